@@ -1,0 +1,82 @@
+/* The program: pick the command, run it, report how it ended. */
+#include <signal.h>
+#include <string.h>
+
+#include <gsl/gsl_errno.h>
+
+#include "cli/commands.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+
+static const command *const commands[] = {
+    NULL,
+};
+
+static void print_overview(FILE *stream) {
+    fputs("Usage: erffit COMMAND [OPTIONS]\n\n"
+          "Optimal, proved approximations of the Gauss integral P(t) = erf(t/sqrt 2) by\n"
+          "sqrt(1 - sum w_n exp(-k_n^2 t^2/2)).\n\nCommands:\n",
+          stream);
+    for (const command *const *known = commands; *known; known++)
+        fprintf(stream, "  %-10s %s\n", (*known)->name, (*known)->summary);
+    fputs("\n'erffit COMMAND --help' tells more, and 'erffit --version' gives the version.\n\n"
+          "Example:\n  erffit fit -n 8\n",
+          stream);
+}
+
+static bool is_help(const char *word) {
+    return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+}
+
+static erffit_status run(const char *name, size_t count, char *const *words, bool wants_help,
+                         erffit_message *message) {
+    const command *const *known = commands;
+    while (*known && strcmp((*known)->name, name) != 0)
+        known++;
+    if (!*known)
+        return refuse(message, "unknown command '%.40s'; 'erffit --help' lists the commands", name);
+    for (size_t i = 0; i < count && strcmp(words[i], "--") != 0; i++)
+        wants_help = wants_help || is_help(words[i]);
+    if (wants_help) {
+        print_help(stdout, *known);
+        return ERFFIT_OK;
+    }
+    arguments given;
+    erffit_status status = arguments_parse(&given, *known, count, words, message);
+    if (status == ERFFIT_OK)
+        status = (*known)->run(&given, message);
+    arguments_clear(&given);
+    return status;
+}
+
+static erffit_status dispatch(size_t count, char *const *words, erffit_message *message) {
+    if (count == 0)
+        return refuse(message, "no command; try 'erffit fit -n 8' or 'erffit --help'");
+    const bool wants_help = is_help(words[0]) || strcmp(words[0], "help") == 0;
+    if (strcmp(words[0], "--version") == 0)
+        printf("erffit %s\n", erffit_version());
+    else if (wants_help && count == 1)
+        print_overview(stdout);
+    else
+        return run(words[wants_help], count - 1, words + 1, wants_help, message);
+    return ERFFIT_OK;
+}
+
+int main(int argc, char **argv) {
+    gsl_set_error_handler_off();
+    interrupts_catch();
+    signal(SIGXFSZ, SIG_IGN); /* a limit on file size is then an error like a full disk */
+
+    erffit_message message = {{0}};
+    erffit_status status = dispatch(argc > 0 ? (size_t)argc - 1 : 0, argv + 1, &message);
+    status = output_close(&(output){.stream = stdout}, status, &message);
+    if (status != ERFFIT_OK && interrupted())
+        status = cancelled(&message);
+    progress_erase();
+    if (status == ERFFIT_OK)
+        print_warning(&message);
+    else
+        fprintf(stderr, "erffit: %s\n", message.text);
+    flint_cleanup_master();
+    return status == ERFFIT_CANCELLED ? 128 + interrupted() : (int)status;
+}

@@ -1,0 +1,19 @@
+cli_sources = files(
+  'arguments.c',
+  'help.c',
+  'output.c',
+  'progress.c',
+)
+cli_libraries = []
+
+command_sources = files(
+)
+
+# Everything but main, so that tests and fuzzers can link it.
+cli = static_library(
+  'erffit-cli', cli_sources, command_sources,
+  dependencies: [core_dep, cli_libraries],
+)
+cli_dep = declare_dependency(link_with: cli, dependencies: [core_dep, cli_libraries])
+
+erffit = executable('erffit', 'main.c', dependencies: cli_dep, install: true)

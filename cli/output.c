@@ -1,0 +1,128 @@
+#include "cli/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MAX_NAME_TRIES = 1000, MAX_NAME_KEPT = 200 };
+
+static const char *base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *file_extension(const char *name) {
+    const char *dot = strrchr(base_name(name), '.');
+    return dot ? dot + 1 : "";
+}
+
+static erffit_status cannot_write(const output *self, int cause, erffit_message *message) {
+    const char *reason = strerror(cause ? cause : EIO);
+    if (!self->name)
+        return give_up(message, "cannot write to standard output: %s", reason);
+    return give_up(message, "cannot write '%.200s': %s", self->name, reason);
+}
+
+/* Not mkstemp, whose files ignore the umask. */
+static int create_temporary(output *self) {
+    static atomic_uint serial;
+    const char *base = base_name(self->target);
+    const size_t size = strlen(self->target) + 64;
+    self->temporary = flint_malloc(size);
+    for (int tries = 0; tries < MAX_NAME_TRIES; tries++) {
+        snprintf(self->temporary, size, "%.*s.%.*s.%ld-%u" TEMPORARY_SUFFIX,
+                 (int)(base - self->target), self->target, MAX_NAME_KEPT, base, (long)getpid(),
+                 serial++);
+        const int file = open(self->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (file >= 0 || errno != EEXIST)
+            return file;
+    }
+    return -1;
+}
+
+static FILE *open_beside(output *self, const struct stat *existing) {
+    if (existing && access(self->name, W_OK) != 0)
+        return NULL;
+    self->target = existing ? realpath(self->name, NULL) : strdup(self->name);
+    const int file = self->target ? create_temporary(self) : -1;
+    if (file < 0)
+        return NULL;
+    if (existing)
+        fchmod(file, existing->st_mode & 0777);
+    return fdopen(file, "w");
+}
+
+static void release_names(output *self) {
+    free(self->target);
+    flint_free(self->temporary);
+}
+
+static bool is_standard_output(const struct stat *file) {
+    struct stat standard;
+    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == file->st_dev &&
+           standard.st_ino == file->st_ino;
+}
+
+erffit_status output_open(output *self, const char *name, erffit_message *message) {
+    *self = (output){.stream = stdout};
+    if (name && !name[0])
+        return refuse(message, "the output file has no name; give one, or - for standard output");
+    struct stat existing;
+    const bool exists = name && stat(name, &existing) == 0;
+    if (!name || strcmp(name, "-") == 0 || (exists && is_standard_output(&existing)))
+        return ERFFIT_OK;
+    self->name = name;
+    if (exists && !S_ISREG(existing.st_mode)) /* a device or a pipe cannot be replaced */
+        self->stream = fopen(name, "w");
+    else
+        self->stream = open_beside(self, exists ? &existing : NULL);
+    if (self->stream)
+        return ERFFIT_OK;
+    const erffit_status status = cannot_write(self, errno, message);
+    release_names(self);
+    return status;
+}
+
+static bool find_format(output_format *format, const char *name) {
+    static const char *const names[] = {
+        [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", [FORMAT_CSV] = "csv"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcasecmp(name, names[i]) == 0) {
+            *format = (output_format)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+erffit_status output_open_given(output *self, const arguments *given, erffit_message *message) {
+    const char *name = arguments_value(given, "output");
+    const char *chosen = arguments_value(given, "format");
+    output_format format = FORMAT_TEXT;
+    if (chosen && !find_format(&format, chosen))
+        return refuse(message, "unknown format '%.40s'; use text, json or csv", chosen);
+    if (!chosen && name)
+        find_format(&format, file_extension(name));
+    const erffit_status status = output_open(self, name, message);
+    self->format = format;
+    return status;
+}
+
+erffit_status output_close(output *self, erffit_status status, erffit_message *message) {
+    if (status == ERFFIT_OK && (fflush(self->stream) != 0 || ferror(self->stream) ||
+                                (self->temporary && fsync(fileno(self->stream)) != 0)))
+        status = cannot_write(self, errno, message);
+    if (self->name && fclose(self->stream) != 0 && status == ERFFIT_OK)
+        status = cannot_write(self, errno, message);
+    if (self->temporary && status == ERFFIT_OK && rename(self->temporary, self->target) != 0)
+        status = cannot_write(self, errno, message);
+    if (self->temporary && status != ERFFIT_OK)
+        unlink(self->temporary);
+    release_names(self);
+    return status;
+}

@@ -1,0 +1,67 @@
+#include "cli/progress.h"
+
+#include <signal.h>
+#include <stdatomic.h>
+#include <time.h>
+#include <unistd.h>
+
+#define QUIET_SECONDS 0.5
+#define REDRAW_SECONDS 0.1
+
+static atomic_int caught_signal;
+static double next_redraw;
+static bool line_is_shown;
+
+static void note_signal(int number) {
+    caught_signal = number;
+}
+
+void interrupts_catch(void) {
+    /* No SA_RESTART: a read that waits for input must end too. */
+    struct sigaction action = {.sa_handler = note_signal, .sa_flags = (int)SA_RESETHAND};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+}
+
+int interrupted(void) {
+    return caught_signal;
+}
+
+static int stop_if_interrupted(void *context, const char *stage, double done) {
+    (void)context, (void)stage, (void)done;
+    return interrupted();
+}
+
+static int show_progress(void *context, const char *stage, double done) {
+    (void)context;
+    struct timespec clock;
+    clock_gettime(CLOCK_MONOTONIC, &clock);
+    const double now = (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+    if (next_redraw == 0)
+        next_redraw = now + QUIET_SECONDS;
+    if (now >= next_redraw) {
+        next_redraw = now + REDRAW_SECONDS;
+        line_is_shown = isatty(STDERR_FILENO);
+        if (line_is_shown)
+            fprintf(stderr, "\r%s: %.0f%%\033[K", stage, 100 * done);
+    }
+    return interrupted();
+}
+
+const monitor terminal_monitor = {show_progress, NULL};
+const monitor silent_monitor = {stop_if_interrupted, NULL};
+
+void progress_erase(void) {
+    if (line_is_shown)
+        fputs("\r\033[K", stderr);
+    line_is_shown = false;
+}
+
+void print_warning(erffit_message *message) {
+    if (message->text[0]) {
+        progress_erase();
+        fprintf(stderr, "erffit: warning: %s\n", message->text);
+    }
+    message->text[0] = '\0';
+}

@@ -1,0 +1,38 @@
+/* Results that come row by row, streamed as aligned text, as {"rows": [...]} or as CSV. */
+#ifndef FORMAT_ROWS_H
+#define FORMAT_ROWS_H
+
+#include <stddef.h>
+#include <stdio.h>
+
+#include "format/format.h"
+
+/* JSON and CSV carry every digit; `width` and `digits` shape the text form alone. */
+typedef struct {
+    const char *name;
+    int width;
+    int digits; /* significant ones; 0 for the shortest that reads back */
+} column;
+
+typedef struct {
+    FILE *stream;
+    output_format format;
+    const column *columns;
+    size_t column_count;
+    size_t cells; /* written so far */
+    int padding;  /* owed to the text form before the next cell */
+} rows;
+
+rows rows_begin(FILE *stream, output_format format, const column *columns, size_t column_count);
+
+/* Each fills the next cell; the last cell of a row ends it.
+ * JSON has no infinity or NaN: there they are the strings "inf", "-inf" and "nan". */
+void rows_number(rows *self, double value);
+void rows_bound(rows *self, double value); /* an upper bound: the text form rounds it up */
+void rows_list(rows *self, const double *values, size_t count);
+void rows_text(rows *self, const char *text); /* a spreadsheet will not take it for a formula */
+void rows_missing(rows *self);
+
+void rows_end(rows *self);
+
+#endif

@@ -1,0 +1,18 @@
+/* Reading and writing tables. */
+#ifndef FORMAT_TABLE_H
+#define FORMAT_TABLE_H
+
+#include "format/format.h"
+#include "model/table.h"
+
+/* Writes a proved table. The caller checks the stream for errors. */
+void table_write(FILE *stream, const table *self, output_format format);
+
+/* Reads a table in any of its forms from `size` bytes. What the text says of the error goes into
+ * the table's claim; it has no verdict yet. */
+erffit_status table_parse(table **out, const char *bytes, size_t size, erffit_message *message);
+
+/* The same from a TABLE argument: a file, "-" for standard input, or "paper:NAME". */
+erffit_status table_load(table **out, const char *name, erffit_message *message);
+
+#endif

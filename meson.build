@@ -1,0 +1,60 @@
+project(
+  'erffit', 'c',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DERFFIT_VERSION_TEXT="@0@"'.format(meson.project_version()),
+  cc.get_supported_arguments(
+    '-ffp-contract=off',  # the same bytes with and without fused multiply-add
+    '-Wconversion', '-Wshadow', '-Wformat=2', '-Wundef', '-Wvla',
+    '-Wmissing-prototypes', '-Wstrict-prototypes', '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+# Arb is a library of its own beside FLINT 2 and a part of FLINT 3. This is the only place that
+# knows; the sources include reference/arb.h.
+arb = [cc.find_library('flint'), cc.find_library('mpfr'), cc.find_library('gmp')]
+if cc.has_header('flint/arb.h')
+  add_project_arguments('-DERFFIT_ARB_IN_FLINT', language: 'c')
+else
+  arb_library = cc.find_library('flint-arb', required: false)
+  arb = [arb_library.found() ? arb_library : cc.find_library('arb')] + arb
+endif
+
+libraries = arb + [
+  dependency('gsl', include_type: 'system'),
+  dependency('jansson', include_type: 'system'),
+  cc.find_library('csv', has_headers: 'csv.h'),
+  dependency('threads'),
+  cc.find_library('m', required: false),
+]
+includes = include_directories('.', 'include')
+
+sources = []
+subdir('reference')
+subdir('model')
+subdir('fit')
+subdir('format')
+subdir('api')
+
+# The program and the tests use the library's insides; other programs get only the public header.
+core = static_library(
+  'erffit-core', sources,
+  include_directories: includes,
+  dependencies: libraries,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core_dep = declare_dependency(link_with: core, include_directories: includes, dependencies: libraries)
+
+subdir('cli')
+if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
+  subdir('tests')
+endif

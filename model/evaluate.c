@@ -1,0 +1,145 @@
+#include "model/evaluate.h"
+
+#include <math.h>
+
+#include "reference/enclosure.h"
+
+/* Below this t, P(k,t) is a straight line to double precision, for every k up to MAX_K. */
+#define LINEAR_BELOW 0x1p-80
+/* Above this t, every exp(−k² s) is 0 in double, for every k down to MIN_K. */
+#define FLAT_ABOVE 1e8
+
+enum { MAX_PREC = 16384 };
+
+/* Kahan's compensated sum, so that 65,536 terms lose no more than one does. */
+typedef struct {
+    double sum, lost;
+} accumulator;
+
+static void accumulate(accumulator *total, double term) {
+    term -= total->lost;
+    const double sum = total->sum + term;
+    total->lost = (sum - total->sum) - term;
+    total->sum = sum;
+}
+
+/* P(k,t) and 1 − P(k,t), where t² = stretch · x² and x ≥ 0. */
+static truth approximate(const table *self, double x, double stretch) {
+    const double clamped = fmin(fmax(x, LINEAR_BELOW), FLAT_ABOVE);
+    const double s = stretch * clamped * clamped / 2;
+    accumulator weight = {0, 0}, inner = {0, 0}, outer = {0, 0};
+    for (slong n = 0; n < self->problem.terms; n++) {
+        const double k = ball_value(self->k + n);
+        const double w = ball_value(self->w + n);
+        accumulate(&weight, w);
+        accumulate(&inner, -w * expm1(-k * k * s));
+        accumulate(&outer, w * exp(-k * k * s));
+    }
+    double p = fmin(1, sqrt(inner.sum / weight.sum));
+    if (x < LINEAR_BELOW)
+        p = p / LINEAR_BELOW * x;
+    return (truth){p, outer.sum / weight.sum / (1 + p)};
+}
+
+double model_value(const table *self, erffit_function function, double t) {
+    if (isnan(t))
+        return t;
+    const truth at = approximate(self, fabs(t), function == ERFFIT_ERF ? 2 : 1);
+    if (function == ERFFIT_P || function == ERFFIT_ERF)
+        return copysign(at.p, t);
+    const bool in_tail = function == ERFFIT_Q ? t > 0 : t < 0;
+    return in_tail ? at.tail / 2 : (1 + at.p) / 2;
+}
+
+/* Q(t), given p = P(t) and tail = 1 − P(t). It subtracts the squares below t = 1 and their
+ * distances from 1 above, so that nothing cancels but the approximation itself. */
+static void enclose_q(arb_t q, arb_srcptr k, arb_srcptr w, slong terms, const arb_t t,
+                      const arb_t p, const arb_t tail, slong prec) {
+    const bool near = ball_value(t) < 1;
+    arb_t term, weight;
+    arb_init(term);
+    arb_init(weight);
+    arb_zero(q);
+    for (slong n = 0; n < terms; n++) {
+        arb_mul(term, k + n, t, prec);
+        arb_sqr(term, term, prec);
+        arb_mul_2exp_si(term, term, -1);
+        arb_neg(term, term);
+        (near ? arb_expm1 : arb_exp)(term, term, prec);
+        arb_submul(q, w + n, term, prec);
+        arb_add(weight, weight, w + n, prec);
+    }
+    arb_div(q, q, weight, prec);
+    if (near) {
+        arb_submul(q, p, p, prec);
+    } else {
+        arb_add_ui(term, p, 1, prec);
+        arb_addmul(q, term, tail, prec);
+    }
+    arb_clear(term);
+    arb_clear(weight);
+}
+
+void model_enclose_error(arb_t error, const problem *task, arb_srcptr k, arb_srcptr w,
+                         const arb_t t, slong prec) {
+    arb_t p, tail, divisor;
+    arb_init(p);
+    arb_init(tail);
+    arb_init(divisor);
+    gauss_enclose(p, tail, t, prec);
+    enclose_q(error, k, w, task->terms, t, p, tail, prec);
+    if (!task->error->is_square) {
+        /* P(k,t) − P(t) = Q / (P + √(P² + Q)) */
+        arb_set(divisor, error);
+        arb_addmul(divisor, p, p, prec);
+        arb_sqrtpos(divisor, divisor, prec);
+        arb_add(divisor, divisor, p, prec);
+        arb_div(error, error, divisor, prec);
+        arb_mul_si(divisor, tail, task->error->constant, prec);
+        arb_addmul_si(divisor, p, task->error->constant + task->error->slope, prec);
+        arb_div(error, error, divisor, prec);
+    }
+    arb_clear(p);
+    arb_clear(tail);
+    arb_clear(divisor);
+}
+
+void model_enclose_q(arb_t q, arb_srcptr k, arb_srcptr w, slong terms, const arb_t t, slong prec) {
+    const problem square = {.terms = terms, .error = measure_find("square")};
+    model_enclose_error(q, &square, k, w, t, prec);
+}
+
+/* The error in the given measure where t² = stretch · x², raising the precision until it shows. */
+static double resolve(const table *self, const measure *error, double x, ulong stretch) {
+    if (isnan(x))
+        return x;
+    problem task = self->problem;
+    task.error = error;
+    arb_t t, value;
+    arb_init(t);
+    arb_init(value);
+    for (slong prec = 128; prec <= MAX_PREC; prec *= 2) {
+        arb_set_d(t, fmin(fabs(x), 1e10));
+        if (x == 0) /* so close to 0 that the value is the limit's */
+            arf_set_ui_2exp_si(arb_midref(t), 1, -1200);
+        arb_sqrt_ui(value, stretch, prec);
+        arb_mul(t, t, value, prec);
+        model_enclose_error(value, &task, self->k, self->w, t, prec);
+        if (arb_rel_accuracy_bits(value) >= DOUBLE_BITS)
+            break;
+    }
+    const double result = ball_value(value);
+    arb_clear(t);
+    arb_clear(value);
+    return result == 0 ? 0 : result;
+}
+
+double model_error(const table *self, double t) {
+    return resolve(self, self->problem.error, t, 1);
+}
+
+double model_difference(const table *self, erffit_function function, double t) {
+    const double odd = copysign(1, t) * resolve(self, measures, t, function == ERFFIT_ERF ? 2 : 1);
+    const double scaled = function == ERFFIT_CDF ? odd / 2 : function == ERFFIT_Q ? -odd / 2 : odd;
+    return scaled == 0 ? 0 : scaled;
+}

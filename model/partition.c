@@ -1,0 +1,81 @@
+#include "model/partition.h"
+
+#include <math.h>
+
+#include "model/message.h"
+#include "model/number.h"
+
+#define SILENT_MISS 1e-5
+#define GREATEST_MISS 0.02
+
+static void sum_of(arb_t sum, arb_srcptr w, slong terms, slong prec) {
+    arb_zero(sum);
+    for (slong n = 0; n < terms; n++)
+        arb_add(sum, sum, w + n, prec);
+}
+
+erffit_status partition_validate(arb_srcptr w, slong terms, double slack, erffit_message *message) {
+    double sum = 0;
+    for (slong n = 0; n < terms; n++) {
+        const double weight = ball_value(w + n);
+        if (!arb_is_positive(w + n))
+            return refuse(message, "weight %ld is %g; every weight must be positive", n + 1,
+                          weight);
+        if (weight < MIN_WEIGHT)
+            return refuse(message, "weight %ld is below %g; leave that term out", n + 1,
+                          MIN_WEIGHT);
+        sum += weight;
+    }
+    const double miss = fabs(sum - 1) - 1e-12; /* less this sum's own rounding */
+    if (miss <= SILENT_MISS)
+        return ERFFIT_OK;
+    if (miss > fmin(GREATEST_MISS, slack))
+        return refuse(message,
+                      "the weights sum to %.9g, not 1; correct them, or write fractions such as "
+                      "1/3",
+                      sum);
+    message_warn(message, "the weights sum to %.9g, so they were divided by their sum", sum);
+    return ERFFIT_OK;
+}
+
+void partition_shares(arb_ptr shares, arb_srcptr w, slong terms, slong prec) {
+    arb_t sum;
+    arb_init(sum);
+    sum_of(sum, w, terms, prec + 20);
+    _arb_vec_scalar_div(shares, w, terms, sum, prec);
+    arb_clear(sum);
+}
+
+void partition_edges(arb_ptr edges, arb_srcptr w, slong terms, slong prec) {
+    arb_t unit, partial;
+    arb_init(unit);
+    arb_init(partial);
+    sum_of(partial, w, terms, prec + 20);
+    arb_const_pi(unit, prec + 20);
+    arb_div(unit, unit, partial, prec + 20);
+    arb_mul_2exp_si(unit, unit, -2);
+    arb_zero(partial);
+    arb_one(edges);
+    for (slong n = 1; n <= terms; n++) {
+        arb_add(partial, partial, w + n - 1, prec + 20);
+        arb_mul(edges + n, partial, unit, prec + 20);
+        arb_sec(edges + n, edges + n, prec);
+    }
+    arb_clear(unit);
+    arb_clear(partial);
+}
+
+void partition_bounds(arb_ptr lowest, arb_ptr highest, arb_srcptr w, slong terms, slong bits) {
+    arb_ptr edges = _arb_vec_init(terms + 1);
+    partition_edges(edges, w, terms, bits + 64);
+    for (slong n = 0; n < terms; n++) {
+        arb_zero(lowest + n);
+        arb_zero(highest + n);
+        arb_get_ubound_arf(arb_midref(lowest + n), edges + n, bits);
+        arb_get_lbound_arf(arb_midref(highest + n), edges + n + 1, bits);
+    }
+    /* The first interval holds 1, however narrow it is. */
+    if (arf_cmp_ui(arb_midref(highest), 1) < 0)
+        arb_one(highest);
+    _arb_vec_clear(edges, terms + 1);
+}

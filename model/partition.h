@@ -1,0 +1,27 @@
+/* Weights as a partition of the angle π/4, and the geometric intervals that it gives. */
+#ifndef MODEL_PARTITION_H
+#define MODEL_PARTITION_H
+
+#include "erffit.h"
+#include "reference/arb.h"
+
+/* A smaller weight would not survive the export to float. */
+#define MIN_WEIGHT 1e-30
+
+/* Judges weights as a user gave them. They must be positive and sum to 1: a sum that misses by
+ * more than 1e-5 gets a warning, and one that misses by more than 0.02, or by more than the
+ * `slack` that their printed digits leave, is refused. */
+erffit_status partition_validate(arb_srcptr w, slong terms, double slack, erffit_message *message);
+
+/* shares_n = w_n / Σ w. It may be done in place. */
+void partition_shares(arb_ptr shares, arb_srcptr w, slong terms, slong prec);
+
+/* The terms + 1 edges sec(π W_n/4), with W_n the share of the first n weights; k_n lies between
+ * edges[n − 1] and edges[n]. The first is exactly 1. */
+void partition_edges(arb_ptr edges, arb_srcptr w, slong terms, slong prec);
+
+/* The least and the greatest number of `bits` bits in each interval. Where an interval holds
+ * none, lowest > highest. */
+void partition_bounds(arb_ptr lowest, arb_ptr highest, arb_srcptr w, slong terms, slong bits);
+
+#endif

@@ -1,0 +1,88 @@
+/* A table: the stored coefficients, where they came from, and what is known of their error. */
+#ifndef MODEL_TABLE_H
+#define MODEL_TABLE_H
+
+#include <stdint.h>
+
+#include "model/problem.h"
+
+/* A table's k_n must lie between these. Every useful one lies between 1 and √2. */
+#define MIN_K 1e-6
+#define MAX_K 1e6
+
+typedef enum { GRADE_FEASIBLE, GRADE_PRECISION_LIMITED, GRADE_OPTIMAL } table_grade;
+
+typedef struct {
+    double t, error;
+} peak;
+
+/* Whoever changes the coefficients or the problem must call table_forget. */
+typedef struct {
+    bool is_proved;          /* false until fit_prove has filled the next six fields */
+    double max, at;          /* measured: the size of the largest error, and its t */
+    double proved;           /* proved: no error on the range is larger */
+    peak *peaks;             /* measured: the local extrema of the error, by rising t */
+    slong peak_count;        /*           (those too small to tell from 0 are left out) */
+    bool keeps_side;         /* proved: it never crosses P(t); true if both sides are allowed */
+    double optimum_at_least; /* proved: no table of this problem has a smaller error; or NaN */
+    table_grade grade;
+} verdict;
+
+/* What the file that a table was read from says of it. None of it is trusted. NaN: not stated. */
+typedef struct {
+    double max, proved, optimum_at_least;
+    table_grade grade;
+} claim;
+
+typedef struct {
+    char *command;        /* the command that makes this table, or NULL; may be text from a file */
+    char method[32];      /* the method's name, or empty; may be text from a file */
+    char stopped[160];    /* why the method stopped, or empty; may be text from a file */
+    uint64_t evaluations; /* of the objective, by the methods that have a budget; else 0 */
+    uint64_t seed;        /* meaningful only beside evaluations */
+} origin;
+
+typedef struct erffit_table {
+    problem problem;
+    arb_ptr k, w; /* exact numbers of problem.precision bits; Σ w need not be exactly 1 */
+    origin origin;
+    verdict verdict;
+    claim claim;
+} table;
+
+/* A table of task->terms zeros. */
+table *table_new(const problem *task);
+table *table_copy(const table *source);
+void table_free(table *self);
+
+/* Builds a table from numbers that a user gave: checks them, rounds them to task->precision, and
+ * sorts the terms by k. `w` may be NULL for equal weights; `slack` is as in partition_validate.
+ * Equal and listed weights are told apart by their values; any other kind in `task` is kept. */
+erffit_status table_from_terms(table **out, const problem *task, arb_srcptr k, arb_srcptr w,
+                               double slack, erffit_message *message);
+
+/* Drops the verdict. */
+void table_forget(table *self);
+
+/* Keeps a copy of `command`. */
+void table_set_command(table *self, const char *command);
+
+/* "feasible", "precision-limited" or "optimal". */
+const char *grade_name(table_grade grade);
+
+/* Where a k_n lies in its interval. On an edge: no number of the table's precision is nearer. */
+typedef enum { PLACE_BELOW, PLACE_LOWER_EDGE, PLACE_INSIDE, PLACE_UPPER_EDGE, PLACE_ABOVE } place;
+
+typedef struct {
+    double lower, upper;
+    place place;
+} interval;
+
+/* One interval for each term. Release them with flint_free. */
+interval *table_intervals(const table *self);
+bool table_in_intervals(const table *self);
+
+/* "below", "lower-edge", "inside", "upper-edge" or "above". */
+const char *place_name(place where);
+
+#endif

@@ -1,0 +1,24 @@
+/* Arb's headers, wherever this installation keeps them. */
+#ifndef REFERENCE_ARB_H
+#define REFERENCE_ARB_H
+
+#include <stdio.h>
+
+#ifdef ERFFIT_ARB_IN_FLINT
+#include <flint/arb.h>
+#include <flint/arb_hypgeom.h>
+#include <flint/arb_mat.h>
+#include <flint/arb_poly.h>
+#else
+#include <arb.h>
+#include <arb_hypgeom.h>
+#include <arb_mat.h>
+#include <arb_poly.h>
+#endif
+
+/* The double nearest to the centre of x. */
+static inline double ball_value(const arb_t x) {
+    return arf_get_d(arb_midref(x), ARF_RND_NEAR);
+}
+
+#endif

@@ -1,0 +1,33 @@
+#include "reference/gauss.h"
+
+#include <gsl/gsl_math.h>
+#include <gsl/gsl_sf_erf.h>
+
+/* GSL's erf and erfc give NaN at 1e160 and at infinity. Here erfc has already underflowed to 0. */
+#define SATURATED 28.0
+
+static double guarded_erf(double x) {
+    return isnan(x) ? x : copysign(gsl_sf_erf(fmin(fabs(x), SATURATED)), x);
+}
+
+double gauss_p(double t) {
+    return guarded_erf(t * M_SQRT1_2);
+}
+
+double gauss_tail(double t) {
+    return isnan(t) ? t : gsl_sf_erfc(fmax(-SATURATED, fmin(t * M_SQRT1_2, SATURATED)));
+}
+
+double gauss_value(erffit_function function, double t) {
+    switch (function) {
+    case ERFFIT_P:
+        return gauss_p(t);
+    case ERFFIT_ERF:
+        return guarded_erf(t);
+    case ERFFIT_CDF:
+        return gauss_tail(-t) / 2;
+    case ERFFIT_Q:
+        return gauss_tail(t) / 2;
+    }
+    return NAN;
+}

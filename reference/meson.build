@@ -1,0 +1,4 @@
+sources += files(
+  'enclosure.c',
+  'gauss.c',
+)

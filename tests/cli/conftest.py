@@ -1,0 +1,51 @@
+"""What the tests of the program share. ERFFIT names the program under test."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class Program:
+    """Runs erffit in a scratch folder."""
+
+    def __init__(self, folder):
+        self.path = Path(os.environ.get("ERFFIT", ROOT / "build/release/cli/erffit")).resolve()
+        self.folder = folder
+
+    def __call__(self, *words, status=0, stdin=b"", **options):
+        """Runs it, asserts the exit status, and returns the result with decoded output."""
+        options.setdefault("cwd", self.folder)
+        options.setdefault("timeout", 600)
+        data = stdin.encode() if isinstance(stdin, str) else stdin
+        done = subprocess.run(
+            [self.path, *map(str, words)], input=data, capture_output=True, **options
+        )
+        done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
+        assert done.returncode == status, done.stderr
+        return done
+
+    def json(self, *words, **options):
+        return json.loads(self(*words, "--format", "json", **options).stdout)
+
+    def refuses(self, *words, **options):
+        """Asserts exit status 2, no output and one line of message, which it returns."""
+        done = self(*words, status=2, **options)
+        assert done.stdout == ""
+        assert done.stderr.count("\n") == 1, done.stderr
+        return done.stderr
+
+
+@pytest.fixture
+def erffit(tmp_path):
+    return Program(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def root():
+    """The top of the source tree."""
+    return ROOT
