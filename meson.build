@@ -37,7 +37,15 @@ libraries = arb + [
 ]
 includes = include_directories('.', 'include')
 
+# embed.process('name.ext') compiles a file in as `extern const char embedded_name_ext[]`.
+embed = generator(
+  find_program('python3'),
+  arguments: [meson.current_source_dir() / 'scripts/embed.py', '@INPUT@', '@OUTPUT@'],
+  output: '@PLAINNAME@.c',
+)
+
 sources = []
+subdir('data')
 subdir('reference')
 subdir('model')
 subdir('fit')
