@@ -66,3 +66,6 @@ subdir('cli')
 if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
   subdir('tests')
 endif
+if get_option('bench')
+  subdir('bench')
+endif

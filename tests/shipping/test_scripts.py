@@ -1,0 +1,104 @@
+"""scripts/run and scripts/test, on a small stand-in project and with stand-ins for apt."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+
+PROJECT = {
+    "meson.build": "project('toy', 'c')\nsubdir('cli')\ntest('unit', executable('u', 'u.c'))\n",
+    "meson_options.txt": "option('tests', type: 'feature')\n",
+    "u.c": "int main(void) { return 0; }\n",
+    "cli/meson.build": "executable('erffit', 'main.c')\n",
+    "cli/main.c": "#include <stdio.h>\n"
+    'int main(int n, char **v) { printf("%s %c", v[n - 1], getchar()); return 3; }\n',
+    "tests/cli/test_toy.py": "def test_one(): pass\ndef test_two(): pass\n",
+    "scripts/packages.txt": "run meson command meson\n",
+}
+
+
+@pytest.fixture
+def toy(tmp_path):
+    top = tmp_path / "a toy"
+    shutil.copytree(ROOT / "scripts", top / "scripts")
+    for name, text in PROJECT.items():
+        (top / name).parent.mkdir(parents=True, exist_ok=True)
+        (top / name).write_text(text)
+    return top
+
+
+def run(*words, **options):
+    return subprocess.run(words, input="x", capture_output=True, text=True, timeout=300, **options)
+
+
+def test_run_passes_everything_through_from_any_folder_and_after_a_move(toy, tmp_path):
+    done = run(toy / "scripts/run", "two words", cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (3, "two words x")
+    assert run(toy / "scripts/run", "again").stderr == ""
+    moved = toy.rename(tmp_path / "moved")
+    assert run(moved / "scripts/run", "moved").stdout == "moved x"
+
+
+@pytest.mark.parametrize(
+    "name, text, last_line",
+    [
+        ("unused", "", "3 passed, 0 failed"),
+        ("u.c", "int main(void) { __builtin_trap(); }", "2 passed, 1 failed"),
+        ("u.c", "this is not C", "0 passed, 1 failed"),
+        ("tests/cli/test_toy.py", "def test_one(): assert False", "1 passed, 1 failed"),
+        ("tests/cli/test_toy.py", "import os\ndef test_one(): os.abort()", "1 passed, 1 failed"),
+        ("tests/cli/test_toy.py", "", "1 passed, 1 failed"),
+    ],
+)
+def test_every_kind_of_failure_is_counted(toy, name, text, last_line):
+    (toy / name).write_text(text)
+    done = run(toy / "scripts/test", "release")
+    assert done.stdout.splitlines()[-1] == last_line
+    assert (done.returncode == 0) == last_line.endswith(" 0 failed")
+
+
+def path_of(folder, **stand_ins):
+    """A PATH with the basic tools and the stand-ins alone, so that nothing can be installed."""
+    folder.mkdir()
+    for tool in ["bash", "env", "dirname", "readlink", "sed"]:
+        (folder / tool).symlink_to(shutil.which(tool))
+    for name, body in stand_ins.items():
+        script = folder / name.replace("_", "-")
+        script.write_text(f"#!/bin/sh\n{body}\n")
+        script.chmod(0o755)
+    return {**os.environ, "PATH": str(folder)}
+
+
+WANTED = "run libflint-arb-dev command absent\nrun bash command bash\ntest extra command absent\n"
+
+
+@pytest.mark.skipif(not shutil.which("dpkg"), reason="it compares versions with dpkg")
+@pytest.mark.parametrize(
+    "user, flint, package", [(0, "2.9.0-5", "libflint-arb-dev"), (1000, "3.1.3-1", "libflint-dev")]
+)
+def test_run_installs_only_what_the_program_lacks(toy, tmp_path, user, flint, package):
+    (toy / "scripts/packages.txt").write_text(WANTED)
+    env = path_of(
+        tmp_path / "bin",
+        apt_get='echo "apt-get $*"; exit 1',
+        apt_cache=f"echo '  Candidate: {flint}'",
+        dpkg=f'exec {shutil.which("dpkg")} "$@"',
+        id=f"echo {user}",
+        sudo='echo "by sudo"; exec "$@"',
+    )
+    done = run(toy / "scripts/run", "fit", env=env)
+    assert (done.returncode, done.stdout) == (1, "")
+    assert f"installing {package}\n" in done.stderr
+    assert f"--no-install-recommends {package}\n" in done.stderr
+    assert ("by sudo" in done.stderr) == (user != 0)
+
+
+def test_elsewhere_the_missing_packages_are_named(toy, tmp_path):
+    (toy / "scripts/packages.txt").write_text(WANTED)
+    done = run(toy / "scripts/run", "fit", env=path_of(tmp_path / "bin"))
+    assert (done.returncode, done.stdout) == (1, "")
+    assert done.stderr.endswith(": libflint-arb-dev\n")
