@@ -7,6 +7,7 @@ cli_sources = files(
 cli_libraries = []
 
 command_sources = files(
+  'reference.c',
 )
 
 # Everything but main, so that tests and fuzzers can link it.

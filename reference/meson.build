@@ -1,4 +1,7 @@
 sources += files(
   'enclosure.c',
+  'forms.c',
   'gauss.c',
+  'integral.c',
+  'series.c',
 )

@@ -1,0 +1,81 @@
+#include "cli/commands.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "format/rows.h"
+#include "reference/forms.h"
+#include "reference/series.h"
+
+static const option form_options[] = {
+    {"form", 0, "FORM", "erf (default), integral or series", false},
+    {"terms", 'n', "N", "cut the series off after N terms; implies --form series", false},
+    {0},
+};
+
+static const column columns[] = {{"t", 10, 0}, {"value", 23, 0}, {"bound", 9, 2}, {"terms", 5, 0}};
+
+static erffit_status read_form(gauss_form *form, uint64_t *terms, const arguments *given,
+                               erffit_message *message) {
+    const char *name = arguments_value(given, "form");
+    const char *count = arguments_value(given, "terms");
+    *form = count ? FORM_SERIES : FORM_ERF;
+    *terms = 0;
+    if (name && !form_find(form, name))
+        return refuse(message, "unknown form '%.40s'; use erf, integral or series", name);
+    if (count && *form != FORM_SERIES)
+        return refuse(message, "only the series has terms; leave --terms out or use --form series");
+    return count ? number_read_count(terms, count, 1, MAX_SERIES_TERMS, "--terms", message)
+                 : ERFFIT_OK;
+}
+
+static erffit_status print_values(const output *out, const arguments *given, const double *points,
+                                  gauss_form form, slong terms, erffit_message *message) {
+    rows sheet =
+        rows_begin(out->stream, out->format, columns, COUNT_OF(columns) - (form != FORM_SERIES));
+    for (size_t i = 0; i < given->operand_count; i++) {
+        if (interrupted())
+            return cancelled(message);
+        const bounded_value p = form_evaluate(form, points[i], terms);
+        rows_number(&sheet, points[i]);
+        rows_number(&sheet, p.value);
+        rows_bound(&sheet, p.bound);
+        if (form == FORM_SERIES)
+            rows_number(&sheet, (double)p.terms);
+    }
+    rows_end(&sheet);
+    return ERFFIT_OK;
+}
+
+static erffit_status run(const arguments *given, erffit_message *message) {
+    gauss_form form;
+    uint64_t terms;
+    erffit_status status = read_form(&form, &terms, given, message);
+    double *points = flint_calloc(given->operand_count, sizeof *points);
+    for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++)
+        if (!number_read_double(points + i, given->operands[i]))
+            status = refuse(message, "'%.40s' is not a number; write T as 1.5, 3/8, sqrt2 or inf",
+                            given->operands[i]);
+    output out;
+    if (status == ERFFIT_OK)
+        status = output_open_given(&out, given, message);
+    if (status == ERFFIT_OK) {
+        status = print_values(&out, given, points, form, (slong)terms, message);
+        status = output_close(&out, status, message);
+    }
+    flint_free(points);
+    return status;
+}
+
+const command reference_command = {
+    .name = "reference",
+    .summary = "the true P(t), by erf, the angular integral or the series",
+    .usage = "T... [OPTIONS]",
+    .description = "Prints P(t) = erf(t/sqrt 2) and a proved bound on the error of the printed\n"
+                   "value. The forms are GSL's erf, GSL's quadrature of the integral over the\n"
+                   "angle, and the power series with the coefficients c_n.\n",
+    .example = "erffit reference 0.5 1 2 --form integral\n"
+               "erffit reference 1 --form series --terms 5\n",
+    .options = {form_options, output_options},
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .run = run,
+};
