@@ -214,6 +214,21 @@ char *number_floor(char text[NUMBER_TEXT_SIZE], double x, int digits) {
     return print_directed(text, x, digits, MPFR_RNDD);
 }
 
+static char *print_faithful(char *text, double x, mpfr_rnd_t direction) {
+    for (int digits = 15; digits <= 18; digits++)
+        if (strtod(print_directed(text, x, digits, direction), NULL) == x)
+            break;
+    return text;
+}
+
+char *number_above(char text[NUMBER_TEXT_SIZE], double x) {
+    return print_faithful(text, x, MPFR_RNDU);
+}
+
+char *number_below(char text[NUMBER_TEXT_SIZE], double x) {
+    return print_faithful(text, x, MPFR_RNDD);
+}
+
 char *number_digits(const arb_t x, slong bits) {
     /* 1 + ⌈bits · log₁₀ 2⌉ digits tell any two numbers of that many bits apart. */
     const slong digits = 1 + (slong)ceil((double)bits * M_LN2 / M_LN10);

@@ -46,6 +46,10 @@ char *number_shortest(char text[NUMBER_TEXT_SIZE], double x);
 char *number_ceiling(char text[NUMBER_TEXT_SIZE], double x, int digits);
 char *number_floor(char text[NUMBER_TEXT_SIZE], double x, int digits);
 
+/* A decimal that reads back as x and, taken exactly, is not below x, or not above it. */
+char *number_above(char text[NUMBER_TEXT_SIZE], double x);
+char *number_below(char text[NUMBER_TEXT_SIZE], double x);
+
 /* A decimal that reads back as the centre of x at `bits` bits. Release it with flint_free. */
 char *number_digits(const arb_t x, slong bits);
 

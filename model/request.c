@@ -230,7 +230,7 @@ erffit_status request_apply(const request *self, table *subject, erffit_message 
     if (task.error != old.error || task.from != old.from || task.to != old.to ||
         task.side != old.side) {
         subject->problem = task;
-        subject->claim = (claim){NAN, NAN, NAN, GRADE_FEASIBLE};
+        subject->claim = NO_CLAIM;
         table_forget(subject);
     }
     return ERFFIT_OK;

@@ -17,7 +17,7 @@ table *table_new(const problem *task) {
     self->problem = *task;
     self->k = _arb_vec_init(task->terms);
     self->w = _arb_vec_init(task->terms);
-    self->claim = (claim){NAN, NAN, NAN, GRADE_FEASIBLE};
+    self->claim = NO_CLAIM;
     table_forget(self);
     return self;
 }

@@ -2,6 +2,7 @@
 #ifndef MODEL_TABLE_H
 #define MODEL_TABLE_H
 
+#include <math.h>
 #include <stdint.h>
 
 #include "model/problem.h"
@@ -32,7 +33,10 @@ typedef struct {
 typedef struct {
     double max, proved, optimum_at_least;
     table_grade grade;
+    double leeway; /* the share by which a spreadsheet may have rounded the three figures */
 } claim;
+
+#define NO_CLAIM ((claim){NAN, NAN, NAN, GRADE_FEASIBLE, 0})
 
 typedef struct {
     char *command;        /* the command that makes this table, or NULL; may be text from a file */
