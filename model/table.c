@@ -150,7 +150,7 @@ bool table_in_intervals(const table *self) {
     interval *intervals = table_intervals(self);
     bool inside = true;
     for (slong n = 0; n < self->problem.terms; n++)
-        inside = inside && intervals[n].place != PLACE_BELOW && intervals[n].place != PLACE_ABOVE;
+        inside = inside && !place_is_outside(intervals[n].place);
     flint_free(intervals);
     return inside;
 }

@@ -77,6 +77,10 @@ const char *grade_name(table_grade grade);
 /* Where a k_n lies in its interval. On an edge: no number of the table's precision is nearer. */
 typedef enum { PLACE_BELOW, PLACE_LOWER_EDGE, PLACE_INSIDE, PLACE_UPPER_EDGE, PLACE_ABOVE } place;
 
+static inline bool place_is_outside(place where) {
+    return where == PLACE_BELOW || where == PLACE_ABOVE;
+}
+
 typedef struct {
     double lower, upper;
     place place;
