@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "model/accumulator.h"
 #include "reference/enclosure.h"
 
 /* Below this t, P(k,t) is a straight line to double precision, for every k up to MAX_K. */
@@ -10,18 +11,6 @@
 #define FLAT_ABOVE 1e8
 
 enum { MAX_PREC = 16384 };
-
-/* Kahan's compensated sum, so that 65,536 terms lose no more than one does. */
-typedef struct {
-    double sum, lost;
-} accumulator;
-
-static void accumulate(accumulator *total, double term) {
-    term -= total->lost;
-    const double sum = total->sum + term;
-    total->lost = (sum - total->sum) - term;
-    total->sum = sum;
-}
 
 /* P(k,t) and 1 − P(k,t), where t² = stretch · x² and x ≥ 0. */
 static truth approximate(const table *self, double x, double stretch) {
