@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "format/text.h"
 #include "model/number.h"
 #include "model/partition.h"
 
@@ -141,8 +142,8 @@ erffit_status draft_set(draft *self, field which, const char *text, erffit_messa
 }
 
 void draft_set_command(draft *self, const char *command) {
-    const size_t size = strlen(command) + 1;
-    self->origin.command = memcpy(flint_realloc(self->origin.command, size), command, size);
+    flint_free(self->origin.command);
+    self->origin.command = text_copy(command);
 }
 
 static int by_index(const void *left, const void *right) {

@@ -6,7 +6,7 @@
 #include "model/message.h"
 #include "model/table.h"
 
-enum { TABLE_VERSION = 1, NO_INDEX = -1 };
+enum { TABLE_VERSION = 1, NO_INDEX = -1, MAX_INDEX = 1000000000 };
 
 /* What a table may state besides its terms. */
 typedef enum {

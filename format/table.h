@@ -12,6 +12,9 @@ void table_write(FILE *stream, const table *self, output_format format);
  * the table's claim; it has no verdict yet. */
 erffit_status table_parse(table **out, const char *bytes, size_t size, erffit_message *message);
 
+/* The same from lists with commas between, such as "1.01,1.23345". `w` may be NULL or "equal". */
+erffit_status table_from_lists(table **out, const char *k, const char *w, erffit_message *message);
+
 /* The same from a TABLE argument: a file, "-" for standard input, or "paper:NAME". */
 erffit_status table_load(table **out, const char *name, erffit_message *message);
 

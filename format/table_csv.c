@@ -5,9 +5,17 @@
  * there a second time, in hexadecimal. */
 #include "format/forms.h"
 
+#include <ctype.h>
+#include <float.h>
+#include <string.h>
+#include <strings.h>
+
 #include <mpfr.h>
 
-#include "model/number.h"
+#include "format/sheet.h"
+#include "format/text.h"
+#include "format/words.h"
+#include "model/partition.h"
 
 static const char *const exact_names[] = {[ROLE_K] = "k_exact", [ROLE_W] = "w_exact"};
 static const char *const field_names[FIELD_COUNT] = {
@@ -69,4 +77,209 @@ void table_write_csv(FILE *stream, const table *self) {
         fputc('\n', stream);
     }
     flint_free(intervals);
+}
+
+/* How far a spreadsheet moves a number when it saves what it shows: a k keeps 9 decimals, and a
+ * small weight or an error 3 digits. */
+static const double most_cut[] = {[ROLE_K] = 1e-9, [ROLE_W] = 1e-7};
+#define MOST_LEEWAY 0.005
+
+enum { ABSENT = MAX_COLUMNS };
+
+typedef struct {
+    draft *found;
+    sheet *cells;
+    size_t index, terms[ROLE_NONE], exact[ROLE_NONE], fields[FIELD_COUNT]; /* their columns */
+    char *stated[FIELD_COUNT]; /* as the first row that has them gives them */
+    double sums[MAX_COLUMNS];  /* kept only when no column is named w */
+    bool was_cut;
+} reader;
+
+static bool is_k(const char *name) {
+    return role_of(name) == ROLE_K;
+}
+
+/* Where the reader notes the column of that name, or NULL if it has no use for it. */
+static size_t *slot_for(reader *self, const char *name) {
+    for (role kind = ROLE_K; kind <= ROLE_W; kind++) {
+        if (role_of(name) == kind)
+            return self->terms + kind;
+        if (is_named(name, exact_names[kind]))
+            return self->exact + kind;
+    }
+    for (field which = 0; which < FIELD_COUNT; which++)
+        if (is_named(name, field_names[which]))
+            return self->fields + which;
+    return is_named(name, "n") && self->index == ABSENT ? &self->index : NULL;
+}
+
+static erffit_status find_columns(reader *self, erffit_message *message) {
+    self->index = self->terms[ROLE_K] = self->terms[ROLE_W] = ABSENT;
+    self->exact[ROLE_K] = self->exact[ROLE_W] = ABSENT;
+    for (field which = 0; which < FIELD_COUNT; which++)
+        self->fields[which] = ABSENT;
+    const record *header = &self->cells->header;
+    for (size_t i = 0; i < header->count; i++) {
+        size_t *slot = slot_for(self, header->cells[i]);
+        if (slot && *slot != ABSENT)
+            return refuse(message, "the header has both '%.40s' and '%.40s'; rename one of them",
+                          header->cells[*slot], header->cells[i]);
+        if (slot)
+            *slot = i;
+    }
+    return ERFFIT_OK;
+}
+
+static erffit_status read_field(reader *self, field which, erffit_message *message) {
+    const char *cell = sheet_cell(self->cells, self->fields[which]), *first = self->stated[which];
+    if (!*cell || (first && strcasecmp(cell, first) == 0))
+        return ERFFIT_OK;
+    if (first) {
+        double here, there;
+        if (number_read_double(&here, cell) && number_read_double(&there, first) && here == there)
+            return ERFFIT_OK;
+        return refuse(message, "%s is '%.40s' here but '%.40s' above; keep one table in a file",
+                      field_names[which], cell, first);
+    }
+    self->stated[which] = text_copy(cell);
+    arb_t figure;
+    arb_init(figure);
+    double unit;
+    if (which >= FIELD_MAX && number_read(figure, &unit, cell)) {
+        const double leeway = unit / 2 / ball_value(figure);
+        if (leeway <= 1.001 * MOST_LEEWAY)
+            self->found->claim.leeway = fmax(self->found->claim.leeway, leeway);
+    }
+    arb_clear(figure);
+    return draft_set(self->found, which, cell, message);
+}
+
+/* Takes the hexadecimal twin of the entry just read, if the entry is that number or what a
+ * spreadsheet leaves of it. Any other change is the user's, and stands. */
+static void restore(reader *self, role kind) {
+    const char *cell = sheet_cell(self->cells, self->exact[kind]);
+    if (strncasecmp(cell, "0x", 2) != 0 || strlen(cell) > NUMBER_MAX_LENGTH)
+        return;
+    const entry_list *list = self->found->lists + kind;
+    entry *last = list->entries + list->count - 1;
+    mpfr_t parsed;
+    mpfr_init2(parsed, MAX_BITS);
+    arb_t exact, gap;
+    arb_init(exact);
+    arb_init(gap);
+    char *end;
+    mpfr_strtofr(parsed, cell, &end, 16, MPFR_RNDN);
+    arf_set_mpfr(arb_midref(exact), parsed);
+    arb_sub(gap, exact, last->value, NUMBER_BITS);
+    /* The last term allows for a program that held the number as a double. */
+    const double allowed = (last->unit > 0 ? fmin(last->unit, most_cut[kind]) : most_cut[kind]) +
+                           4 * DBL_EPSILON * ball_value(last->value);
+    if (!*end && fabs(ball_value(gap)) <= allowed) {
+        const slong bits = self->found->problem.precision;
+        number_round(gap, last->value, bits > 0 ? bits : DOUBLE_BITS, ARF_RND_NEAR);
+        self->was_cut = self->was_cut || (bits > 0 && !arb_equal(gap, exact));
+        arb_swap(last->value, exact);
+    }
+    arb_clear(exact);
+    arb_clear(gap);
+    mpfr_clear(parsed);
+}
+
+/* A row that starts with words and holds no term: units, a total, a source. Where there are
+ * weights, their sum will show if a term was taken for one. */
+static bool is_remark(const reader *self) {
+    const record *row = &self->cells->row;
+    const char *first = "";
+    for (size_t i = row->count; i-- > 0;) {
+        if (holds_likely_k(row->cells[i]))
+            return false;
+        first = row->cells[i][0] ? row->cells[i] : first;
+    }
+    const char *k = sheet_cell(self->cells, self->terms[ROLE_K]);
+    const char *w = sheet_cell(self->cells, self->terms[ROLE_W]);
+    return !is_number(first) &&
+           (!*k || (self->terms[ROLE_W] != ABSENT && !is_number(k) && !is_number(w) && !is_k(k)));
+}
+
+static erffit_status read_row(reader *self, erffit_message *message) {
+    if (is_remark(self))
+        return ERFFIT_OK;
+    erffit_status status = ERFFIT_OK;
+    for (field which = 0; which < FIELD_COUNT && status == ERFFIT_OK; which++)
+        status = read_field(self, which, message);
+    double n;
+    const bool is_numbered = number_read_double(&n, sheet_cell(self->cells, self->index)) &&
+                             n >= 0 && n < MAX_INDEX && n == floor(n);
+    for (role kind = ROLE_K; kind <= ROLE_W && status == ERFFIT_OK; kind++) {
+        if (self->terms[kind] == ABSENT)
+            continue;
+        status = draft_add(self->found, kind, sheet_cell(self->cells, self->terms[kind]),
+                           is_numbered ? (slong)n : NO_INDEX, message);
+        if (status == ERFFIT_OK)
+            restore(self, kind);
+    }
+    for (size_t i = 0; self->terms[ROLE_W] == ABSENT && i < self->cells->row.count; i++) {
+        double value;
+        self->sums[i] += number_read_double(&value, sheet_cell(self->cells, i)) ? value : NAN;
+    }
+    return status;
+}
+
+/* Weights under a name that we do not know must not turn into equal ones. */
+static erffit_status check_unused_columns(const reader *self, erffit_message *message) {
+    const record *header = &self->cells->header;
+    for (size_t i = 0; self->found->lists[ROLE_K].count > 1 && i < header->count; i++)
+        if (i != self->terms[ROLE_K] && i != self->index &&
+            fabs(self->sums[i] - 1) <= GREATEST_MISS)
+            return refuse(message,
+                          "column %zu, '%.40s', sums to 1; name it w if it holds the weights, or "
+                          "remove it",
+                          i + 1, header->cells[i]);
+    return ERFFIT_OK;
+}
+
+static erffit_status read_rows(reader *self, const char *line, lines *text,
+                               erffit_message *message) {
+    for (; line; line = lines_next(text)) {
+        bool has_row;
+        erffit_status status = sheet_feed(self->cells, line, &has_row, message);
+        if (status == ERFFIT_OK && has_row)
+            status = read_row(self, message);
+        if (status != ERFFIT_OK)
+            return text_at_line(status, text->number, message);
+    }
+    if (self->was_cut)
+        message_warn(message, "k or w had lost digits, as in a spreadsheet, and the columns "
+                              "k_exact and w_exact restored them; remove those to use the short "
+                              "numbers");
+    const erffit_status status = sheet_end(self->cells, message);
+    return status == ERFFIT_OK ? check_unused_columns(self, message) : status;
+}
+
+/* The first row under a header, or NULL if terms or the end come before any header. */
+static const char *first_row(sheet *cells, lines *text) {
+    int titles = 0;
+    for (const char *line; titles <= MAX_TITLE_LINES && (line = lines_next(text));) {
+        if (sheet_begins(cells, line))
+            return line;
+        if (isdigit((unsigned char)line[strspn(line, " \t\"")]) && holds_likely_k(line))
+            break;
+        titles += line[0] != '\0';
+    }
+    return NULL;
+}
+
+erffit_status table_read_csv(draft *found, lines text, bool *has_header, erffit_message *message) {
+    reader self = {.found = found, .cells = sheet_new(is_k)};
+    const char *line = first_row(self.cells, &text);
+    erffit_status status = find_columns(&self, line ? message : NULL);
+    /* "k values" is a title, though it splits like a header. */
+    *has_header = line && (!sheet_is_spaced(self.cells) || self.index != ABSENT ||
+                           self.terms[ROLE_W] != ABSENT);
+    if (*has_header && status == ERFFIT_OK)
+        status = read_rows(&self, line, &text, message);
+    for (field which = 0; which < FIELD_COUNT; which++)
+        flint_free(self.stated[which]);
+    sheet_free(self.cells);
+    return line ? status : ERFFIT_OK;
 }

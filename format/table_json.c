@@ -155,6 +155,8 @@ static const char *scalar_text(char text[NUMBER_TEXT_SIZE], const json_t *value)
 static erffit_status check_format(draft *found, json_t *root, erffit_message *message) {
     char text[NUMBER_TEXT_SIZE];
     const json_t *format = member(root, "format"), *version = member(root, "version");
+    if (!json_is_object(root))
+        return refuse(message, "it is a JSON list; give one table, such as {\"k\": [1.01, 1.23]}");
     if (format && strcmp(scalar_text(text, format), FORMAT_NAME) != 0)
         return refuse(message, "its format is '%.40s'; give an " FORMAT_NAME,
                       scalar_text(text, format));

@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "format/text.h"
 #include "model/number.h"
 
 #define LABEL "%-15s"
@@ -183,4 +184,56 @@ void table_write_text(FILE *stream, const table *self) {
     put_outsiders(stream, self, intervals);
     put_verdict(stream, self);
     flint_free(intervals);
+}
+
+/* What follows `label` and a gap at the start of a line, or NULL. */
+static char *value_after(char *line, const char *label) {
+    line += strspn(line, " \t");
+    if (!label || strncmp(line, label, strlen(label)) != 0)
+        return NULL;
+    line += strlen(label);
+    const size_t gap = strspn(line, " \t");
+    return gap > 1 || *line == '\t' ? line + gap : NULL;
+}
+
+static bool has_label(lines text, const char *label) {
+    for (char *line; (line = lines_next(&text));)
+        if (value_after(line, label))
+            return true;
+    return false;
+}
+
+static erffit_status read_value(draft *found, field which, const char *value,
+                                erffit_message *message) {
+    if (which == FIELD_STATUS) {
+        for (table_grade grade = GRADE_FEASIBLE; grade <= GRADE_OPTIMAL; grade++)
+            if (strncmp(value, verdicts[grade], strlen(verdicts[grade])) == 0)
+                found->claim.grade = grade;
+        return ERFFIT_OK;
+    }
+    char word[2 * NUMBER_TEXT_SIZE] = "", end[sizeof word] = "";
+    sscanf(value, "%63[^: \t] to %63s", word, end);
+    const erffit_status status = draft_set(found, which, word, message);
+    return which == FIELD_FROM && status == ERFFIT_OK ? draft_set(found, FIELD_TO, end, message)
+                                                      : status;
+}
+
+erffit_status table_read_labels(draft *found, lines text, erffit_message *message) {
+    if (!has_label(text, labels[FIELD_FROM]) || !has_label(text, labels[FIELD_PRECISION]))
+        return ERFFIT_OK;
+    for (char *line; (line = lines_next(&text));) {
+        const char *command = value_after(line, command_label);
+        if (command)
+            draft_set_command(found, command);
+        bool is_ours = command || value_after(line, method_label) || value_after(line, note_label);
+        for (field which = 0; which < FIELD_COUNT && !is_ours; which++) {
+            const char *value = value_after(line, labels[which]);
+            is_ours = value != NULL;
+            if (value && read_value(found, which, value, message) != ERFFIT_OK)
+                return text_at_line(ERFFIT_BAD_INPUT, text.number, message);
+        }
+        if (is_ours)
+            memset(line, ' ', strlen(line));
+    }
+    return ERFFIT_OK;
 }

@@ -283,6 +283,11 @@ char *text_cut_line(char **rest) {
     return line;
 }
 
+char *text_copy(const char *text) {
+    const size_t size = strlen(text) + 1;
+    return memcpy(flint_malloc(size), text, size);
+}
+
 erffit_status text_at_line(erffit_status status, size_t number, erffit_message *message) {
     if (status != ERFFIT_OK && message)
         message_set(message, "line %zu: %s", number, message->text);

@@ -25,6 +25,9 @@ erffit_status text_load(char **text, const char *name, erffit_message *message);
 /* Cuts the next line off such a string and moves *rest past it. NULL at the end. */
 char *text_cut_line(char **rest);
 
+/* Release the copy with flint_free. */
+char *text_copy(const char *text);
+
 /* Puts "line NUMBER: " before the message of a failure. Returns `status`. */
 erffit_status text_at_line(erffit_status status, size_t number, erffit_message *message);
 

@@ -6,7 +6,6 @@
 #include "model/number.h"
 
 #define SILENT_MISS 1e-5
-#define GREATEST_MISS 0.02
 
 static void sum_of(arb_t sum, arb_srcptr w, slong terms, slong prec) {
     arb_zero(sum);

@@ -8,6 +8,9 @@
 /* A smaller weight would not survive the export to float. */
 #define MIN_WEIGHT 1e-30
 
+/* Numbers whose sum is farther than this from 1 are not weights. */
+#define GREATEST_MISS 0.02
+
 /* Judges weights as a user gave them. They must be positive and sum to 1: a sum that misses by
  * more than 1e-5 gets a warning, and one that misses by more than 0.02, or by more than the
  * `slack` that their printed digits leave, is refused. */

@@ -7,6 +7,8 @@ support = static_library('test-support', 'unit/support.c', dependencies: [cli_de
 
 unit_tests = [
   'number',
+  'table_forms',
+  'text',
   'reference',
 ]
 foreach name : unit_tests

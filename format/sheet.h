@@ -1,0 +1,51 @@
+/* Rows of cells under a header, line by line, as spreadsheets and people write them. The header is
+ * the last line before the rows that names the key column and at least one more. It also shows the
+ * delimiter: a tab, a semicolon, a bar, a comma or spaces. libcsv does the splitting. */
+#ifndef FORMAT_SHEET_H
+#define FORMAT_SHEET_H
+
+#include <csv.h>
+
+#include "model/message.h"
+
+enum { MAX_COLUMNS = 1024, MAX_ROW_SIZE = 1 << 20, MAX_TITLE_LINES = 1000 };
+
+typedef struct {
+    struct csv_parser parser;
+    char delimiter;
+    char *cells[MAX_COLUMNS];
+    size_t count;
+    size_t size; /* of the text so far */
+    bool is_complete, is_too_wide;
+} record;
+
+typedef struct {
+    bool (*is_key)(const char *name);
+    bool has_header;
+    size_t key; /* the column */
+    record header, row;
+} sheet;
+
+sheet *sheet_new(bool (*is_key)(const char *name));
+void sheet_free(sheet *self);
+
+/* Whether a line holds nothing: it is empty, a rule of dashes, bare delimiters or a # comment. */
+bool is_idle_line(const char *line);
+
+/* Takes the lines from the top, and is true at the first that follows a header. */
+bool sheet_begins(sheet *self, const char *line);
+
+/* Takes that line and each after it. `has_row` says whether a row ends here; a quoted cell may
+ * span lines. */
+erffit_status sheet_feed(sheet *self, const char *line, bool *has_row, erffit_message *message);
+
+/* Refuses a text that ended within quotes. */
+erffit_status sheet_end(const sheet *self, erffit_message *message);
+
+/* Whether only spaces part the cells. */
+bool sheet_is_spaced(const sheet *self);
+
+/* A cell of the row, with a decimal comma as a point; "" where there is none. */
+const char *sheet_cell(const sheet *self, size_t column);
+
+#endif

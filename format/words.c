@@ -1,0 +1,96 @@
+#include "format/words.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+static bool is_digit(char c) {
+    return isdigit((unsigned char)c);
+}
+
+void words_init(words *self, const char *line, const char *separators) {
+    self->rest = line;
+    self->separators = separators;
+    self->text[0] = '\0';
+    self->had_comma = self->in_run = false;
+}
+
+static bool ends_word(const words *self, char c) {
+    return c == '\0' || c == ',' || c == '#' || strchr(self->separators, c);
+}
+
+bool words_remain(words *self) {
+    while (*self->rest && *self->rest != '#' && ends_word(self, *self->rest))
+        self->rest++;
+    return *self->rest && *self->rest != '#';
+}
+
+/* The length of the word at `text`, up to a comma. The brackets of sqrt(2) belong to it. */
+static size_t word_length(const words *self, const char *text) {
+    size_t length = 0;
+    for (bool in_root = false;; length++) {
+        const char c = text[length];
+        if (c == '(' && length >= 4 && strncasecmp(text + length - 4, "sqrt", 4) == 0)
+            in_root = true;
+        else if (c == ')' && in_root)
+            in_root = false;
+        else if (ends_word(self, c))
+            return length;
+    }
+}
+
+/* The length of a number with a decimal comma at `text`, or 0: digits, a comma, digits and perhaps
+ * an exponent. In 1,0.5 and 1,1/2 and 1,2,3 the commas part numbers. */
+static size_t decimal_comma_length(const words *self, const char *text) {
+    const size_t sign = *text == '-' || *text == '+', whole = strspn(text + sign, DIGITS);
+    if (whole == 0 || text[sign + whole] != ',' || !is_digit(text[sign + whole + 1]))
+        return 0;
+    const char *end = text + sign + whole + 1;
+    end += strspn(end, DIGITS);
+    if (*end == 'e' || *end == 'E')
+        end += 1 + strspn(end + 1, "+-" DIGITS);
+    const bool goes_on = *end == ',' && end[1] && strchr("+-." DIGITS, end[1]);
+    return !goes_on && ends_word(self, end[*end == '.']) ? (size_t)(end - text) + (*end == '.') : 0;
+}
+
+bool words_next(words *self) {
+    if (!words_remain(self))
+        return false;
+    size_t length = self->in_run ? 0 : decimal_comma_length(self, self->rest);
+    self->had_comma = length > 0;
+    if (!self->had_comma)
+        length = word_length(self, self->rest);
+    const size_t kept = FLINT_MIN(length - (self->rest[length - 1] == '.'), sizeof self->text - 1);
+    memcpy(self->text, self->rest, kept);
+    self->text[kept] = '\0';
+    char *comma = strchr(self->text, ',');
+    if (comma)
+        *comma = '.';
+    self->rest += length;
+    self->in_run = self->rest[0] == ',' && self->rest[1] && strchr("+-" DIGITS, self->rest[1]) &&
+                   is_digit(self->rest[-1]) && is_number(self->text);
+    return true;
+}
+
+bool is_number(const char *text) {
+    double unused;
+    return number_read_double(&unused, text);
+}
+
+bool is_whole(const char *text) {
+    return *text && text[strspn(text, DIGITS)] == '\0';
+}
+
+bool holds_likely_k(const char *line) {
+    for (const char *one = line; (one = strchr(one, '1')); one++) {
+        if ((one > line && (is_digit(one[-1]) || one[-1] == '.')) ||
+            (one[1] != '.' && one[1] != ','))
+            continue;
+        const size_t places = strspn(one + 2, DIGITS);
+        const char *end = one + 2 + places;
+        const bool is_date = *end == '.' && is_digit(end[1]);
+        if (places >= 2 && !is_date)
+            return true;
+    }
+    return false;
+}

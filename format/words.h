@@ -1,0 +1,32 @@
+/* The words of a line of typed numbers. The hard part is the comma, which may part two numbers or
+ * be the decimal mark of one. */
+#ifndef FORMAT_WORDS_H
+#define FORMAT_WORDS_H
+
+#include "model/number.h"
+
+#define DIGITS "0123456789"
+
+typedef struct {
+    const char *rest;                 /* what is left of the line */
+    const char *separators;           /* besides the comma */
+    char text[NUMBER_MAX_LENGTH + 2]; /* the last word; one that was cut off is no number */
+    bool had_comma;                   /* it was written like 1,25, and is now 1.25 */
+    bool in_run;                      /* only a comma parts it from the next: 1,2,3 */
+} words;
+
+void words_init(words *self, const char *line, const char *separators);
+
+/* Moves to the start of the next word. False at the end of the line, and at a # comment. */
+bool words_remain(words *self);
+
+/* Reads the next word, without a full stop after it. False if none remains. */
+bool words_next(words *self);
+
+bool is_number(const char *text);
+bool is_whole(const char *text); /* nothing but digits */
+
+/* Whether a line holds a number such as 1.01 or 1,23345, and so must not pass for a remark. */
+bool holds_likely_k(const char *line);
+
+#endif

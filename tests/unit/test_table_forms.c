@@ -1,0 +1,133 @@
+/* Seeded tables of every kind come back from every form as they went in. */
+#include "tests/unit/support.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "format/table.h"
+#include "model/partition.h"
+
+enum { ROUNDS = 300 };
+
+static slong below(flint_rand_t random, slong limit) {
+    return (slong)n_randint(random, (ulong)limit);
+}
+
+static double uniform(flint_rand_t random) {
+    return ldexp((double)below(random, (slong)1 << 53), -53);
+}
+
+static problem random_problem(flint_rand_t random) {
+    static const slong precisions[] = {MIN_BITS, 11, FLOAT_BITS, 53, 53, 54, 113, MAX_BITS};
+    problem task = {.terms = 1 + below(random, 20),
+                    .weights = (weights_kind)below(random, WEIGHTS_FREE + 1),
+                    .error = measures + below(random, 4),
+                    .from = below(random, 2) ? 0 : 3 * uniform(random),
+                    .side = (side_kind)(below(random, 3) - 1),
+                    .precision = precisions[below(random, COUNT_OF(precisions))]};
+    task.to = measure_needs_end(task.error) || below(random, 2) ? 4 + uniform(random) : INFINITY;
+    return task;
+}
+
+/* Its figures are made up: the forms carry them, and do not judge them. */
+static table *random_table(flint_rand_t random) {
+    const problem task = random_problem(random);
+    arb_ptr k = _arb_vec_init(task.terms), w = _arb_vec_init(task.terms);
+    for (slong n = 0; n < task.terms; n++) {
+        arb_set_d(k + n,
+                  below(random, 9) ? 1 + uniform(random) : pow(1e6, 2 * uniform(random) - 1));
+        arb_sqrt(k + n, k + n, NUMBER_BITS);
+        arb_set_d(w + n, task.weights == WEIGHTS_EQUAL ? 1 : pow(1e-6, uniform(random)));
+    }
+    partition_shares(w, w, task.terms, NUMBER_BITS);
+    table *made;
+    assert_int_equal(table_from_terms(&made, &task, k, w, 0, NULL), ERFFIT_OK);
+    _arb_vec_clear(k, task.terms);
+    _arb_vec_clear(w, task.terms);
+    const double error = pow(1e-300, uniform(random));
+    made->verdict = (verdict){.is_proved = true,
+                              .max = error,
+                              .proved = error * 1.00001,
+                              .keeps_side = true,
+                              .optimum_at_least = below(random, 2) ? error / 1.5 : NAN,
+                              .grade = (table_grade)below(random, GRADE_OPTIMAL + 1)};
+    table_set_command(made, "erffit \"fit\", k = 1.25");
+    return made;
+}
+
+static table *through(const table *source, output_format format) {
+    char *text;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+    table_write(stream, source, format);
+    fclose(stream);
+    table *read;
+    erffit_message message = {{0}};
+    if (table_parse(&read, text, size, &message) != ERFFIT_OK || message.text[0])
+        fail_msg("%s\n%s", message.text, text);
+    free(text);
+    return read;
+}
+
+static void check_same_table(const table *read, const table *source) {
+    const problem *a = &read->problem, *b = &source->problem;
+    assert_true(a->terms == b->terms && a->weights == b->weights && a->error == b->error);
+    assert_true(a->from == b->from && a->to == b->to && a->side == b->side);
+    assert_int_equal(a->precision, b->precision);
+    for (slong n = 0; n < a->terms; n++)
+        assert_true(arb_equal(read->k + n, source->k + n) && arb_equal(read->w + n, source->w + n));
+}
+
+/* The text form rounds its bounds outward; the others keep every digit. */
+static void check_claim(const claim *stated, const verdict *known, double rounding) {
+    assert_int_equal(stated->grade, known->grade);
+    assert_close(stated->max, known->max, rounding);
+    assert_close(stated->proved, known->proved, rounding);
+    assert_true(stated->proved >= known->proved);
+    assert_true(isnan(stated->optimum_at_least) == isnan(known->optimum_at_least));
+    if (!isnan(known->optimum_at_least)) {
+        assert_close(stated->optimum_at_least, known->optimum_at_least, rounding);
+        assert_true(stated->optimum_at_least <= known->optimum_at_least);
+    }
+}
+
+TEST(every_form_reads_back_as_the_same_table) {
+    flint_rand_t random;
+    flint_randinit(random);
+    for (int round = 0; round < ROUNDS; round++) {
+        table *source = random_table(random);
+        for (output_format format = FORMAT_TEXT; format <= FORMAT_CSV; format++) {
+            table *read = through(source, format);
+            check_same_table(read, source);
+            check_claim(&read->claim, &source->verdict, format == FORMAT_TEXT ? 5e-6 : 0);
+            if (format != FORMAT_CSV)
+                assert_string_equal(read->origin.command, source->origin.command);
+            table_free(read);
+        }
+        table_free(source);
+    }
+    flint_randclear(random);
+}
+
+TEST(a_bound_with_every_digit_is_still_a_bound) {
+    flint_rand_t random;
+    flint_randinit(random);
+    arb_t printed, exact;
+    arb_init(printed);
+    arb_init(exact);
+    for (int round = 0; round < ROUNDS; round++) {
+        const double x = pow(1e-300, uniform(random));
+        char text[NUMBER_TEXT_SIZE];
+        arb_set_d(exact, x);
+        assert_true(number_read(printed, NULL, number_above(text, x)) && arb_ge(printed, exact));
+        assert_true(ball_value(printed) == x);
+        assert_true(number_read(printed, NULL, number_below(text, x)) && arb_le(printed, exact));
+        assert_true(ball_value(printed) == x);
+    }
+    arb_clear(printed);
+    arb_clear(exact);
+    flint_randclear(random);
+}
+
+RUN_TESTS(cmocka_unit_test(every_form_reads_back_as_the_same_table),
+          cmocka_unit_test(a_bound_with_every_digit_is_still_a_bound))
