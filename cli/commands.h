@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 
+extern const command eval_command;
 extern const command reference_command;
 
 #endif

@@ -9,6 +9,7 @@
 #include "cli/progress.h"
 
 static const command *const commands[] = {
+    &eval_command,
     &reference_command,
     NULL,
 };

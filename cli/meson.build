@@ -7,6 +7,7 @@ cli_sources = files(
 cli_libraries = []
 
 command_sources = files(
+  'eval.c',
   'reference.c',
 )
 
