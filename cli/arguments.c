@@ -118,11 +118,19 @@ void arguments_clear(arguments *given) {
     flint_free((void *)given->operands);
 }
 
-const char *arguments_value(const arguments *given, const char *name) {
+size_t arguments_values(const char **values, size_t most, const arguments *given,
+                        const char *name) {
+    size_t count = 0;
     for (size_t i = 0; i < given->setting_count; i++)
-        if (strcmp(given->settings[i].option->name, name) == 0)
-            return given->settings[i].value;
-    return NULL;
+        if (strcmp(given->settings[i].option->name, name) == 0 && count++ < most)
+            values[count - 1] = given->settings[i].value;
+    return count;
+}
+
+const char *arguments_value(const arguments *given, const char *name) {
+    const char *value = NULL;
+    arguments_values(&value, 1, given, name);
+    return value;
 }
 
 /* A command may give one of these names a meaning of its own, in a list of its own. */

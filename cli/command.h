@@ -57,6 +57,9 @@ void arguments_clear(arguments *given);
 /* The value of an option, or NULL if it was not given. */
 const char *arguments_value(const arguments *given, const char *name);
 
+/* Stores the first `most` values of an option that repeats. Returns how many were given. */
+size_t arguments_values(const char **values, size_t most, const arguments *given, const char *name);
+
 /* Initializes `ask`, with progress on a terminal, from those settings that are options of a
  * request and come from the shared lists above. Clear it whatever the status. */
 erffit_status arguments_request(request *ask, const arguments *given, erffit_message *message);
