@@ -65,7 +65,7 @@ static bounded_value summed(double t, slong terms) {
         arb_one(square);
         mag_set_ui_2exp_si(remainder, 1, FLAT_EXPONENT);
     } else {
-        result.terms = series_sum(square, remainder, t, terms);
+        result.terms = series_sum(square, remainder, t, terms, PREC);
     }
     /* A sum that was cut short may lie far outside [0, 1]; P does not. */
     arb_get_mid_arb(p, square);

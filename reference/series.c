@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { GUARD_BITS = 128, GOAL_BITS = 64 };
+enum { GOAL_BITS = 64 };
 
 /* By parts, (2n + 1) c_{n+1} = 2ⁿ + 2n c_n. Nothing cancels. */
 void series_next_coefficient(arb_t c, ulong n, slong prec) {
@@ -15,15 +15,15 @@ void series_next_coefficient(arb_t c, ulong n, slong prec) {
 
 /* The terms rise to about exp(t²), at n = t², before they cancel to less than 1. A sum that stops
  * sooner is as large as its last term. */
-static slong working_bits(double t, slong terms) {
-    return GUARD_BITS + (slong)(M_LOG2E * fmin(t * t, (double)terms));
+static slong cancelled_bits(double t, slong terms) {
+    return (slong)(M_LOG2E * fmin(t * t, (double)terms));
 }
 
 /* For x ≥ 0 a Taylor sum of exp(−x) misses by less than the first term left out. That holds under
  * the integral over φ, so it holds here, even while the terms still rise. */
-slong series_sum(arb_t sum, mag_t remainder, double t, slong terms) {
+slong series_sum(arb_t sum, mag_t remainder, double t, slong terms, slong bits) {
     const slong most = terms > 0 ? terms : MAX_SERIES_TERMS;
-    const slong prec = working_bits(t, most);
+    const slong prec = bits + cancelled_bits(t, most);
     /* P² > min(t², 1)/4 */
     const slong goal = 2 * (slong)floor(log2(fmin(fabs(t), 1))) - 2 - GOAL_BITS;
     arb_t minus_s, factor, c, term;
