@@ -108,9 +108,9 @@ static erffit_status read_raw_line(text_reader *self, erffit_message *message) {
     return too_large(message);
 }
 
-/* Converts the raw line to UTF-8, with '?' for each broken unit. True if there was none. */
-static bool convert(text_reader *self, const char *from) {
-    iconv_t converter = iconv_open("UTF-8", from);
+/* Converts the raw line, with '?' for each broken unit. True if there was none. */
+static bool convert(text_reader *self, const char *to, const char *from) {
+    iconv_t converter = iconv_open(to, from);
     const bool is_known = (intptr_t)converter != -1;
     char *in = self->raw.bytes, *out = self->decoded.bytes;
     size_t in_left = self->raw.size, out_left = MOST_GROWTH * in_left;
@@ -197,11 +197,14 @@ static erffit_status decode_line(text_reader *self, erffit_message *message) {
     if (status != ERFFIT_OK || (self->ended && self->raw.size == 0))
         return status;
     reserve(&self->decoded, MOST_GROWTH * self->raw.size + sizeof "\n");
-    if (self->encoding.width == 1 && is_ascii(&self->raw)) {
+    /* Only on the way to UTF-16 does glibc refuse UTF-8 that lies beyond Unicode. */
+    if (self->encoding.width > 1) {
+        convert(self, "UTF-8", self->encoding.name);
+    } else if (is_ascii(&self->raw) || convert(self, "UTF-16LE", "UTF-8")) {
         memcpy(self->decoded.bytes, self->raw.bytes, self->raw.size);
         self->decoded.size = self->raw.size;
-    } else if (!convert(self, self->encoding.name) && self->encoding.width == 1) {
-        convert(self, "WINDOWS-1252");
+    } else {
+        convert(self, "UTF-8", "WINDOWS-1252");
     }
     simplify(&self->decoded);
     return ERFFIT_OK;

@@ -44,6 +44,7 @@ TEST(any_line_ending) {
 }
 
 TEST(legacy_code_pages) {
+    assert_decoded("\xf6\x9a\x9a\x9a", "\u00f6\u0161\u0161\u0161\n"); /* nearly UTF-8 */
     assert_decoded("caf\xe9\xa0\x96"
                    "1\x81\n\u00e9",
                    "caf\u00e9 -1?\n\u00e9\n");
