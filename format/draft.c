@@ -152,7 +152,8 @@ static int by_index(const void *left, const void *right) {
     return (order > 0) - (order < 0);
 }
 
-/* Sorts a list whose entries are all numbered. Returns whether they are, and not all alike. */
+/* Sorts a list whose entries are all numbered. Returns whether they are. A column N that holds
+ * the number of terms in every row numbers nothing. */
 static bool sort_by_index(entry_list *list) {
     for (slong i = 0; i < list->count; i++)
         if (list->entries[i].index == NO_INDEX)
@@ -160,7 +161,8 @@ static bool sort_by_index(entry_list *list) {
     if (list->count == 0)
         return false;
     qsort(list->entries, (size_t)list->count, sizeof(entry), by_index);
-    return list->entries[0].index != list->entries[list->count - 1].index;
+    return list->entries[0].index != list->count ||
+           list->entries[list->count - 1].index != list->count;
 }
 
 /* Gives each k its w, and refuses where a term seems to be lost or doubled. */

@@ -8,6 +8,7 @@ support = static_library('test-support', 'unit/support.c', dependencies: [cli_de
 unit_tests = [
   'number',
   'table_forms',
+  'table_read',
   'text',
   'reference',
 ]
