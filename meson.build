@@ -69,3 +69,6 @@ endif
 if get_option('bench')
   subdir('bench')
 endif
+if get_option('fuzz')
+  subdir('tests/fuzz')
+endif
