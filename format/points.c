@@ -7,7 +7,8 @@
 #include "format/text.h"
 #include "format/words.h"
 
-#define SEPARATORS " \t;|\"'()[]{}"
+/* No round brackets: in accounts, (1.5) is negative. */
+#define SEPARATORS " \t;|\"'[]{}"
 
 typedef enum { AT_TOP, IN_LIST, IN_SHEET } stage;
 
@@ -77,7 +78,8 @@ static erffit_status read_top(point_reader *self, const char *line, erffit_messa
     words_init(&first, line, SEPARATORS);
     if (is_idle_line(line) || !words_next(&first))
         return ERFFIT_OK;
-    if (strspn(first.text, "+-." DIGITS) > 0 || is_number(first.text)) {
+    if (self->is_column || strspn(first.text, "(+-." DIGITS) > 0 || is_number(first.text) ||
+        starts_with_gap(first.text)) {
         self->stage = IN_LIST;
         if (self->title_count > 0)
             message_warn(message,

@@ -115,7 +115,8 @@ void sheet_free(sheet *self) {
 }
 
 bool is_idle_line(const char *line) {
-    return line[strspn(line, BLANKS "\",;|+-=:_")] == '\0' || line[strspn(line, BLANKS)] == '#';
+    return line[strspn(line, BLANKS "\",;|+-=:_`")] == '\0' ||
+           starts_comment(line + strspn(line, BLANKS));
 }
 
 /* The key's column, or MAX_COLUMNS if these cells are no header. */
@@ -148,7 +149,7 @@ bool sheet_is_spaced(const sheet *self) {
 }
 
 bool sheet_begins(sheet *self, const char *line) {
-    const bool is_comment = line[strspn(line, BLANKS)] == '#';
+    const bool is_comment = starts_comment(line + strspn(line, BLANKS));
     if (is_idle_line(line) && (!is_comment || (self->has_header && !sheet_is_spaced(self))))
         return false;
     /* "# k w" is a header in a comment, and "#,k,w" one whose first column is named "#". */

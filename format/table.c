@@ -51,7 +51,18 @@ static bool is_json(const char *text) {
     return !*text || !strchr("{.0123456789", *text);
 }
 
+/* Blanks the lines that come along when a table is copied from a page or from code. */
+static void blank_wrapping(char *text) {
+    while (*(text += strspn(text, " \t\n"))) {
+        const size_t length = strcspn(text, "\n");
+        if (strncmp(text, "```", 3) == 0 || strncmp(text, "//", 2) == 0)
+            memset(text, ' ', length);
+        text += length;
+    }
+}
+
 static erffit_status read_form(draft *found, char *text, erffit_message *message) {
+    blank_wrapping(text);
     if (is_json(text))
         return table_read_json(found, text, message);
     const lines all = {text, text + strlen(text), 0};

@@ -91,7 +91,7 @@ typedef struct {
     sheet *cells;
     size_t index, terms[ROLE_NONE], exact[ROLE_NONE], fields[FIELD_COUNT]; /* their columns */
     char *stated[FIELD_COUNT]; /* as the first row that has them gives them */
-    double sums[MAX_COLUMNS];  /* kept only when no column is named w */
+    double sums[MAX_COLUMNS];  /* kept only while there are no weights */
     bool was_cut;
 } reader;
 
@@ -211,14 +211,17 @@ static erffit_status read_row(reader *self, erffit_message *message) {
     const bool is_numbered = number_read_double(&n, sheet_cell(self->cells, self->index)) &&
                              n >= 0 && n < MAX_INDEX && n == floor(n);
     for (role kind = ROLE_K; kind <= ROLE_W && status == ERFFIT_OK; kind++) {
-        if (self->terms[kind] == ABSENT)
-            continue;
-        status = draft_add(self->found, kind, sheet_cell(self->cells, self->terms[kind]),
-                           is_numbered ? (slong)n : NO_INDEX, message);
+        const char *cell = sheet_cell(self->cells, self->terms[kind]);
+        if (kind == ROLE_W && !*cell && self->found->lists[kind].count == 0)
+            continue; /* no weights at all mean equal ones */
+        status = draft_add(self->found, kind, cell, is_numbered ? (slong)n : NO_INDEX, message);
         if (status == ERFFIT_OK)
             restore(self, kind);
     }
-    for (size_t i = 0; self->terms[ROLE_W] == ABSENT && i < self->cells->row.count; i++) {
+    const slong weights = self->found->lists[ROLE_W].count;
+    if (status == ERFFIT_OK && weights > 0 && weights < self->found->lists[ROLE_K].count)
+        return refuse(message, "this row has a weight, but the first has none; give all or none");
+    for (size_t i = 0; weights == 0 && i < self->cells->row.count; i++) {
         double value;
         self->sums[i] += number_read_double(&value, sheet_cell(self->cells, i)) ? value : NAN;
     }

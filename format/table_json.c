@@ -169,7 +169,7 @@ static erffit_status read_fields(draft *found, json_t *root, erffit_message *mes
     const json_t *range = member(task, "range"), *terms = member(task, "terms");
     if (task && !json_is_object(task))
         return refuse(message, "\"problem\" is not an object; correct it or leave it out");
-    if (range && json_array_size(range) != 2)
+    if (range && (json_array_size(range) != 2 || json_is_null(json_array_get(range, 0))))
         return refuse(message, "\"range\" is not a pair; write [2, 6], or [0, null] for no end");
     const json_t *values[FIELD_COUNT] = {
         [FIELD_WEIGHTS] = member(task, "weights"),

@@ -13,7 +13,7 @@
 #include "model/partition.h"
 
 #define SEPARATORS " \t;|&\"'`$\\=:()[]{}"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define LETTERS "abcdefghijklmnopqrstuvwxyz" CAPITALS
 
 enum { MOST_COLUMNS = 3 /* n, k and w */ };
 
@@ -143,7 +143,7 @@ static bool starts_like_title(const char *text) {
     if (digits > 0 && line.text[digits] == '-') /* a date */
         return true;
     if (!is_whole(line.text))
-        return digits == 0 && !is_number(line.text);
+        return digits == 0 && !is_number(line.text) && !starts_with_gap(line.text);
     label unused;
     return *line.rest == ' ' && words_remain(&line) && !read_label(&line, false, &unused) &&
            words_next(&line) && isalpha((unsigned char)line.text[0]) && !is_number(line.text);
@@ -221,7 +221,8 @@ static bool are_all_k(const reader *self, size_t width) {
     const bool half_are_weights =
         2 * small == self->bare_count && fabs(small_sum - 1) <= GREATEST_MISS;
     const bool is_one_term = width > 1 && width <= MOST_COLUMNS && width == self->bare_count &&
-                             self->bare[width - 1].value == 1; /* as in "1, 1.116, 1" */
+                             self->bare[width - 1].value <=
+                                 fmin(1, self->bare[width - 2].value); /* as in "1, 1.116, 1" */
     return !half_are_weights && !is_one_term &&
            (width == 1 || width == self->bare_count || usual == self->bare_count);
 }

@@ -4,6 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "model/message.h"
+
 static bool is_digit(char c) {
     return isdigit((unsigned char)c);
 }
@@ -22,12 +24,12 @@ static bool ends_word(const words *self, char c) {
 bool words_remain(words *self) {
     while (*self->rest && *self->rest != '#' && ends_word(self, *self->rest))
         self->rest++;
-    return *self->rest && *self->rest != '#';
+    return *self->rest && !starts_comment(self->rest);
 }
 
 /* The length of the word at `text`, up to a comma. The brackets of sqrt(2) belong to it. */
 static size_t word_length(const words *self, const char *text) {
-    size_t length = 0;
+    size_t length = *text == '#';
     for (bool in_root = false;; length++) {
         const char c = text[length];
         if (c == '(' && length >= 4 && strncasecmp(text + length - 4, "sqrt", 4) == 0)
@@ -79,6 +81,20 @@ bool is_number(const char *text) {
 
 bool is_whole(const char *text) {
     return *text && text[strspn(text, DIGITS)] == '\0';
+}
+
+bool starts_with_gap(const char *text) {
+    static const char *const marks[] = {"#N/A", "n/a", "NA", "null", "None"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (strncasecmp(text, marks[i], strlen(marks[i])) == 0 &&
+            strchr(",;\t", text[strlen(marks[i])]))
+            return true;
+    const size_t capitals = *text == '#' ? strspn(text + 1, CAPITALS "/0") : 0;
+    return capitals > 2 && (text[1 + capitals] == '!' || text[1 + capitals] == '?');
+}
+
+bool starts_comment(const char *text) {
+    return *text == '#' && !starts_with_gap(text);
 }
 
 bool holds_likely_k(const char *line) {

@@ -6,6 +6,7 @@
 #include "model/number.h"
 
 #define DIGITS "0123456789"
+#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 typedef struct {
     const char *rest;                 /* what is left of the line */
@@ -25,6 +26,12 @@ bool words_next(words *self);
 
 bool is_number(const char *text);
 bool is_whole(const char *text); /* nothing but digits */
+
+/* Whether `text` starts with what programs write for a lost value: #DIV/0!, #N/A, n/a, null. */
+bool starts_with_gap(const char *text);
+
+/* Whether `text` starts with a # that is not the start of such a mark. */
+bool starts_comment(const char *text);
 
 /* Whether a line holds a number such as 1.01 or 1,23345, and so must not pass for a remark. */
 bool holds_likely_k(const char *line);
