@@ -62,6 +62,21 @@ core = static_library(
 )
 core_dep = declare_dependency(link_with: core, include_directories: includes, dependencies: libraries)
 
+liberffit = library(
+  'erffit',
+  link_whole: core,
+  dependencies: libraries,
+  version: meson.project_version(),
+  install: true,
+)
+install_headers('include/erffit.h')
+import('pkgconfig').generate(
+  liberffit,
+  description: 'Optimal, proved approximations of the Gauss integral',
+)
+erffit_dep = declare_dependency(link_with: liberffit, include_directories: 'include')
+meson.override_dependency('erffit', erffit_dep)
+
 subdir('cli')
 if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
   subdir('tests')
