@@ -19,3 +19,20 @@ cli = static_library(
 cli_dep = declare_dependency(link_with: cli, dependencies: [core_dep, cli_libraries])
 
 erffit = executable('erffit', 'main.c', dependencies: cli_dep, install: true)
+meson.override_find_program('erffit', erffit)
+
+install_data(
+  'completion.bash',
+  rename: 'erffit',
+  install_dir: get_option('datadir') / 'bash-completion/completions',
+)
+if meson.can_run_host_binaries()
+  custom_target(
+    'erffit.1',
+    command: [find_program('python3'), files('../scripts/man_page.py'), erffit],
+    capture: true,
+    output: 'erffit.1',
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+  )
+endif
