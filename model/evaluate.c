@@ -98,37 +98,48 @@ void model_enclose_q(arb_t q, arb_srcptr k, arb_srcptr w, slong terms, const arb
     model_enclose_error(q, &square, k, w, t, prec);
 }
 
-/* The error in the given measure where t² = stretch · x², raising the precision until it shows. */
-static double resolve(const table *self, const measure *error, double x, ulong stretch) {
-    if (isnan(x))
-        return x;
+/* The error in the given measure where t² = stretch · x², to `bits` bits. */
+static void resolve(arb_t value, const table *self, const measure *error, double x, ulong stretch,
+                    slong bits) {
     problem task = self->problem;
     task.error = error;
-    arb_t t, value;
+    arb_t t;
     arb_init(t);
-    arb_init(value);
-    for (slong prec = 128; prec <= MAX_PREC; prec *= 2) {
+    for (slong prec = 64 + bits; prec <= MAX_PREC; prec *= 2) {
         arb_set_d(t, fmin(fabs(x), 1e10));
         if (x == 0) /* so close to 0 that the value is the limit's */
             arf_set_ui_2exp_si(arb_midref(t), 1, -1200);
         arb_sqrt_ui(value, stretch, prec);
         arb_mul(t, t, value, prec);
         model_enclose_error(value, &task, self->k, self->w, t, prec);
-        if (arb_rel_accuracy_bits(value) >= DOUBLE_BITS)
+        if (arb_rel_accuracy_bits(value) >= bits)
             break;
     }
-    const double result = ball_value(value);
     arb_clear(t);
+}
+
+static double resolve_double(const table *self, const measure *error, double x, ulong stretch) {
+    if (isnan(x))
+        return x;
+    arb_t value;
+    arb_init(value);
+    resolve(value, self, error, x, stretch, DOUBLE_BITS);
+    const double result = ball_value(value);
     arb_clear(value);
     return result == 0 ? 0 : result;
 }
 
+void model_resolve_error(arb_t error, const table *self, double t, slong bits) {
+    resolve(error, self, self->problem.error, t, 1, bits);
+}
+
 double model_error(const table *self, double t) {
-    return resolve(self, self->problem.error, t, 1);
+    return resolve_double(self, self->problem.error, t, 1);
 }
 
 double model_difference(const table *self, erffit_function function, double t) {
-    const double odd = copysign(1, t) * resolve(self, measures, t, function == ERFFIT_ERF ? 2 : 1);
+    const double odd =
+        copysign(1, t) * resolve_double(self, measures, t, function == ERFFIT_ERF ? 2 : 1);
     const double scaled = function == ERFFIT_CDF ? odd / 2 : function == ERFFIT_Q ? -odd / 2 : odd;
     return scaled == 0 ? 0 : scaled;
 }

@@ -16,6 +16,9 @@ double model_difference(const table *self, erffit_function function, double t);
  * At 0 and at infinity it is the limit. */
 double model_error(const table *self, double t);
 
+/* The same as a ball, with the precision raised until `bits` bits of it are known. */
+void model_resolve_error(arb_t error, const table *self, double t, slong bits);
+
 /* Balls around Q(t) and around the error, for t > 0 and balls around k_n and w_n. */
 void model_enclose_q(arb_t q, arb_srcptr k, arb_srcptr w, slong terms, const arb_t t, slong prec);
 void model_enclose_error(arb_t error, const problem *task, arb_srcptr k, arb_srcptr w,

@@ -11,6 +11,9 @@
 #define MIN_K 1e-6
 #define MAX_K 1e6
 
+/* A table is optimal if its proved error is at most this many times the proved lower bound. */
+#define OPTIMAL_RATIO 1.001
+
 typedef enum { GRADE_FEASIBLE, GRADE_PRECISION_LIMITED, GRADE_OPTIMAL } table_grade;
 
 typedef struct {

@@ -7,6 +7,7 @@ support = static_library('test-support', 'unit/support.c', dependencies: [cli_de
 
 unit_tests = [
   'number',
+  'proof',
   'table_forms',
   'table_read',
   'text',

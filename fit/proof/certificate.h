@@ -1,0 +1,26 @@
+/* The certificate: a proved lower bound on the error of every table of a problem, from one table
+ * whose error alternates. docs/method.md has the argument. */
+#ifndef FIT_PROOF_CERTIFICATE_H
+#define FIT_PROOF_CERTIFICATE_H
+
+#include "model/problem.h"
+
+/* The value is the one sign that k'_n − k_n cannot have, for any other k'_n in the interval. */
+typedef enum { EDGE_LOWER = -1, EDGE_NONE = 0, EDGE_UPPER = 1 } edge;
+
+typedef struct {
+    const problem *task;
+    arb_srcptr w;      /* exact; they need not sum to 1 */
+    const edge *edges; /* with free weights, only EDGE_NONE */
+    arb_srcptr k;      /* exact; read only for the terms that are on no edge */
+} witness;
+
+/* Whether the problem leaves no choice for k_1: a lower bound on an endless range must have it 1.
+ */
+bool first_is_pinned(const problem *task);
+
+/* No table of the witness's problem has an error below the result. It is NaN if the errors at the
+ * rising points t prove nothing. */
+double certificate_bound(const witness *shown, const double *t, slong count, slong prec);
+
+#endif

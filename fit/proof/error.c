@@ -1,0 +1,298 @@
+/* The proved bound on a table's error: a Taylor model of the error on each piece, its maximum by
+ * branch and bound, and the tails of the two sides for all t beyond the last piece. */
+#include "fit/proof/proof.h"
+
+#include <stdlib.h>
+
+#include "fit/proof/maximum.h"
+#include "fit/proof/taylor.h"
+#include "fit/proof/walk.h"
+#include "model/evaluate.h"
+
+enum {
+    TIGHT_BITS = 32, /* the bound exceeds the error by at most a few 2^−32 of it */
+    PART_BITS = TIGHT_BITS + 5,
+    SHORT_PREC = 64, /* enough once Q has been formed, after which nothing cancels */
+    ROOT_LENGTH = 18
+};
+
+/* Peaks and dips below this share of the maximum are the models' noise. */
+#define LEAST_PEAK 1e-8
+
+typedef struct {
+    const problem *task;
+    mixture terms;
+    arf_t ceiling; /* the greatest error seen, and a bound for the centres of all models so far */
+    arf_t bound;   /* proved for the pieces so far */
+    peak *peaks;
+    slong peak_count;
+} prover;
+
+/* 1 − f, less its zero at the origin. */
+static void complement(arb_poly_t g, const arb_poly_t f, const piece *where, slong order,
+                       slong prec) {
+    arb_poly_neg(g, f);
+    arb_poly_add_si(g, g, 1, prec);
+    piece_deflate(g, where, order, prec);
+    taylor_trim(g, NULL, PART_BITS, SHORT_PREC);
+}
+
+/* (P(k,t) + P(t)) · (constant + slope · P(t)), less its zeros at the origin. */
+static bool model_divisor(arb_poly_t divisor, const measure *error, const expansion *sides,
+                          const piece *where, slong prec) {
+    arb_poly_t p, other;
+    arb_t factor;
+    arb_poly_init(p);
+    arb_poly_init(other);
+    arb_init(factor);
+    complement(p, sides->tail, where, 1, prec);
+    complement(other, sides->model, where, 2, prec);
+    const bool found = taylor_sqrt(divisor, other, ROOT_LENGTH, SHORT_PREC);
+    arb_poly_add(divisor, divisor, p, SHORT_PREC);
+    if (error->constant == 0) {
+        arb_set_si(factor, error->slope);
+        arb_poly_scalar_mul(other, p, factor, SHORT_PREC);
+    } else {
+        arb_set_si(factor, -error->slope);
+        arb_poly_scalar_mul(other, sides->tail, factor, prec);
+        arb_poly_add_si(other, other, error->constant + error->slope, prec);
+        taylor_trim(other, NULL, PART_BITS, SHORT_PREC);
+    }
+    arb_poly_mullow_classical(divisor, divisor, other, divisor->length + other->length, SHORT_PREC);
+    taylor_trim(divisor, NULL, PART_BITS, SHORT_PREC);
+    arb_poly_clear(p);
+    arb_poly_clear(other);
+    arb_clear(factor);
+    return found;
+}
+
+/* The error is Q, or Q over that divisor. `allowance` is the slack that Q may be given. */
+static bool model_of_error(arb_poly_t e, const measure *error, const expansion *sides,
+                           const piece *where, const mag_t allowance, slong prec) {
+    arb_poly_sub(e, sides->truth, sides->model, prec);
+    if (error->is_square) {
+        taylor_trim(e, allowance, PART_BITS, SHORT_PREC);
+        return true;
+    }
+    arb_poly_t q, divisor;
+    arb_poly_init(q);
+    arb_poly_init(divisor);
+    arb_poly_swap(q, e);
+    /* Q has a double zero at the origin. The divisor has a simple one, or if it has no constant a
+     * double one. */
+    piece_deflate(q, where, error->constant == 0 ? 2 : 1, prec);
+    taylor_trim(q, allowance, PART_BITS, SHORT_PREC);
+    const bool found =
+        model_divisor(divisor, error, sides, where, prec) &&
+        taylor_divide(e, q, divisor, FLINT_MAX(q->length + 2, ROOT_LENGTH), SHORT_PREC);
+    taylor_trim(e, NULL, PART_BITS, SHORT_PREC);
+    arb_poly_clear(q);
+    arb_poly_clear(divisor);
+    return found;
+}
+
+static double log_size(const arf_t x) {
+    return (double)arf_abs_bound_lt_2exp_si(x) - 1;
+}
+
+/* log₂ of how closely Q must be known on the piece. It only steers: the slack is checked after. */
+static double log_tolerance(const prover *self, const piece *where) {
+    double at_start, at_end;
+    measure_q(self->task->error, truth_at(where->on_origin ? where->to : where->from), 0,
+              &at_start);
+    measure_q(self->task->error, truth_at(where->to), 0, &at_end);
+    const double slope = fmin(fabs(at_start), fabs(at_end));
+    const double flatness = fmin(1, ball_value(self->terms.least));
+    return fmin(0, log_size(self->ceiling)) - PART_BITS + log2(slope * flatness);
+}
+
+static bool is_tight(const prover *self, const arb_poly_t e) {
+    mag_t slack, size, seen;
+    mag_init(slack);
+    mag_init(size);
+    mag_init(seen);
+    taylor_slack(slack, e);
+    mag_mul_2exp_si(slack, slack, TIGHT_BITS);
+    taylor_bound(size, e);
+    mag_mul_2exp_si(size, size, -2);
+    arf_get_mag(seen, self->ceiling);
+    const bool tight =
+        mag_is_finite(slack) && (mag_cmp(slack, seen) <= 0 || mag_cmp(slack, size) <= 0);
+    mag_clear(slack);
+    mag_clear(size);
+    mag_clear(seen);
+    return tight;
+}
+
+/* Keeps the summits as peaks, and lifts the ceiling just above them. */
+static void record(prover *self, const summits *found, const piece *where) {
+    self->peaks =
+        flint_realloc(self->peaks, (size_t)(self->peak_count + found->count + 1) * sizeof(peak));
+    arf_t height;
+    arf_init(height);
+    for (const peak *top = found->peaks; top < found->peaks + found->count; top++) {
+        arf_set_d(height, top->error);
+        arf_mul_2exp_si(height, height, found->exponent);
+        const double inner = ball_value(where->centre) + ball_value(where->radius) * top->t;
+        const double t = top->t == where->start ? where->from : top->t == 1 ? where->to : inner;
+        self->peaks[self->peak_count++] = (peak){t, arf_get_d(height, ARF_RND_NEAR)};
+        arf_set_d(height, fabs(top->error) * (1 + ldexp(1, -TIGHT_BITS - 2)));
+        arf_mul_2exp_si(height, height, found->exponent);
+        arf_max(self->ceiling, self->ceiling, height);
+    }
+    arf_clear(height);
+}
+
+/* Raises the proved bound to `part` + `slack`. */
+static void cover(arf_t bound, const arf_t part, const mag_t slack) {
+    arf_t sum;
+    arf_init(sum);
+    arf_set_mag(sum, slack);
+    arf_add(sum, sum, part, SHORT_PREC, ARF_RND_CEIL);
+    arf_max(bound, bound, sum);
+    arf_clear(sum);
+}
+
+static void bound_piece(prover *self, const arb_poly_t e, const piece *where) {
+    summits found[2] = {summits_find(e, -1, where->start), summits_find(e, 1, where->start)};
+    record(self, found, where);
+    record(self, found + 1, where);
+    mag_t margin;
+    mag_init(margin);
+    arf_get_mag(margin, self->ceiling);
+    mag_mul_2exp_si(margin, margin, -TIGHT_BITS - 2);
+    for (int i = 0; i < 2; i++) {
+        raise_ceiling(self->ceiling, e, 2 * i - 1, where->start, found + i, margin, SHORT_PREC);
+        summits_clear(found + i);
+    }
+    taylor_slack(margin, e);
+    cover(self->bound, self->ceiling, margin);
+    mag_clear(margin);
+}
+
+/* Beyond the end T of a piece, P(k,t) and P(t) rise to 1, so their difference and that of their
+ * squares stay below the greater of 1 − P²(k,T) and 1 − P²(T). Unless the measure's divisor goes to
+ * 0, it stays above P(T). */
+static bool bound_covers_the_rest(const prover *self, const expansion *sides) {
+    if (measure_needs_end(self->task->error))
+        return false;
+    arb_t one, gap, value;
+    arb_init(one);
+    arb_init(gap);
+    arb_init(value);
+    arb_one(one);
+    arb_poly_evaluate(gap, sides->model, one, SHORT_PREC);
+    arb_poly_evaluate(value, sides->truth, one, SHORT_PREC);
+    arb_max(gap, gap, value, SHORT_PREC);
+    arb_poly_evaluate(value, sides->tail, one, SHORT_PREC);
+    arb_sub(value, one, value, SHORT_PREC);
+    arb_mul_arf(value, value, self->bound, SHORT_PREC);
+    const bool covered = arb_le(gap, value);
+    arb_clear(one);
+    arb_clear(gap);
+    arb_clear(value);
+    return covered;
+}
+
+static piece_result visit(void *context, const piece *where) {
+    prover *self = context;
+    const double tolerance = log_tolerance(self, where);
+    if (!isfinite(tolerance))
+        return PIECE_TOO_WIDE;
+    /* Neither side is above exp(−u s) at the start of the piece, for its least u. */
+    const double near = where->on_origin ? 0 : where->from;
+    const double log_side = -fmin(1, ball_value(self->terms.least)) * near * near / 2 * M_LOG2E;
+    const double lost = log2((double)self->terms.terms + 64) + 6;
+    const slong prec = FLINT_MAX(SHORT_PREC, (slong)(fmax(log_side, tolerance) - tolerance + lost));
+    const slong degree = expansion_degree(&self->terms, where, tolerance, 32 + prec / 2);
+    if (degree == 0)
+        return PIECE_TOO_WIDE;
+
+    expansion sides;
+    arb_poly_t e;
+    mag_t allowance;
+    expansion_init(&sides, &self->terms, where, degree, prec);
+    arb_poly_init(e);
+    mag_init(allowance);
+    mag_set_ui_2exp_si(allowance, 1, (slong)floor(tolerance));
+    piece_result result = PIECE_TOO_WIDE;
+    if (model_of_error(e, self->task->error, &sides, where, allowance, prec) && is_tight(self, e)) {
+        bound_piece(self, e, where);
+        result = bound_covers_the_rest(self, &sides) ? PIECE_LAST : PIECE_DONE;
+    }
+    expansion_clear(&sides);
+    arb_poly_clear(e);
+    mag_clear(allowance);
+    return result;
+}
+
+/* The size of the error at a few points says how much precision the models need. */
+static void sample(prover *self, const table *subject) {
+    const problem *task = self->task;
+    const double span = fmin(task->to - task->from, 1 / (1 + task->from));
+    const double shares[] = {0.17, 0.71};
+    arb_t value;
+    arb_init(value);
+    for (size_t i = 0; i < COUNT_OF(shares); i++) {
+        model_resolve_error(value, subject, task->from + shares[i] * span, 8);
+        arb_abs(value, value);
+        arb_mul_2exp_si(value, value, -1);
+        arf_max(self->ceiling, self->ceiling, arb_midref(value));
+    }
+    arb_clear(value);
+}
+
+/* The ends of the pieces were kept as peaks too. Leaves the range's ends, and the points where the
+ * error turns back by more than noise. */
+static slong keep_turning_points(peak *peaks, slong count, const problem *task, double noise) {
+    slong kept = 1;
+    int heading = 0;
+    for (slong i = 1; i < count; i++) {
+        const double change = peaks[i].error - peaks[kept - 1].error;
+        if (heading * change > 0) {
+            peaks[kept - 1] = peaks[i];
+        } else if (fabs(change) > noise) {
+            peaks[kept++] = peaks[i];
+            heading = change > 0 ? 1 : -1;
+        }
+    }
+    if (kept > 1 && peaks[kept - 1].t == peaks[count - 1].t && peaks[kept - 1].t < task->to)
+        kept--;
+    slong total = 0;
+    for (slong i = 0; i < kept; i++)
+        if (fabs(peaks[i].error) > noise)
+            peaks[total++] = peaks[i];
+    return total;
+}
+
+static void report(verdict *result, prover *self) {
+    qsort(self->peaks, (size_t)self->peak_count, sizeof(peak), peaks_by_place);
+    peak highest = self->peaks[0];
+    for (slong i = 1; i < self->peak_count; i++)
+        if (fabs(self->peaks[i].error) > fabs(highest.error))
+            highest = self->peaks[i];
+    result->max = fabs(highest.error);
+    result->at = highest.t;
+    result->proved = arf_get_d(self->bound, ARF_RND_CEIL);
+    result->peak_count =
+        keep_turning_points(self->peaks, self->peak_count, self->task, LEAST_PEAK * result->max);
+    result->peaks = self->peaks;
+    self->peaks = NULL;
+}
+
+erffit_status prove_error(table *subject, const monitor *watch, erffit_message *message) {
+    prover self = {.task = &subject->problem};
+    mixture_init(&self.terms, subject, false);
+    arf_init(self.ceiling);
+    arf_init(self.bound);
+    sample(&self, subject);
+    const double expected_end = sqrt(2 * M_LN2 * fmax(1, -log_size(self.ceiling)));
+    const erffit_status status = walk_range(self.task, visit, &self, expected_end, watch, message);
+    if (status == ERFFIT_OK)
+        report(&subject->verdict, &self);
+    mixture_clear(&self.terms);
+    arf_clear(self.ceiling);
+    arf_clear(self.bound);
+    flint_free(self.peaks);
+    return status;
+}

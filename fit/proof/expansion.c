@@ -1,0 +1,264 @@
+#include "fit/proof/expansion.h"
+
+#include <math.h>
+
+#include "reference/enclosure.h"
+
+enum { MIN_DEGREE = 6, BOUND_PREC = 53 };
+
+void piece_init(piece *self, double from, double to) {
+    *self = (piece){.from = from, .to = to, .start = -1, .on_origin = from < to / 4};
+    arb_init(self->centre);
+    arb_init(self->radius);
+    arb_set_d(self->radius, to);
+    if (self->on_origin) {
+        self->start = nextafter(from / to, 0);
+        return;
+    }
+    arb_set_d(self->centre, from);
+    arb_sub(self->radius, self->radius, self->centre, ARF_PREC_EXACT);
+    arb_mul_2exp_si(self->radius, self->radius, -1);
+    arb_add(self->centre, self->centre, self->radius, ARF_PREC_EXACT);
+}
+
+void piece_clear(piece *self) {
+    arb_clear(self->centre);
+    arb_clear(self->radius);
+}
+
+/* The expansions keep the remainder in the last coefficient, as Lagrange's form has it, so the low
+ * coefficients are the true ones and those that vanish can be dropped. */
+void piece_deflate(arb_poly_t f, const piece *where, slong order, slong prec) {
+    if (!where->on_origin)
+        return;
+    arb_t scale;
+    arb_init(scale);
+    arb_pow_ui(scale, where->radius, (ulong)order, prec);
+    arb_inv(scale, scale, prec);
+    arb_poly_shift_right(f, f, order);
+    arb_poly_scalar_mul(f, f, scale, prec);
+    arb_clear(scale);
+}
+
+void mixture_init(mixture *self, const table *subject, bool flattened) {
+    self->terms = subject->problem.terms;
+    self->rates = _arb_vec_init(self->terms);
+    self->w = subject->w;
+    arb_init(self->weight);
+    arb_init(self->least);
+    arb_init(self->greatest);
+    arb_init(self->shift);
+    arb_srcptr least = self->rates, greatest = self->rates;
+    for (slong n = 0; n < self->terms; n++) {
+        arb_sqr(self->rates + n, subject->k + n, ARF_PREC_EXACT);
+        arb_add(self->weight, self->weight, self->w + n, ARF_PREC_EXACT);
+        least = arb_lt(self->rates + n, least) ? self->rates + n : least;
+        greatest = arb_gt(self->rates + n, greatest) ? self->rates + n : greatest;
+    }
+    if (flattened) {
+        arb_one(self->shift);
+        if (arb_lt(least, self->shift))
+            arb_set(self->shift, least);
+        for (slong n = 0; n < self->terms; n++)
+            arb_sub(self->rates + n, self->rates + n, self->shift, ARF_PREC_EXACT);
+    }
+    arb_set(self->least, least);
+    arb_set(self->greatest, greatest);
+}
+
+void mixture_clear(mixture *self) {
+    _arb_vec_clear(self->rates, self->terms);
+    arb_clear(self->weight);
+    arb_clear(self->least);
+    arb_clear(self->greatest);
+    arb_clear(self->shift);
+}
+
+/* Cramér's inequality, |He_D(x)| ≤ 1.087 √(D!) exp(x²/4), bounds the D-th Taylor coefficient in x
+ * of exp(−v t²/2), at every |t| ≥ near, by
+ *
+ *     1.087 radius^D v^(D/2) exp(−v near²/4) / √(D!).
+ *
+ * This rises with v up to 2D/near² and falls after it. Returns its maximum on [least, greatest]. */
+static void remainder_bound(mag_t bound, const arb_t least, const arb_t greatest,
+                            const piece *where, slong degree) {
+    arb_t v, decay;
+    mag_t factor;
+    arb_init(v);
+    arb_init(decay);
+    mag_init(factor);
+    arb_set(v, greatest);
+    if (!where->on_origin) {
+        arb_set_d(decay, where->from);
+        arb_sqr(decay, decay, BOUND_PREC);
+        arb_ui_div(v, 2 * (ulong)degree, decay, BOUND_PREC);
+        arb_max(v, v, least, BOUND_PREC);
+        arb_min(v, v, greatest, BOUND_PREC);
+        arb_mul(decay, decay, v, BOUND_PREC);
+    }
+    arb_get_mag(bound, v);
+    arb_get_mag(factor, where->radius);
+    mag_mul(factor, factor, factor);
+    mag_mul(bound, bound, factor);
+    mag_pow_ui(bound, bound, (ulong)degree);
+    mag_rfac_ui(factor, (ulong)degree);
+    mag_mul(bound, bound, factor);
+    mag_sqrt(bound, bound);
+    arb_get_mag_lower(factor, decay);
+    mag_mul_2exp_si(factor, factor, -2);
+    mag_expinv(factor, factor);
+    mag_mul(bound, bound, factor);
+    mag_set_d(factor, 1.087);
+    mag_mul(bound, bound, factor);
+    arb_clear(v);
+    arb_clear(decay);
+    mag_clear(factor);
+}
+
+slong expansion_degree(const mixture *terms, const piece *where, double log_tolerance, slong most) {
+    /* The same bound in doubles, over both sides' exponents. It only steers. */
+    const double shift = ball_value(terms->shift);
+    const double least = fmin(ball_value(terms->least), 1 - shift);
+    const double greatest = fmax(ball_value(terms->greatest), 2 - shift);
+    const double near = where->on_origin ? 0 : where->from;
+    const double log_radius = log2(ball_value(where->radius));
+    double log_factorial = 0;
+    for (slong degree = 1; degree <= most; degree++) {
+        const double d = (double)degree;
+        const double v = near > 0 ? fmin(fmax(2 * d / (near * near), least), greatest) : greatest;
+        log_factorial += log2(d);
+        const double log_bound =
+            d * (log_radius + log2(v) / 2) - log_factorial / 2 - v * near * near / 4 * M_LOG2E;
+        if (degree >= MIN_DEGREE && log_bound <= log_tolerance)
+            return degree;
+    }
+    return 0;
+}
+
+/* The Taylor coefficients a_j of a Gaussian exp(−v t²/2) obey
+ *
+ *     a_{j+1} = v · (−r² a_{j−1} − c r a_j) / (j + 1),          c the centre, r the radius. */
+typedef struct {
+    arb_ptr factors; /* those of a_{j−1} and a_j, for each j */
+    arb_ptr series;  /* a_{−1} = 0, then the a_j */
+    arb_t minus_s;   /* at the centre */
+    slong length, prec;
+} recurrence;
+
+static void recurrence_init(recurrence *self, const piece *where, slong length, slong prec) {
+    self->factors = _arb_vec_init(2 * length);
+    self->series = _arb_vec_init(length + 1);
+    self->length = length;
+    self->prec = prec;
+    arb_init(self->minus_s);
+    arb_sqr(self->minus_s, where->centre, ARF_PREC_EXACT);
+    arb_mul_2exp_si(self->minus_s, self->minus_s, -1);
+    arb_neg(self->minus_s, self->minus_s);
+    arb_sqr(self->factors, where->radius, prec);
+    arb_mul(self->factors + 1, where->centre, where->radius, prec);
+    _arb_vec_neg(self->factors, self->factors, 2);
+    for (slong i = 2; i < 2 * length; i++)
+        arb_div_si(self->factors + i, self->factors + i % 2, i / 2 + 1, prec);
+}
+
+static void recurrence_clear(recurrence *self) {
+    _arb_vec_clear(self->factors, 2 * self->length);
+    _arb_vec_clear(self->series, self->length + 1);
+    arb_clear(self->minus_s);
+}
+
+/* The coefficients of weight · exp(−v t²/2). They last until the next call. */
+static arb_srcptr gaussian(recurrence *self, const arb_t weight, const arb_t v) {
+    arb_ptr a = self->series + 1;
+    arb_mul(a, v, self->minus_s, self->prec + 16);
+    arb_exp(a, a, self->prec);
+    arb_mul(a, a, weight, self->prec);
+    for (slong j = 0; j + 1 < self->length; j++) {
+        arb_dot(a + j + 1, NULL, 0, self->factors + 2 * j, 1, a + j - 1, 1, 2, self->prec);
+        arb_mul(a + j + 1, a + j + 1, v, self->prec);
+    }
+    return a;
+}
+
+static void expand_model(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where) {
+    const slong degree = steps->length;
+    for (slong n = 0; n < terms->terms; n++)
+        _arb_vec_add(f, f, gaussian(steps, terms->w + n, terms->rates + n), degree, steps->prec);
+    if (!arb_is_one(terms->weight))
+        _arb_vec_scalar_div(f, f, degree, terms->weight, steps->prec);
+    remainder_bound(arb_radref(f + degree), terms->least, terms->greatest, where, degree);
+}
+
+/* The tail's derivative in x is −radius √(2/π) exp(−t²/2). */
+static void expand_tail(arb_ptr f, recurrence *steps, const piece *where) {
+    const slong degree = steps->length;
+    arb_t scale, one;
+    arb_init(scale);
+    arb_init(one);
+    arb_one(one);
+    gauss_enclose(scale, f, where->centre, steps->prec);
+    arb_const_pi(scale, steps->prec);
+    arb_mul_2exp_si(scale, scale, -1);
+    arb_rsqrt(scale, scale, steps->prec);
+    arb_mul(scale, scale, where->radius, steps->prec);
+    arb_srcptr slope = gaussian(steps, scale, one);
+    for (slong j = 1; j < degree; j++)
+        arb_div_si(f + j, slope + j - 1, -j, steps->prec);
+    remainder_bound(arb_radref(f + degree), one, one, where, degree - 1);
+    arb_mul(f + degree, f + degree, scale, BOUND_PREC);
+    arb_div_si(f + degree, f + degree, degree, BOUND_PREC);
+    arb_clear(scale);
+    arb_clear(one);
+}
+
+/* 1 − P² = 2·tail − tail², coefficient by coefficient; the remainder is that of the average. */
+static void expand_truth(arb_ptr f, arb_srcptr tail, recurrence *steps, const mixture *terms,
+                         const piece *where) {
+    const slong degree = steps->length;
+    const slong prec = steps->prec;
+    arb_ptr plain = _arb_vec_init(degree);
+    arb_t one, least, greatest;
+    arb_init(one);
+    arb_init(least);
+    arb_init(greatest);
+    _arb_poly_mullow_classical(f, tail, degree, tail, degree, degree, prec);
+    _arb_vec_scalar_mul_2exp_si(plain, tail, degree, 1);
+    _arb_vec_sub(plain, plain, f, degree, prec);
+    arb_one(one);
+    arb_neg(least, terms->shift);
+    if (arb_is_zero(terms->shift))
+        _arb_vec_swap(f, plain, degree);
+    else
+        _arb_poly_mullow_classical(f, plain, degree, gaussian(steps, one, least), degree, degree,
+                                   prec);
+    arb_add_ui(least, least, 1, ARF_PREC_EXACT);
+    arb_add_ui(greatest, least, 1, ARF_PREC_EXACT);
+    remainder_bound(arb_radref(f + degree), least, greatest, where, degree);
+    _arb_vec_clear(plain, degree);
+    arb_clear(one);
+    arb_clear(least);
+    arb_clear(greatest);
+}
+
+void expansion_init(expansion *self, const mixture *terms, const piece *where, slong degree,
+                    slong prec) {
+    arb_poly_struct *const parts[] = {self->model, self->truth, self->tail};
+    for (int i = 0; i < 3; i++) {
+        arb_poly_init2(parts[i], degree + 1);
+        _arb_poly_set_length(parts[i], degree + 1);
+    }
+    recurrence steps;
+    recurrence_init(&steps, where, degree, prec);
+    expand_model(self->model->coeffs, &steps, terms, where);
+    expand_tail(self->tail->coeffs, &steps, where);
+    expand_truth(self->truth->coeffs, self->tail->coeffs, &steps, terms, where);
+    recurrence_clear(&steps);
+    for (int i = 0; i < 3; i++)
+        _arb_poly_normalise(parts[i]);
+}
+
+void expansion_clear(expansion *self) {
+    arb_poly_clear(self->model);
+    arb_poly_clear(self->truth);
+    arb_poly_clear(self->tail);
+}

@@ -1,0 +1,167 @@
+#include "fit/proof/maximum.h"
+
+#include <gsl/gsl_poly.h>
+
+enum { MAX_DEPTH = 50, MAX_VISITS = 100000 };
+
+typedef struct {
+    double *coefficients;
+    int length;
+} polynomial;
+
+static double polynomial_value(double x, void *context) {
+    const polynomial *self = context;
+    return gsl_poly_eval(self->coefficients, self->length, x);
+}
+
+summits summits_find(const arb_poly_t f, int sign, double from) {
+    const slong count = f->length + 8;
+    summits found = {flint_malloc((size_t)count * sizeof(peak)), 0, 0};
+    double *x = flint_calloc((size_t)(3 * count), sizeof(double));
+    double *y = x + count;
+    polynomial centres = {y + count, (int)f->length + 1};
+
+    arf_t scaled;
+    arf_init(scaled);
+    found.exponent = -ARF_PREC_EXACT / 4;
+    for (slong j = 0; j < f->length; j++)
+        found.exponent =
+            FLINT_MAX(found.exponent, arf_abs_bound_lt_2exp_si(arb_midref(f->coeffs + j)));
+    for (slong j = 0; j < f->length; j++) {
+        arf_mul_2exp_si(scaled, arb_midref(f->coeffs + j), -found.exponent);
+        centres.coefficients[j] = arf_get_d(scaled, ARF_RND_NEAR);
+    }
+    arf_clear(scaled);
+
+    /* An even grid, and a point close to each end for a peak that is just inside. */
+    for (slong i = 0; i < count; i++) {
+        const double share = fmin(fmax((double)(i - 1) / (double)(count - 3), 1e-6), 1 - 1e-6);
+        x[i] = i == 0 ? from : i == count - 1 ? 1 : from + (1 - from) * share;
+        y[i] = polynomial_value(x[i], &centres);
+    }
+    found.count =
+        peaks_find(found.peaks, &(gsl_function){polynomial_value, &centres}, sign, x, y, count);
+    flint_free(x);
+    return found;
+}
+
+void summits_clear(summits *self) {
+    flint_free(self->peaks);
+}
+
+/* Branch and bound. About a point m of an interval, with y = x − m and |y| ≤ h,
+ *
+ *     p(x) ≤ p(m) + p'(m) y + (p''(m)/2 + B h) y²,      B ≥ |p'''|/6 on [−1, 1].
+ *
+ * If m is a summit, this parabola is tight on a wide interval. */
+typedef struct {
+    arb_ptr derivative[3]; /* the coefficients of p, p' and p''/2 */
+    slong length;
+    arb_ptr powers, local; /* scratch: the powers of m; the parabola's coefficients */
+    arb_ptr cubic, reach, value, top;
+    arf_ptr ceiling;
+    const summits *hints;
+    mag_srcptr step;
+    slong visits, prec;
+} search;
+
+static double expansion_point(const summits *hints, double low, double high) {
+    for (slong i = 0; i < hints->count; i++)
+        if (low <= hints->peaks[i].t && hints->peaks[i].t <= high)
+            return hints->peaks[i].t;
+    return (low + high) / 2;
+}
+
+/* Leaves p(m) in local[0], and in `top` a ball that reaches above p on [low, high]. */
+static void bound_interval(search *self, double low, double high) {
+    const slong prec = self->prec;
+    arb_ptr local = self->local;
+    arb_set_d(self->value, expansion_point(self->hints, low, high));
+    _arb_vec_set_powers(self->powers, self->value, self->length, prec);
+    for (slong order = 0; order < 3; order++)
+        arb_dot(local + order, NULL, 0, self->derivative[order] + order, 1, self->powers, 1,
+                self->length - order, prec);
+    arb_set_d(self->reach, low);
+    arb_set_d(self->reach + 1, high);
+    arb_sub(self->reach, self->reach, self->value, prec);
+    arb_sub(self->reach + 1, self->reach + 1, self->value, prec);
+    arb_neg(self->value, self->reach);
+    arb_max(self->value, self->value, self->reach + 1, prec);
+    arb_addmul(local + 2, self->cubic, self->value, prec);
+    /* A greater coefficient of y² is still a bound; an exact one has a definite sign. */
+    arb_get_ubound_arf(arb_midref(self->value), local + 2, prec);
+    arb_set_arf(local + 2, arb_midref(self->value));
+
+    bool vertex_inside = arb_is_negative(local + 2);
+    arb_zero(self->top);
+    for (slong end = 0; end < 2; end++) {
+        arb_set(self->value, local + 1);
+        arb_addmul(self->value, local + 2, self->reach + end, prec);
+        arb_mul(self->powers, self->value, self->reach + end, prec);
+        arb_max(self->top, self->top, self->powers, prec);
+        /* A parabola that falls at the left end, or rises at the right, peaks at that end. */
+        arb_addmul(self->value, local + 2, self->reach + end, prec);
+        if (end == 0 ? arb_is_nonpositive(self->value) : arb_is_nonnegative(self->value))
+            vertex_inside = false;
+    }
+    if (vertex_inside) {
+        arb_sqr(self->top, local + 1, prec);
+        arb_div(self->top, self->top, local + 2, prec);
+        arb_mul_2exp_si(self->top, self->top, -2);
+        arb_neg(self->top, self->top);
+    }
+    arb_add(self->top, self->top, local, prec);
+}
+
+static void descend(search *self, double low, double high, int depth) {
+    bound_interval(self, low, high);
+    arf_ptr height = arb_midref(self->value);
+    if (arf_cmp(arb_midref(self->local), self->ceiling) >= 0) {
+        arf_set_mag(height, self->step);
+        arf_add(self->ceiling, height, arb_midref(self->local), self->prec, ARF_RND_CEIL);
+    }
+    if (arb_is_finite(self->top))
+        arb_get_ubound_arf(height, self->top, self->prec);
+    else
+        arf_pos_inf(height);
+    if (arf_cmp(height, self->ceiling) <= 0)
+        return;
+    if (depth == MAX_DEPTH || ++self->visits > MAX_VISITS) {
+        arf_set(self->ceiling, height);
+        return;
+    }
+    const double middle = (low + high) / 2;
+    descend(self, low, middle, depth + 1);
+    descend(self, middle, high, depth + 1);
+}
+
+void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
+                   const mag_t step, slong prec) {
+    const slong length = FLINT_MAX(f->length, 3);
+    const slong size = 4 * length + 8;
+    arb_ptr store = _arb_vec_init(size);
+    arb_ptr scalars = store + 4 * length;
+    search self = {.derivative = {store, store + length, store + 2 * length},
+                   .length = length,
+                   .powers = store + 3 * length,
+                   .local = scalars,
+                   .cubic = scalars + 3,
+                   .reach = scalars + 4,
+                   .value = scalars + 6,
+                   .top = scalars + 7,
+                   .ceiling = ceiling,
+                   .hints = hints,
+                   .step = step,
+                   .prec = prec};
+    for (slong j = 0; j < f->length; j++) {
+        arb_get_mid_arb(store + j, f->coeffs + j);
+        if (sign < 0)
+            arb_neg(store + j, store + j);
+        arb_mul_si(self.derivative[1] + j, store + j, j, prec);
+        arb_mul_si(self.derivative[2] + j, store + j, j * (j - 1) / 2, prec);
+        arb_abs(self.value, store + j);
+        arb_addmul_si(self.cubic, self.value, j * (j - 1) * (j - 2) / 6, prec);
+    }
+    descend(&self, from, 1, 0);
+    _arb_vec_clear(store, size);
+}

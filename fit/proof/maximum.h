@@ -1,0 +1,24 @@
+/* The extrema of a Taylor model on [from, 1]: first measured, then proved. */
+#ifndef FIT_PROOF_MAXIMUM_H
+#define FIT_PROOF_MAXIMUM_H
+
+#include "fit/peaks.h"
+
+/* The local maxima of sign · f, ends included, measured on the centres of the model. The heights
+ * are those of f, in units of 2^exponent. */
+typedef struct {
+    peak *peaks;
+    slong count;
+    slong exponent;
+} summits;
+
+summits summits_find(const arb_poly_t f, int sign, double from);
+void summits_clear(summits *self);
+
+/* Raises `ceiling` until sign · (the polynomial of the centres of f) is proved to stay below it on
+ * [from, 1]. It overshoots by about `step`. The summits only make that quick: the proof holds
+ * whatever they are. */
+void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
+                   const mag_t step, slong prec);
+
+#endif

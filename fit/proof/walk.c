@@ -1,0 +1,39 @@
+#include "fit/proof/walk.h"
+
+#include <math.h>
+
+enum { MAX_PIECES = 20000 };
+
+/* Wider pieces need a higher degree than they repay. */
+static double widest(double from) {
+    return from == 0 ? 0.5 : fmax(1, from / 4);
+}
+
+erffit_status walk_range(const problem *task, piece_visitor visit, void *context,
+                         double expected_end, const monitor *watch, erffit_message *message) {
+    double from = task->from;
+    double width = INFINITY;
+    bool just_narrowed = false;
+    for (int tries = 0; tries < MAX_PIECES; tries++) {
+        const double done = (from - task->from) / (fmin(task->to, expected_end) - task->from);
+        if (monitor_cancels(watch, "proving", fmin(fmax(done, 0), 1)))
+            return cancelled(message);
+        const double to = fmin(task->to, from + fmin(width, widest(from)));
+        if (!(from < to) || isinf(to))
+            break;
+        piece where;
+        piece_init(&where, from, to);
+        const piece_result result = visit(context, &where);
+        piece_clear(&where);
+        if (result == PIECE_TOO_WIDE) {
+            width = (to - from) / 2;
+        } else if (result == PIECE_LAST || to == task->to) {
+            return ERFFIT_OK;
+        } else {
+            width *= just_narrowed ? 1 : 2;
+            from = to;
+        }
+        just_narrowed = result == PIECE_TOO_WIDE;
+    }
+    return give_up(message, "the proof did not get past t = %g; try a shorter range", from);
+}
