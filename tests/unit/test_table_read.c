@@ -77,10 +77,10 @@ TEST(terms_keep_their_weights) {
     static const char *const texts[] = {
         "n,k,w\n1,1.025,1/2\n2,1.12,0.375\n3,1.31,0.125\n",
         "\ufeffWeight;Note;K_n\r\n0,125;\"a;\r\nb\";1,31\r\n;;\r\n0,5;5\" wide;1,025\r\n3/8;;1,12",
-        "sep=,\nMy table of k, and w\nCompared with k = 1.116,,\n\n\"k\",\"w\"\n\"1,025\",\"0,5\"\n"
-        "'1.12,=\"0.375\",good\n 1.31 , 0.125 ,,\n",
-        "n\tk (width)\tw\n\t[1]\t[1]\n1\t1.025\t0.5\n2\t1.12\t0.375\n3\t1.31\t0.125\nTotal\t\t1\n"
-        "Source: the paper\n",
+        "sep=,\nTable of k, and w\nCf. k = 1.116,,\n\nk,w\n1.025,0.5\n1.12,0.375\n1.31,0.125",
+        "\"k\",\"w\"\n\"1,025\",\"0,5\"\n'1.12,=\"0.375\",good\n 1.31 , 0.125 ,,\n",
+        "n\tk (width)\tw\n\t[1]\t[1]\n1\t1.025\t0.5\n2\t1.12\t0.375\n3\t1.31\t0.125",
+        "n;k;w\n1;1.025;0.5\n2;1.12;0.375\n3;1.31;0.125\nTotal;;1\nSource: the paper\n",
         "| $k_n$ | $w_n$ |\n|:--|--:|\n| 1.025 | 1/2 |\n| 1.12 | 3/8 |\n| 1.31 | 1/8 |\n",
         "Optimal k and w\n# w k\n0.5 1.025\n0.375 1.12\n# last\n0.125 1.31\n",
         "#,k,w\n1,1.025,0.5\n2,1.12,0.375\n3,1.31,0.125\n",
