@@ -94,6 +94,23 @@ static erffit_status read_top(point_reader *self, const char *line, erffit_messa
     return ERFFIT_OK;
 }
 
+/* Refuses 1,234.5, which would be read as two points. */
+static erffit_status check_groups(const point_reader *self, const char *line,
+                                  erffit_message *message) {
+    for (const char *cell = line; *cell;) {
+        const size_t length = strcspn(cell, ";\t\"");
+        if (has_digit_groups(cell, length,
+                             self->is_column || cell[length] == '"' || memchr(cell, ',', length)))
+            return refuse(message,
+                          "'%.*s' may be one number or several; write it without a comma or other "
+                          "mark between "
+                          "thousands, or give each a line",
+                          (int)FLINT_MIN(length, 40), cell);
+        cell += length + (cell[length] != '\0');
+    }
+    return ERFFIT_OK;
+}
+
 /* Takes a line. A row of a sheet gives its point at once; the words of a list wait. */
 static erffit_status read_line(point_reader *self, const char *line, double *t, bool *has_point,
                                erffit_message *message) {
@@ -105,6 +122,7 @@ static erffit_status read_line(point_reader *self, const char *line, double *t, 
     if (self->stage == IN_LIST && !is_idle_line(line)) {
         words_init(&self->list, line, SEPARATORS);
         self->takes_commas = self->is_column || strpbrk(line, ";\t");
+        return check_groups(self, line, message);
     }
     return status;
 }
@@ -112,8 +130,10 @@ static erffit_status read_line(point_reader *self, const char *line, double *t, 
 static erffit_status check_end(const point_reader *self, erffit_message *message) {
     if (self->stage == IN_SHEET)
         return sheet_end(self->cells, message);
-    if (self->stage == IN_LIST || self->title_count == 0 ||
-        (self->cells->has_header && !sheet_is_spaced(self->cells)))
+    const sheet *cells = self->cells;
+    const bool is_empty_sheet = cells->has_header && !sheet_is_spaced(cells) &&
+                                !strpbrk(cells->header.cells[cells->key], DIGITS);
+    if (self->stage == IN_LIST || self->title_count == 0 || is_empty_sheet)
         return ERFFIT_OK;
     return refuse(message,
                   "line %zu: it is not a number, and none follows; write t such as 1.5, -3/8, "

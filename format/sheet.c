@@ -28,21 +28,16 @@ static void record_start(record *self, char delimiter) {
 }
 
 /* A copy without the spaces around it, and without the marks that keep a cell as text in a
- * spreadsheet: '1.01 and ="1.01". In a number, a decimal comma becomes a point. */
+ * spreadsheet: '1.01 and ="1.01". A number is spelled plainly. */
 static char *clean_cell(const char *text, size_t length) {
     while (length > 0 && strchr(BLANKS "\n\"'", text[length - 1]))
         length--;
     for (; length > 0 && strchr(BLANKS "\n\"'=", *text); length--)
         text++;
-    char *cell = flint_calloc(length + 1, 1);
+    char *cell = flint_calloc(length + SPELLING_GROWTH + 1, 1);
     if (length > 0)
         memcpy(cell, text, length);
-    char *comma = strchr(cell, ',');
-    if (comma) {
-        *comma = '.';
-        if (!is_number(cell))
-            *comma = ',';
-    }
+    spell_plainly(cell);
     return cell;
 }
 
@@ -172,6 +167,19 @@ static bool is_within_quotes(const record *row) {
     return row->size > 0 && !row->is_complete;
 }
 
+bool sheet_may_be_split(const sheet *self) {
+    const char *key = sheet_cell(self, self->key);
+    return self->row.delimiter == ',' && is_whole(key + (*key == '-')) &&
+           is_whole(sheet_cell(self, self->key + 1));
+}
+
+erffit_status sheet_refuse_split(const sheet *self, erffit_message *message) {
+    return refuse(message,
+                  "'%.20s,%.20s' may be one number or two cells; write a decimal point, or quote "
+                  "a decimal comma",
+                  sheet_cell(self, self->key), sheet_cell(self, self->key + 1));
+}
+
 erffit_status sheet_feed(sheet *self, const char *line, bool *has_row, erffit_message *message) {
     record *row = &self->row;
     *has_row = false;
@@ -192,6 +200,8 @@ erffit_status sheet_feed(sheet *self, const char *line, bool *has_row, erffit_me
         return refuse(message, "the row has %zu cells and the header %zu; %s", row->count, named,
                       row->delimiter == ',' ? "write decimal points, or quote a decimal comma"
                                             : "give each column one name and one value");
+    if (sheet_may_be_split(self) && self->key + 1 < named && !self->header.cells[self->key + 1][0])
+        return sheet_refuse_split(self, message);
     *has_row = true;
     return ERFFIT_OK;
 }

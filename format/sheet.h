@@ -39,13 +39,18 @@ bool sheet_begins(sheet *self, const char *line);
  * span lines. */
 erffit_status sheet_feed(sheet *self, const char *line, bool *has_row, erffit_message *message);
 
+/* Whether the key's cell and the next may be the halves of a number with a decimal comma, and the
+ * refusal of such a row. sheet_feed refuses it only where the next column has no name. */
+bool sheet_may_be_split(const sheet *self);
+erffit_status sheet_refuse_split(const sheet *self, erffit_message *message);
+
 /* Refuses a text that ended within quotes. */
 erffit_status sheet_end(const sheet *self, erffit_message *message);
 
 /* Whether only spaces part the cells. */
 bool sheet_is_spaced(const sheet *self);
 
-/* A cell of the row, with a decimal comma as a point; "" where there is none. */
+/* A cell of the row, with a number spelled plainly; "" where there is none. */
 const char *sheet_cell(const sheet *self, size_t column);
 
 #endif

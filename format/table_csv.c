@@ -92,6 +92,7 @@ typedef struct {
     size_t index, terms[ROLE_NONE], exact[ROLE_NONE], fields[FIELD_COUNT]; /* their columns */
     char *stated[FIELD_COUNT]; /* as the first row that has them gives them */
     double sums[MAX_COLUMNS];  /* kept only while there are no weights */
+    double weight;             /* of the terms so far */
     bool was_cut;
 } reader;
 
@@ -201,10 +202,59 @@ static bool is_remark(const reader *self) {
            (!*k || (self->terms[ROLE_W] != ABSENT && !is_number(k) && !is_number(w) && !is_k(k)));
 }
 
+static bool starts_with_summary(const record *row) {
+    static const char *const names[] = {"total", "totals", "sum", "mean", "average"};
+    size_t first = 0;
+    while (first < row->count && !row->cells[first][0])
+        first++;
+    for (size_t i = 0; first < row->count && i < COUNT_OF(names); i++)
+        if (is_named(row->cells[first], names[i]))
+            return true;
+    return false;
+}
+
+/* A row of figures under the terms. It is known by its name or, in any language, because it has no
+ * n of its own, the weights are complete without it, and its w is their sum or no weight. */
+static bool is_summary(const reader *self) {
+    const char *k = sheet_cell(self->cells, self->terms[ROLE_K]);
+    if (self->found->lists[ROLE_K].count == 0 || is_number(sheet_cell(self->cells, self->index)))
+        return false;
+    if (starts_with_summary(&self->cells->row))
+        return true;
+    double value, w;
+    const bool may_be_k =
+        number_read_double(&value, k) ? value > 0.5 && value < 2 : holds_likely_k(k);
+    if (may_be_k || fabs(self->weight - 1) > GREATEST_MISS)
+        return false;
+    if (!number_read_double(&w, sheet_cell(self->cells, self->terms[ROLE_W])))
+        return !is_number(sheet_cell(self->cells, 0)) && !is_k(k);
+    const bool is_label = isalpha((unsigned char)*k) && !strpbrk(k, DIGITS) && !is_number(k) &&
+                          !starts_with_gap(k) && !is_k(k);
+    return fabs(w - 1) <= GREATEST_MISS || (is_label && fabs(self->weight - 1) < w / 2);
+}
+
+/* Refuses a row that would be read as a term, though it may be something else. */
+static erffit_status check_row(const reader *self, erffit_message *message) {
+    const sheet *cells = self->cells;
+    const entry_list *k = self->found->lists + ROLE_K;
+    const char *n = sheet_cell(cells, self->index);
+    const size_t next = cells->key + 1;
+    if (sheet_may_be_split(cells) && strlen(sheet_cell(cells, next)) > 1 && next != self->index &&
+        next != self->fields[FIELD_PRECISION])
+        return sheet_refuse_split(cells, message);
+    if (k->count > 0 && k->entries[0].index != NO_INDEX && !is_number(n) &&
+        is_number(sheet_cell(cells, cells->key)) && self->found->lists[ROLE_W].count == 0)
+        return refuse(message,
+                      "n is '%.40s', unlike the rows above; number the row if it is a term, or "
+                      "remove it",
+                      n);
+    return ERFFIT_OK;
+}
+
 static erffit_status read_row(reader *self, erffit_message *message) {
-    if (is_remark(self))
+    if (is_remark(self) || is_summary(self))
         return ERFFIT_OK;
-    erffit_status status = ERFFIT_OK;
+    erffit_status status = check_row(self, message);
     for (field which = 0; which < FIELD_COUNT && status == ERFFIT_OK; which++)
         status = read_field(self, which, message);
     double n;
@@ -221,6 +271,8 @@ static erffit_status read_row(reader *self, erffit_message *message) {
     const slong weights = self->found->lists[ROLE_W].count;
     if (status == ERFFIT_OK && weights > 0 && weights < self->found->lists[ROLE_K].count)
         return refuse(message, "this row has a weight, but the first has none; give all or none");
+    if (status == ERFFIT_OK && weights > 0)
+        self->weight += ball_value(self->found->lists[ROLE_W].entries[weights - 1].value);
     for (size_t i = 0; weights == 0 && i < self->cells->row.count; i++) {
         double value;
         self->sums[i] += number_read_double(&value, sheet_cell(self->cells, i)) ? value : NAN;
@@ -267,7 +319,7 @@ static const char *first_row(sheet *cells, lines *text) {
             return line;
         if (isdigit((unsigned char)line[strspn(line, " \t\"")]) && holds_likely_k(line))
             break;
-        titles += line[0] != '\0';
+        titles += !is_idle_line(line) || strchr(line, '#');
     }
     return NULL;
 }

@@ -8,6 +8,7 @@
 #include <jansson.h>
 
 #include "model/number.h"
+#include "model/partition.h"
 
 #define FORMAT_NAME "erffit-table"
 
@@ -166,20 +167,22 @@ static erffit_status check_format(draft *found, json_t *root, erffit_message *me
 
 static erffit_status read_fields(draft *found, json_t *root, erffit_message *message) {
     json_t *task = member(root, "problem"), *error = member(root, "error");
-    const json_t *range = member(task, "range"), *terms = member(task, "terms");
+    json_t *settings = task ? task : root; /* by hand, they may stand beside k */
+    const json_t *range = member(settings, "range"), *terms = member(task, "terms");
     if (task && !json_is_object(task))
         return refuse(message, "\"problem\" is not an object; correct it or leave it out");
     if (range && (json_array_size(range) != 2 || json_is_null(json_array_get(range, 0))))
         return refuse(message, "\"range\" is not a pair; write [2, 6], or [0, null] for no end");
+    const json_t *figure = error ? error : member(root, "max_error");
     const json_t *values[FIELD_COUNT] = {
         [FIELD_WEIGHTS] = member(task, "weights"),
         [FIELD_ERROR] = member(task, "error"),
         [FIELD_FROM] = json_array_get(range, 0),
         [FIELD_TO] = json_array_get(range, 1),
-        [FIELD_SIDE] = member(task, "side"),
-        [FIELD_PRECISION] = member(task, "precision"),
+        [FIELD_SIDE] = member(settings, "side"),
+        [FIELD_PRECISION] = member(settings, "precision"),
         [FIELD_STATUS] = member(root, "status"),
-        [FIELD_MAX] = json_is_object(error) ? member(error, "max") : error,
+        [FIELD_MAX] = json_is_object(error) ? member(error, "max") : figure,
         [FIELD_PROVED] = member(error, "proved"),
         [FIELD_OPTIMUM] = member(error, "optimum_at_least"),
     };
@@ -234,6 +237,34 @@ static erffit_status read_coefficients(draft *found, role kind, json_t *root,
     if (digits && plain && !agrees(found->lists + kind, plain))
         return refuse(message, "\"%s\" and \"%s_digits\" disagree; remove the one that is wrong",
                       name, name);
+    if (!digits && found->problem.precision > DOUBLE_BITS &&
+        json_is_number(json_array_get(list, 0)))
+        message_warn(message,
+                     "\"%s\" was read as doubles; give more digits as strings in \"%s_digits\"",
+                     name, name);
+    return ERFFIT_OK;
+}
+
+/* Weights under a name that we do not know must not turn into equal ones. */
+static erffit_status check_unused_lists(const draft *found, json_t *root, erffit_message *message) {
+    const size_t terms = (size_t)found->lists[ROLE_K].count;
+    if (terms < 2 || found->lists[ROLE_W].count > 0)
+        return ERFFIT_OK;
+    const char *key;
+    json_t *list;
+    json_object_foreach(root, key, list) {
+        if (json_array_size(list) != terms || role_of(key) == ROLE_K || is_named(key, "range"))
+            continue;
+        double sum = 0, value;
+        char text[NUMBER_TEXT_SIZE];
+        for (size_t n = 0; n < terms; n++)
+            sum += number_read_double(&value, scalar_text(text, json_array_get(list, n))) ? value
+                                                                                          : NAN;
+        if (fabs(sum - 1) <= GREATEST_MISS)
+            return refuse(
+                message, "\"%.40s\" sums to 1; name it \"w\" if it holds the weights, or remove it",
+                key);
+    }
     return ERFFIT_OK;
 }
 
@@ -276,6 +307,8 @@ erffit_status table_read_json(draft *found, const char *text, erffit_message *me
         status = read_fields(found, root, message);
     for (role kind = ROLE_K; kind <= ROLE_W && status == ERFFIT_OK; kind++)
         status = read_coefficients(found, kind, root, message);
+    if (status == ERFFIT_OK)
+        status = check_unused_lists(found, root, message);
     read_origin(found, root);
     json_decref(root);
     return status;

@@ -133,6 +133,17 @@ static erffit_status read_word(reader *self, const words *line, erffit_message *
                                          : add(self, self->label, text, message);
 }
 
+/* 2022-05-17, 17.05.2022 or 5/17/2022, but not 1.008.851, which a spreadsheet made of a k. */
+static bool is_date(const char *word) {
+    const size_t first = strspn(word, DIGITS);
+    const char mark = word[first];
+    if (first == 0 || (mark != '.' && mark != '/'))
+        return first > 0 && mark == '-';
+    const size_t second = strspn(word + first + 1, DIGITS);
+    return second > 0 && second <= 2 && word[first + 1 + second] == mark &&
+           strspn(word + first + second + 2, DIGITS) == (first == 4 ? 2 : 4);
+}
+
 /* Whether a line starts with anything but a number, or like "4 terms". */
 static bool starts_like_title(const char *text) {
     words line;
@@ -140,13 +151,26 @@ static bool starts_like_title(const char *text) {
     while (words_next(&line) && is_filler(line.text))
         continue;
     const size_t digits = strspn(line.text, DIGITS);
-    if (digits > 0 && line.text[digits] == '-') /* a date */
+    if (is_date(line.text))
         return true;
     if (!is_whole(line.text))
         return digits == 0 && !is_number(line.text) && !starts_with_gap(line.text);
     label unused;
     return *line.rest == ' ' && words_remain(&line) && !read_label(&line, false, &unused) &&
            words_next(&line) && isalpha((unsigned char)line.text[0]) && !is_number(line.text);
+}
+
+/* The line without the "[1] " that R prints before it. */
+static const char *after_position(const char *text) {
+    const char *at = text + strspn(text, " ");
+    const size_t digits = *at == '[' ? strspn(at + 1, DIGITS) : 0;
+    const bool has_position = digits > 0 && strncmp(at + 1 + digits, "] ", 2) == 0;
+    return has_position && strpbrk(at + 1 + digits, DIGITS) ? at + digits + 3 : text;
+}
+
+static bool says_equal_weights(const char *text) {
+    return !strpbrk(text, DIGITS) &&
+           (is_named(text, "weights_equal") || is_named(text, "equal_weights"));
 }
 
 static erffit_status read_line(reader *self, const char *text, erffit_message *message) {
@@ -227,10 +251,28 @@ static bool are_all_k(const reader *self, size_t width) {
            (width == 1 || width == self->bare_count || usual == self->bare_count);
 }
 
+/* Drops a first number that counts the k after it. No useful k is as large as 2. */
+static void drop_count(reader *self, erffit_message *message) {
+    const bare_number *first = self->bare;
+    if (!is_whole(first->text) || first->value < 2)
+        return;
+    size_t usual = 0;
+    for (size_t i = 1; i < self->bare_count; i++)
+        usual += first[i].value >= 1 && first[i].value < 1.5 && !is_whole(first[i].text);
+    const bool is_alone = self->bare_count > 1 && first[1].line != first->line;
+    if (first->value != (double)usual || !(is_alone || usual + 1 == self->bare_count))
+        return;
+    message_warn(message, "the %.20s on line %zu was taken for the number of terms", first->text,
+                 first->line);
+    flint_free(first->text);
+    memmove(self->bare, self->bare + 1, --self->bare_count * sizeof *self->bare);
+}
+
 static erffit_status add_bare(reader *self, erffit_message *message) {
     if (self->found->lists[ROLE_K].count > 0)
         return refuse(message, "line %zu: '%.40s' has no label; give it one, or remove it",
                       self->bare[0].line, self->bare[0].text);
+    drop_count(self, message);
     role roles[MOST_COLUMNS];
     size_t width = bare_width(self);
     if (!find_columns(self, width, roles)) {
@@ -257,8 +299,9 @@ erffit_status table_read_list(draft *found, lines text, erffit_message *message)
     erffit_status status = ERFFIT_OK;
     for (const char *line; status == ERFFIT_OK && (line = lines_next(&text));) {
         self.line = text.number;
-        if (!is_idle_line(line))
-            status = text_at_line(read_line(&self, line, message), self.line, message);
+        if (!is_idle_line(line) && !(self.has_begun && says_equal_weights(line)))
+            status = read_line(&self, after_position(line), message);
+        text_at_line(status, self.line, message);
     }
     if (status == ERFFIT_OK && self.label.index != NO_INDEX && !self.is_spent)
         status = refuse(message, "term %ld has a label but no number; add it", self.label.index);

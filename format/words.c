@@ -1,6 +1,7 @@
 #include "format/words.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -62,16 +63,37 @@ bool words_next(words *self) {
     self->had_comma = length > 0;
     if (!self->had_comma)
         length = word_length(self, self->rest);
-    const size_t kept = FLINT_MIN(length - (self->rest[length - 1] == '.'), sizeof self->text - 1);
+    const size_t kept = FLINT_MIN(length - (self->rest[length - 1] == '.'), NUMBER_MAX_LENGTH + 1);
     memcpy(self->text, self->rest, kept);
     self->text[kept] = '\0';
-    char *comma = strchr(self->text, ',');
-    if (comma)
-        *comma = '.';
+    spell_plainly(self->text);
     self->rest += length;
     self->in_run = self->rest[0] == ',' && self->rest[1] && strchr("+-" DIGITS, self->rest[1]) &&
                    is_digit(self->rest[-1]) && is_number(self->text);
     return true;
+}
+
+void spell_plainly(char *text) {
+    static const char *const fractions[][2] = {
+        {"\u00bd", "1/2"}, {"\u00bc", "1/4"}, {"\u00be", "3/4"}, {"\u2153", "1/3"},
+        {"\u2154", "2/3"}, {"\u215b", "1/8"}, {"\u215c", "3/8"}, {"\u215d", "5/8"},
+        {"\u215e", "7/8"}, {"\u2155", "1/5"}, {"\u2159", "1/6"}, {"\u2151", "1/9"}};
+    for (size_t i = 0; text[0] & 0x80 && i < COUNT_OF(fractions); i++)
+        if (strcmp(text, fractions[i][0]) == 0)
+            memcpy(text, fractions[i][1], sizeof "1/2");
+    const size_t length = strlen(text);
+    if (length > NUMBER_MAX_LENGTH || !strpbrk(text, ",% "))
+        return;
+    char plain[NUMBER_MAX_LENGTH + SPELLING_GROWTH + 1], *end = plain;
+    for (const char *at = text; *at; at++) {
+        if (*at == '%' && !at[1])
+            end = stpcpy(end, "e-2");
+        else if (*at != ' ' || !(at[1] == '%' || at[1] == '/' || (at > text && at[-1] == '/')))
+            *end++ = (char)(*at == ',' ? '.' : *at);
+    }
+    *end++ = '\0';
+    if (is_number(plain))
+        memcpy(text, plain, (size_t)(end - plain));
 }
 
 bool is_number(const char *text) {
@@ -97,15 +119,37 @@ bool starts_comment(const char *text) {
     return *text == '#' && !starts_with_gap(text);
 }
 
+bool has_digit_groups(const char *text, size_t length, bool by_spaces) {
+    const char *at = text + strspn(text, " +-"), *end = text + length;
+    while (end > text && end[-1] == ' ')
+        end--;
+    const size_t lead = strspn(at, DIGITS);
+    if (lead < 1 || lead > 3 || *at == '0')
+        return false;
+    at += lead;
+    const char mark = *at;
+    if (!mark || !strchr(by_spaces ? ",.' " : ",.'", mark))
+        return false;
+    int groups = 0;
+    for (; at < end && *at == mark && strspn(at + 1, DIGITS) == 3; at += 4)
+        groups++;
+    const bool has_decimals = at < end && *at != mark && (*at == '.' || *at == ',');
+    if (has_decimals)
+        at += 1 + strspn(at + 1, DIGITS);
+    /* 1,234 and 1.234 have a decimal mark. */
+    return at == end && groups > (!has_decimals && (mark == '.' || mark == ','));
+}
+
 bool holds_likely_k(const char *line) {
     for (const char *one = line; (one = strchr(one, '1')); one++) {
-        if ((one > line && (is_digit(one[-1]) || one[-1] == '.')) ||
+        if ((one > line && (is_digit(one[-1]) || one[-1] == '.' || one[-1] == 'v')) ||
             (one[1] != '.' && one[1] != ','))
             continue;
         const size_t places = strspn(one + 2, DIGITS);
         const char *end = one + 2 + places;
         const bool is_date = *end == '.' && is_digit(end[1]);
-        if (places >= 2 && !is_date)
+        const bool is_scaled = (*end == 'e' || *end == 'E') && strtol(end + 1, NULL, 10) != 0;
+        if (places >= 2 && !is_date && !is_scaled)
             return true;
     }
     return false;

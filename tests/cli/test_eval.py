@@ -74,6 +74,11 @@ def test_input_as_people_write_it(erffit, data):
     assert points_of(erffit, data) == [0.5, -1.5, 2]
 
 
+def test_three_digits_are_not_always_thousands(erffit):
+    points = points_of(erffit, "1 100\n1.234\n1, 200.5\n0,1,100")
+    assert points == [1, 100, 1.234, 1, 200.5, 0, 1, 100]
+
+
 @pytest.mark.parametrize("form", ["text", "csv"])
 def test_reads_its_own_output(erffit, form):
     printed = erffit("eval", "paper:4", "sqrt2", -1, "inf", "--format", form).stdout
@@ -92,6 +97,12 @@ def test_a_title_is_passed_over_aloud(erffit):
         ("abc\n", "line 1"),
         ("1\n1,5\n", "line 2: a comma"),
         ("1,000,000", "a comma"),
+        ("t\n1,234.5", "line 2: '1,234.5' may be one number"),
+        ("t\n1\u00a0234", "'1 234' may be one number"),
+        ("2;1.234,5", "'1.234,5' may be one number"),
+        ("2;-1 234,5", "'-1 234,5' may be one number"),
+        ("t,\n-1,5\n", "'-1,5' may be one number"),
+        ('{"t":[0.5,1.5]}', "line 1"),
         ("- 1.5", "'-'"),
         ("(1.5)", "'(1.5)'"),
         ("t\nabout 1\n2", "line 2: 'about'"),

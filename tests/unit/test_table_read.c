@@ -62,6 +62,13 @@ TEST(typed_and_pasted_lists) {
         "- 1.01\n- 1.23345",
         "k\n0    1.01\n1    1.23345",
         "k values\n1.01 1.23345",
+        "k_1 \u2248 1.01, k_2 \u2248 1.23345",
+        "[1] 1.01000 1.23345",
+        "2\n1.01\n1.23345",
+        "2\n1.01 0.5\n1.23345 0.5",
+        "17.05.2022\n1.01\n1.23345\nweights: equal",
+        "2 terms, v1.10, error 1.84e-4\nk\n1.01\n1.23345",
+        "n,k\n1,1.01\n2,1.23345\nTotal,2.24345\nMean,1.121725",
         "2 terms of k, with equal weights\n2022-05-17\n\n1.01 # first\n# k=1.1\n1.23345",
         "n,k\n2,1.23345\n1,1.01",
         "k,w\n1.01,\n1.23345,",
@@ -83,6 +90,10 @@ TEST(terms_keep_their_weights) {
         "n;k;w\n1;1.025;0.5\n2;1.12;0.375\n3;1.31;0.125\nTotal;;1\nSource: the paper\n",
         "| $k_n$ | $w_n$ |\n|:--|--:|\n| 1.025 | 1/2 |\n| 1.12 | 3/8 |\n| 1.31 | 1/8 |\n",
         "Optimal k and w\n# w k\n0.5 1.025\n0.375 1.12\n# last\n0.125 1.31\n",
+        "n;k;w\n1;1,025;50%\n2;1,12;37,5 %\n3;1,31;1 / 8\nSumme;3,455;100%",
+        "n,k,w\n1,1.025,0.5\n2,1.12,0.375\n3,1.31,0.125\n,,1\nlargest error,1.59e-5",
+        "k,w\n1.025,0.5\n1.12,0.375\n1.31,0.125\nSomme,1\nerror,0.00024",
+        "k_1=1.025, k_2=1.12, k_3=1.31 with weights \u00bd, \u215c and \u215b",
         "#,k,w\n1,1.025,0.5\n2,1.12,0.375\n3,1.31,0.125\n",
         "\"\",\"k\",\"w\"\n\"1\",1.025,0.5\n\"2\",1.12,0.375\n\"3\",1.31,0.125\n",
         "       k      w\n0  1.025  0.500\n1  1.120  0.375\n2  1.310  0.125\n",
@@ -111,6 +122,27 @@ TEST(digits_beyond_a_double_are_kept) {
     table *read = parse("1.0100000000000000000000000000000000000001");
     assert_int_equal(read->problem.precision, 132);
     table_free(read);
+}
+
+TEST(json_by_hand_may_state_its_problem_beside_k) {
+    table *read = parse("{\"k\": 1.1, \"range\": [2, 6], \"side\": \"upper\", \"max_error\": 0.5}");
+    assert_true(read->problem.from == 2 && read->problem.to == 6 && read->claim.max == 0.5);
+    assert_int_equal(read->problem.side, SIDE_UPPER);
+    table_free(read);
+}
+
+TEST(what_is_guessed_or_lost_gets_a_warning) {
+    static const char *const cases[][2] = {
+        {"2\n1.01\n1.23345", "the number of terms"},
+        {"{\"k\": [1.0100000000000000000001], \"precision\": 99}", "read as doubles"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        table *read;
+        erffit_message message = {{0}};
+        assert_int_equal(table_parse(&read, cases[i][0], strlen(cases[i][0]), &message), ERFFIT_OK);
+        assert_non_null(strstr(message.text, cases[i][1]));
+        table_free(read);
+    }
 }
 
 static void check_refused(const char *text, const char *cause) {
@@ -155,6 +187,14 @@ TEST(what_is_unclear_or_wrong_is_refused_with_its_cause) {
         {"n,k,w\n1,-1.01,1\n", "line 2: k is -1.01"},
         {"n,k,w\n1,1.01,0.5\n", "sum to 0.5"},
         {"k,w\n1.01,1\nk,w\n1.2,1\n", "line 3"},
+        {"n,k\n1,1.01\n2,1.2\nSumme,2.21\n", "line 4: n is 'Summe'"},
+        {"k,\n1,1\n1,2\n", "line 2: '1,1' may be one number"},
+        {"k,note\n1,01\n1,23345\n", "line 2: '1,01' may be one number"},
+        {"k,w\n1.01,0.99\n#N/A,0.01\n", "line 3: k is '#N/A'"},
+        {"k,w\n1.01,0.99\nl.2,0.01\n", "line 3: k is 'l.2'"},
+        {"name,k,w\na,1.01,1\nb,1.2,\n", "line 3: w is ''"},
+        {"k,share\n1.01,25%\n1.2,75%\n", "'share', sums to 1"},
+        {"{\"k\": [1.01, 1.2], \"a\": [0.25, \"3/4\"]}", "\"a\" sums to 1"},
         {"k,K\n1.01,1.2\n", "both 'k' and 'K'"},
         {"k,Gewicht\n1.01,0.25\n1.2,0.75\n", "'Gewicht', sums to 1"},
         {"k,note\n1.01,\"open\n1.2,x\n", "quotes"},
@@ -197,7 +237,11 @@ TEST(each_limit_is_named) {
         check_refused(text, cases[i].cause);
         free(text);
     }
-    char *text = repeated("", "1.1\n", MAX_TERMS);
+    char *text = repeated("w,k\n", ",,\n", 5000);
+    memcpy(text + strlen(text) - strlen(",,\n,,\n"), "1,1.1", sizeof "1,1.1");
+    table_free(parse(text)); /* empty rows are not lines of title */
+    free(text);
+    text = repeated("", "1.1\n", MAX_TERMS);
     table *largest = parse(text);
     assert_int_equal(largest->problem.terms, MAX_TERMS);
     table_free(largest);
@@ -207,5 +251,7 @@ TEST(each_limit_is_named) {
 RUN_TESTS(cmocka_unit_test(typed_and_pasted_lists), cmocka_unit_test(terms_keep_their_weights),
           cmocka_unit_test(rounded_thirds_are_thirds),
           cmocka_unit_test(digits_beyond_a_double_are_kept),
+          cmocka_unit_test(json_by_hand_may_state_its_problem_beside_k),
+          cmocka_unit_test(what_is_guessed_or_lost_gets_a_warning),
           cmocka_unit_test(what_is_unclear_or_wrong_is_refused_with_its_cause),
           cmocka_unit_test(each_limit_is_named))
