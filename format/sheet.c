@@ -143,7 +143,19 @@ bool sheet_is_spaced(const sheet *self) {
     return is_spaced(self->header.delimiter);
 }
 
+/* "#2,1.23" may be a row named #2, or row 2 turned into a comment. */
+static bool may_be_named_row(const sheet *self, const char *line) {
+    if (*line != '#' || !self->has_header || sheet_is_spaced(self) || self->key == 0)
+        return false;
+    const size_t digits = strspn(line + 1, DIGITS);
+    return digits > 0 && line[1 + digits] == self->header.delimiter;
+}
+
 bool sheet_begins(sheet *self, const char *line) {
+    if (may_be_named_row(self, line)) {
+        record_start(&self->row, self->header.delimiter);
+        return true;
+    }
     const bool is_comment = starts_comment(line + strspn(line, BLANKS));
     if (is_idle_line(line) && (!is_comment || (self->has_header && !sheet_is_spaced(self))))
         return false;
@@ -183,6 +195,9 @@ erffit_status sheet_refuse_split(const sheet *self, erffit_message *message) {
 erffit_status sheet_feed(sheet *self, const char *line, bool *has_row, erffit_message *message) {
     record *row = &self->row;
     *has_row = false;
+    if (!is_within_quotes(row) && may_be_named_row(self, line))
+        return refuse(message,
+                      "it may be a row or a comment; remove the #, or put a space after it");
     if (!is_within_quotes(row) && is_idle_line(line))
         return ERFFIT_OK;
     if (!record_feed(row, line))

@@ -193,6 +193,8 @@ TEST(what_is_unclear_or_wrong_is_refused_with_its_cause) {
         {"k,w\n1.01,0.99\n#N/A,0.01\n", "line 3: k is '#N/A'"},
         {"k,w\n1.01,0.99\nl.2,0.01\n", "line 3: k is 'l.2'"},
         {"name,k,w\na,1.01,1\nb,1.2,\n", "line 3: w is ''"},
+        {"name,k\n#1,1.01\nb,1.2\n", "line 2: it may be a row or a comment"},
+        {"name;k\na;1,01\n#2;1,2\n", "line 3: it may be a row or a comment"},
         {"k,share\n1.01,25%\n1.2,75%\n", "'share', sums to 1"},
         {"{\"k\": [1.01, 1.2], \"a\": [0.25, \"3/4\"]}", "\"a\" sums to 1"},
         {"k,K\n1.01,1.2\n", "both 'k' and 'K'"},
