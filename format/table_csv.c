@@ -79,9 +79,9 @@ void table_write_csv(FILE *stream, const table *self) {
     flint_free(intervals);
 }
 
-/* How far a spreadsheet moves a number when it saves what it shows: a k keeps 9 decimals, and a
+/* How far a spreadsheet moves a number when it saves what it shows: a k keeps 8 decimals, and a
  * small weight or an error 3 digits. */
-static const double most_cut[] = {[ROLE_K] = 1e-9, [ROLE_W] = 1e-7};
+static const double most_cut[] = {[ROLE_K] = 5e-9, [ROLE_W] = 1e-7};
 #define MOST_LEEWAY 0.005
 
 enum { ABSENT = MAX_COLUMNS };
@@ -93,7 +93,7 @@ typedef struct {
     char *stated[FIELD_COUNT]; /* as the first row that has them gives them */
     double sums[MAX_COLUMNS];  /* kept only while there are no weights */
     double weight;             /* of the terms so far */
-    bool was_cut;
+    bool was_cut, was_edited;
 } reader;
 
 static bool is_k(const char *name) {
@@ -175,11 +175,15 @@ static void restore(reader *self, role kind) {
     /* The last term allows for a program that held the number as a double. */
     const double allowed = (last->unit > 0 ? fmin(last->unit, most_cut[kind]) : most_cut[kind]) +
                            4 * DBL_EPSILON * ball_value(last->value);
-    if (!*end && fabs(ball_value(gap)) <= allowed) {
-        const slong bits = self->found->problem.precision;
-        number_round(gap, last->value, bits > 0 ? bits : DOUBLE_BITS, ARF_RND_NEAR);
-        self->was_cut = self->was_cut || (bits > 0 && !arb_equal(gap, exact));
+    const bool is_near = !*end && fabs(ball_value(gap)) <= allowed;
+    const slong bits = self->found->problem.precision;
+    number_round(gap, last->value, bits > 0 ? bits : DOUBLE_BITS, ARF_RND_NEAR);
+    const bool differs = !arb_equal(gap, exact);
+    if (is_near) {
+        self->was_cut = self->was_cut || (bits > 0 && differs);
         arb_swap(last->value, exact);
+    } else if (differs) {
+        self->was_edited = true;
     }
     arb_clear(exact);
     arb_clear(gap);
@@ -307,6 +311,9 @@ static erffit_status read_rows(reader *self, const char *line, lines *text,
         message_warn(message, "k or w had lost digits, as in a spreadsheet, and the columns "
                               "k_exact and w_exact restored them; remove those to use the short "
                               "numbers");
+    if (self->was_edited)
+        message_warn(message,
+                     "some k or w differs from its k_exact or w_exact, and was taken as edited");
     const erffit_status status = sheet_end(self->cells, message);
     return status == ERFFIT_OK ? check_unused_columns(self, message) : status;
 }

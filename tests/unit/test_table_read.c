@@ -135,6 +135,8 @@ TEST(what_is_guessed_or_lost_gets_a_warning) {
     static const char *const cases[][2] = {
         {"2\n1.01\n1.23345", "the number of terms"},
         {"{\"k\": [1.0100000000000000000001], \"precision\": 99}", "read as doubles"},
+        {"k,precision_bits,k_exact\n1.02523649,53,0x1.0675e61bafdbap+0", "restored"},
+        {"k,precision_bits,k_exact\n1.025236,53,0x1.0675e61bafdbap+0", "taken as edited"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         table *read;
