@@ -4,6 +4,8 @@
 
 #include "cli/command.h"
 
+extern const command fit_command;
+extern const command refine_command;
 extern const command eval_command;
 extern const command reference_command;
 

@@ -9,9 +9,7 @@
 #include "cli/progress.h"
 
 static const command *const commands[] = {
-    &eval_command,
-    &reference_command,
-    NULL,
+    &fit_command, &refine_command, &eval_command, &reference_command, NULL,
 };
 
 static void print_overview(FILE *stream) {

@@ -8,7 +8,9 @@ cli_libraries = []
 
 command_sources = files(
   'eval.c',
+  'fit.c',
   'reference.c',
+  'refine.c',
 )
 
 # Everything but main, so that tests and fuzzers can link it.

@@ -37,28 +37,29 @@ truth truth_at(double t) {
     return (truth){1 - tail, tail};
 }
 
-/* constant + slope · P, in a form that cancels at neither end. */
-static double divisor(const measure *error, truth at) {
-    return error->constant * at.tail + (error->constant + error->slope) * at.p;
-}
-
-double measure_error(const measure *error, truth at, double q) {
+/* With d the divisor, P(k,t) = P + d·e, so Q = 2P·d·e + d²e². */
+gauge measure_gauge(const measure *error, double t) {
     if (error->is_square)
-        return q;
-    return q / (at.p + sqrt(fmax(0, at.p * at.p + q))) / divisor(error, at);
+        return (gauge){1, 0};
+    const truth at = truth_at(t);
+    const double divisor = error->constant * at.tail + (error->constant + error->slope) * at.p;
+    return (gauge){2 * at.p * divisor, divisor / (2 * at.p)};
 }
 
-double measure_q(const measure *error, truth at, double e, double *slope) {
-    if (error->is_square) {
-        *slope = 1;
-        return e;
-    }
-    const double scale = divisor(error, at);
-    const double difference = scale * e;
-    if (difference < -at.p) { /* P(k,t) would be negative: go on along a line */
-        *slope = scale * at.p;
-        return difference * at.p;
-    }
-    *slope = scale * fmax(2 * (at.p + difference), at.p / 4);
-    return difference * (2 * at.p + difference);
+/* The parabola turns back at bend · e = −1/2, where P(k,t) is 0. A little before that, at
+ * P(k,t) = P/64, both functions leave it for its tangent. */
+#define KNEE (-63.0 / 128)
+
+double gauge_q(gauge at, double e, double *derivative) {
+    const double x = at.bend * e;
+    *derivative = at.slope * (1 + 2 * fmax(x, KNEE));
+    return x >= KNEE ? at.slope * e * (1 + x) : *derivative * e - at.slope * KNEE * KNEE / at.bend;
+}
+
+double gauge_error(gauge at, double q) {
+    const double linear = q / at.slope;
+    const double y = at.bend * linear;
+    if (y < KNEE * (1 + KNEE))
+        return (linear + KNEE * KNEE / at.bend) / (1 + 2 * KNEE);
+    return 2 * linear / (1 + sqrt(1 + 4 * y));
 }

@@ -34,11 +34,16 @@ typedef struct {
 
 truth truth_at(double t);
 
-/* The error that a given Q means. */
-double measure_error(const measure *error, truth at, double q);
+/* At one t, the error e and Q are tied by Q = slope · e · (1 + bend · e). */
+typedef struct {
+    double slope, bend;
+} gauge;
 
-/* The inverse: the Q that gives the error e, and in `slope` its derivative in e. It stays
- * monotone for errors too large for any table. */
-double measure_q(const measure *error, truth at, double e, double *slope);
+gauge measure_gauge(const measure *error, double t);
+
+/* The Q that gives the error e, and its derivative in e. Both this and its inverse stay monotone
+ * for errors too large for any table. */
+double gauge_q(gauge at, double e, double *derivative);
+double gauge_error(gauge at, double q);
 
 #endif

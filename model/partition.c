@@ -37,6 +37,11 @@ erffit_status partition_validate(arb_srcptr w, slong terms, double slack, erffit
     return ERFFIT_OK;
 }
 
+void partition_share(arb_t w, ulong parts, slong bits) {
+    arb_set_ui(w, parts);
+    arf_ui_div(arb_midref(w), 1, arb_midref(w), bits, ARF_RND_NEAR);
+}
+
 void partition_shares(arb_ptr shares, arb_srcptr w, slong terms, slong prec) {
     arb_t sum;
     arb_init(sum);
@@ -77,4 +82,20 @@ void partition_bounds(arb_ptr lowest, arb_ptr highest, arb_srcptr w, slong terms
     if (arf_cmp_ui(arb_midref(highest), 1) < 0)
         arb_one(highest);
     _arb_vec_clear(edges, terms + 1);
+}
+
+slong partition_first_empty(arb_srcptr w, slong terms, slong bits) {
+    /* An interval is wider than 0.3 w², and an ulp is 2^(1 − bits). */
+    bool all_wide = true;
+    for (slong n = 1; n < terms; n++)
+        all_wide = all_wide && 2 * log2(ball_value(w + n)) > (double)(4 - bits);
+    if (all_wide)
+        return -1;
+    arb_ptr lowest = _arb_vec_init(2 * terms), highest = lowest + terms;
+    partition_bounds(lowest, highest, w, terms, bits);
+    slong n = 0;
+    while (n < terms && arb_le(lowest + n, highest + n))
+        n++;
+    _arb_vec_clear(lowest, 2 * terms);
+    return n < terms ? n : -1;
 }

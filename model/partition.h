@@ -16,6 +16,9 @@
  * `slack` that their printed digits leave, is refused. */
 erffit_status partition_validate(arb_srcptr w, slong terms, double slack, erffit_message *message);
 
+/* 1/parts, as it is stored in `bits` bits. */
+void partition_share(arb_t w, ulong parts, slong bits);
+
 /* shares_n = w_n / Σ w. It may be done in place. */
 void partition_shares(arb_ptr shares, arb_srcptr w, slong terms, slong prec);
 
@@ -26,5 +29,8 @@ void partition_edges(arb_ptr edges, arb_srcptr w, slong terms, slong prec);
 /* The least and the greatest number of `bits` bits in each interval. Where an interval holds
  * none, lowest > highest. */
 void partition_bounds(arb_ptr lowest, arb_ptr highest, arb_srcptr w, slong terms, slong bits);
+
+/* The first term, counted from 0, whose interval holds no number of `bits` bits; or −1. */
+slong partition_first_empty(arb_srcptr w, slong terms, slong bits);
 
 #endif

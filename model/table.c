@@ -46,6 +46,21 @@ void table_free(table *self) {
     flint_free(self);
 }
 
+void table_round(table *self) {
+    for (slong n = 0; n < self->problem.terms; n++) {
+        number_round(self->k + n, self->k + n, self->problem.precision, ARF_RND_NEAR);
+        number_round(self->w + n, self->w + n, self->problem.precision, ARF_RND_NEAR);
+    }
+    table_forget(self);
+}
+
+bool table_has_equal_weights(const table *self) {
+    for (slong n = 1; n < self->problem.terms; n++)
+        if (!arb_equal(self->w + n, self->w))
+            return false;
+    return true;
+}
+
 void table_forget(table *self) {
     flint_free(self->verdict.peaks);
     self->verdict = (verdict){.max = NAN, .at = NAN, .proved = NAN, .optimum_at_least = NAN};
@@ -72,15 +87,13 @@ static void store_sorted(table *self, arb_srcptr k, arb_srcptr w) {
         order[n] = k + n;
     qsort(order, (size_t)terms, sizeof(arb_srcptr), by_value);
     for (slong n = 0; n < terms; n++) {
-        number_round(self->k + n, order[n], self->problem.precision, ARF_RND_NEAR);
-        if (w) {
+        arb_set(self->k + n, order[n]);
+        if (w)
             arb_set(self->w + n, w + (order[n] - k));
-        } else {
-            arb_set_si(self->w + n, terms);
-            arb_inv(self->w + n, self->w + n, NUMBER_BITS);
-        }
-        number_round(self->w + n, self->w + n, self->problem.precision, ARF_RND_NEAR);
+        else
+            partition_share(self->w + n, (ulong)terms, self->problem.precision);
     }
+    table_round(self);
     flint_free(order);
 }
 
@@ -102,12 +115,8 @@ erffit_status table_from_terms(table **out, const problem *task, arb_srcptr k, a
         return status;
     table *self = table_new(task);
     store_sorted(self, k, w);
-    if (task->weights == WEIGHTS_EQUAL || task->weights == WEIGHTS_LISTED) {
-        self->problem.weights = WEIGHTS_EQUAL;
-        for (slong n = 1; n < task->terms; n++)
-            if (!arb_equal(self->w + n, self->w))
-                self->problem.weights = WEIGHTS_LISTED;
-    }
+    if (task->weights == WEIGHTS_EQUAL || task->weights == WEIGHTS_LISTED)
+        self->problem.weights = table_has_equal_weights(self) ? WEIGHTS_EQUAL : WEIGHTS_LISTED;
     *out = self;
     return ERFFIT_OK;
 }

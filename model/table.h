@@ -68,6 +68,11 @@ void table_free(table *self);
 erffit_status table_from_terms(table **out, const problem *task, arb_srcptr k, arb_srcptr w,
                                double slack, erffit_message *message);
 
+/* Rounds each coefficient to the nearest number of the table's precision. */
+void table_round(table *self);
+
+bool table_has_equal_weights(const table *self);
+
 /* Drops the verdict. */
 void table_forget(table *self);
 

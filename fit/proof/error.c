@@ -97,11 +97,10 @@ static double log_size(const arf_t x) {
 
 /* log₂ of how closely Q must be known on the piece. It only steers: the slack is checked after. */
 static double log_tolerance(const prover *self, const piece *where) {
-    double at_start, at_end;
-    measure_q(self->task->error, truth_at(where->on_origin ? where->to : where->from), 0,
-              &at_start);
-    measure_q(self->task->error, truth_at(where->to), 0, &at_end);
-    const double slope = fmin(fabs(at_start), fabs(at_end));
+    const measure *error = self->task->error;
+    const double start = where->on_origin ? where->to : where->from;
+    const double slope =
+        fmin(fabs(measure_gauge(error, start).slope), fabs(measure_gauge(error, where->to).slope));
     const double flatness = fmin(1, ball_value(self->terms.least));
     return fmin(0, log_size(self->ceiling)) - PART_BITS + log2(slope * flatness);
 }

@@ -1,0 +1,50 @@
+#include "fit/fit.h"
+#include "cli/commands.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "format/table.h"
+
+static erffit_status print_fit(const request *ask, const arguments *given,
+                               erffit_message *message) {
+    output out;
+    erffit_status status = output_open_given(&out, given, message);
+    if (status != ERFFIT_OK)
+        return status;
+    print_warning(message);
+    table *result;
+    status = fit_table(&result, ask, message);
+    progress_erase();
+    if (status == ERFFIT_OK)
+        table_write(out.stream, result, out.format);
+    table_free(result);
+    return output_close(&out, status, message);
+}
+
+static erffit_status run(const arguments *given, erffit_message *message) {
+    request ask;
+    erffit_status status = arguments_request(&ask, given, message);
+    if (status == ERFFIT_OK)
+        status = fit_validate(&ask, message);
+    if (status == ERFFIT_OK)
+        status = print_fit(&ask, given, message);
+    request_clear(&ask);
+    return status;
+}
+
+const command fit_command = {
+    .name = "fit",
+    .summary = "find the best table with N terms, or the shortest that reaches an error",
+    .usage = "(-n N | --weights LIST | --tolerance E) [OPTIONS]",
+    .description = "Finds the k_n, and with free weights the w_n too, that make the largest error\n"
+                   "least. It proves that error for the coefficients as stored, and that no table\n"
+                   "of the same problem does better. The status is then optimal, or\n"
+                   "precision-limited if rounding alone keeps it from that. The paper's methods\n"
+                   "(nodes, random, nelder-mead) mostly end feasible: proved, but not the best.\n",
+    .example = "erffit fit -n 8\n"
+               "erffit fit --tolerance 1e-9 --weights free --precision float\n"
+               "erffit fit -n 4 --error tail --range 2:6 --side upper\n"
+               "erffit fit --method nodes --weights 1/2,1/4,1/4 --nodes 1,sqrt2,2\n",
+    .options = {size_options, tolerance_options, measure_options, side_options, precision_options,
+                method_options, output_options},
+    .run = run,
+};

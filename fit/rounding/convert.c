@@ -1,0 +1,46 @@
+#include "fit/fit.h"
+#include "fit/rounding/rounding.h"
+#include "model/partition.h"
+
+static bool fits(const table *source, slong bits) {
+    for (slong n = 0; n < source->problem.terms; n++)
+        if (arb_bits(source->k + n) > bits || arb_bits(source->w + n) > bits)
+            return false;
+    return true;
+}
+
+/* Whether the table is in its intervals, and the rounded one can be. */
+static bool can_stay_inside(const table *source, slong bits) {
+    if (source->problem.weights == WEIGHTS_FREE || !table_in_intervals(source))
+        return false;
+    table *plain = table_copy(source);
+    plain->problem.precision = bits;
+    table_round(plain);
+    const bool can = partition_first_empty(plain->w, plain->problem.terms, bits) < 0;
+    table_free(plain);
+    return can;
+}
+
+erffit_status fit_convert(table **out, const table *source, slong bits, erffit_message *message) {
+    *out = NULL;
+    table *exact = table_copy(source);
+    exact->claim = NO_CLAIM;
+    erffit_status status = exact->verdict.is_proved ? ERFFIT_OK : fit_prove(exact, NULL, message);
+    exact->problem.precision = bits;
+    if (status == ERFFIT_OK && fits(source, bits)) {
+        *out = exact;
+        return status;
+    }
+    /* A table that crosses P(t) is rounded for its error alone. */
+    if (!exact->verdict.keeps_side)
+        exact->problem.side = SIDE_BOTH;
+    if (status == ERFFIT_OK)
+        status = round_with_care(out, exact, exact->verdict.max, can_stay_inside(source, bits),
+                                 NULL, message);
+    if (status == ERFFIT_OK && !exact->verdict.keeps_side) {
+        (*out)->problem.side = source->problem.side;
+        (*out)->verdict.keeps_side = false;
+    }
+    table_free(exact);
+    return status;
+}

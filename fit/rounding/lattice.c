@@ -1,0 +1,167 @@
+/* A row of the basis holds a move's cost for each knob, then its effect on the sum of the weights,
+ * then its effect at each site. */
+#include "fit/rounding/lattice.h"
+
+#include <flint/fmpz_lll.h>
+#include <flint/fmpz_vec.h>
+
+#include "model/number.h"
+
+enum {
+    EFFECT_BITS = 50, /* the greatest effect, as an integer */
+    COST_BITS = 8,    /* the greatest cost, before the restraint */
+    SUM_BITS = 76     /* an ulp of 1 in the sum of the weights: far more than any effect */
+};
+
+void lattice_choose(lattice *self, const table *base, const bool *movable) {
+    const slong terms = base->problem.terms;
+    const bool with_weights = base->problem.weights == WEIGHTS_FREE && terms > 1;
+    slong available = 0;
+    for (slong n = 0; n < terms; n++)
+        available += movable[n] || with_weights;
+    const slong wanted = FLINT_MIN(available, with_weights ? MAX_KNOBS / 2 : MAX_KNOBS);
+    *self = (lattice){.base = base};
+    for (slong n = 0, seen = 0; n < terms; n++) {
+        if (!(movable[n] || with_weights) || ++seen * wanted % available >= wanted)
+            continue;
+        if (movable[n])
+            self->knobs[self->count++] = (knob){n, false};
+        if (with_weights)
+            self->knobs[self->count++] = (knob){n, true};
+    }
+}
+
+static arb_ptr coefficient(const table *subject, knob which) {
+    return (which.is_weight ? subject->w : subject->k) + which.n;
+}
+
+/* The exponent of an ulp of knob j. */
+static slong ulp_exponent(const lattice *self, slong j) {
+    return arf_abs_bound_lt_2exp_si(arb_midref(coefficient(self->base, self->knobs[j]))) -
+           self->base->problem.precision;
+}
+
+static void turn(table *subject, const lattice *self, slong j, const fmpz_t ulps) {
+    arb_ptr value = coefficient(subject, self->knobs[j]);
+    arb_t move;
+    arb_init(move);
+    arb_set_fmpz(move, ulps);
+    arb_mul_2exp_si(move, move, ulp_exponent(self, j));
+    arb_add(move, move, coefficient(self->base, self->knobs[j]), ARF_PREC_EXACT);
+    number_round(value, move, subject->problem.precision, ARF_RND_NEAR);
+    arb_clear(move);
+}
+
+static double find_effects(lattice *self) {
+    const slong sites = self->grid->count;
+    self->effects = flint_calloc((size_t)(self->count * sites + 1), sizeof(double));
+    table *moved = table_copy(self->base);
+    const fmpz one = 1, none = 0;
+    double greatest = 0;
+    for (slong j = 0; j < self->count; j++) {
+        turn(moved, self, j, &one);
+        probe_add(self->effects + j * sites, self->grid, self->base, moved);
+        turn(moved, self, j, &none);
+        greatest = fmax(greatest, probe_greatest(self->grid, self->effects + j * sites));
+    }
+    table_free(moved);
+    return greatest;
+}
+
+/* What the linear model leaves out goes as w δk² and δw δk. */
+static void find_costs(lattice *self) {
+    double logs[MAX_KNOBS], greatest = -INFINITY;
+    for (slong j = 0; j < self->count; j++) {
+        const double root = log2(ball_value(self->base->w + self->knobs[j].n)) / 2;
+        logs[j] = (double)ulp_exponent(self, j) + (self->knobs[j].is_weight ? -root - 1 : root);
+        greatest = fmax(greatest, logs[j]);
+    }
+    for (slong j = 0; j < self->count; j++)
+        fmpz_set_d(self->costs + j, ceil(exp2(logs[j] - greatest + COST_BITS)));
+}
+
+static void set_effects(fmpz *row, const lattice *self, const double *effects) {
+    for (slong i = 0; i < self->grid->count; i++)
+        fmpz_set_d(row + self->count + 1 + i,
+                   rint(ldexp(effects[i] / self->greatest, EFFECT_BITS)));
+}
+
+static void reduce(fmpz_mat_t basis) {
+    fmpz_lll_t settings;
+    fmpz_lll_context_init_default(settings);
+    fmpz_lll(basis, NULL, settings);
+}
+
+bool lattice_init(lattice *self, const probe *grid, double size) {
+    self->grid = grid;
+    self->greatest = find_effects(self);
+    if (!(size < ldexp(self->greatest, 32) && isfinite(self->greatest))) {
+        flint_free(self->effects);
+        return false;
+    }
+    find_costs(self);
+    self->restraint = EFFECT_BITS - COST_BITS;
+    fmpz_mat_init(self->basis, self->count, self->count + 1 + grid->count);
+    for (slong j = 0; j < self->count; j++) {
+        fmpz *row = fmpz_mat_entry(self->basis, j, 0);
+        fmpz_mul_2exp(row + j, self->costs + j, (ulong)self->restraint);
+        if (self->knobs[j].is_weight)
+            fmpz_setbit(row + self->count,
+                        (ulong)FLINT_MAX(0, SUM_BITS + ulp_exponent(self, j) + grid->bits));
+        set_effects(row, self, self->effects + j * grid->count);
+    }
+    return true;
+}
+
+void lattice_clear(lattice *self) {
+    flint_free(self->effects);
+    fmpz_mat_clear(self->basis);
+}
+
+bool lattice_loosen(lattice *self, slong bits) {
+    if (self->restraint < bits)
+        return false;
+    self->restraint -= bits;
+    for (slong i = 0; i < self->count; i++)
+        for (fmpz *cost = fmpz_mat_entry(self->basis, i, 0);
+             cost < fmpz_mat_entry(self->basis, i, self->count); cost++)
+            fmpz_tdiv_q_2exp(cost, cost, (ulong)bits);
+    reduce(self->basis);
+    return true;
+}
+
+static void set_surplus(fmpz_t surplus, const table *base) {
+    arf_t sum;
+    arf_init(sum);
+    arf_set_si(sum, -1);
+    for (slong n = 0; n < base->problem.terms; n++)
+        arf_add(sum, sum, arb_midref(base->w + n), ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_get_fmpz_fixed_si(surplus, sum, -SUM_BITS - base->problem.precision);
+    arf_clear(sum);
+}
+
+/* Kannan's embedding: a last row that is too long to change places is only size-reduced, and that
+ * is Babai's nearest plane. */
+table *lattice_cancel(const lattice *self, const double *change) {
+    const slong count = self->count, width = self->basis->c;
+    fmpz_mat_t whole;
+    fmpz_mat_init(whole, count + 1, width + 1);
+    for (slong i = 0; i < count; i++)
+        _fmpz_vec_set(fmpz_mat_entry(whole, i, 0), fmpz_mat_entry(self->basis, i, 0), width);
+    fmpz *last = fmpz_mat_entry(whole, count, 0);
+    if (self->base->problem.weights == WEIGHTS_FREE)
+        set_surplus(last + count, self->base);
+    set_effects(last, self, change);
+    fmpz_setbit(last + width, SUM_BITS + 16);
+    reduce(whole);
+
+    table *moved = table_copy(self->base);
+    last = fmpz_mat_entry(whole, count, 0);
+    for (slong j = 0; j < count; j++) {
+        fmpz_tdiv_q_2exp(last + j, last + j, (ulong)self->restraint);
+        fmpz_tdiv_q(last + j, last + j, self->costs + j);
+        turn(moved, self, j, last + j);
+    }
+    fmpz_mat_clear(whole);
+    return moved;
+}
