@@ -206,29 +206,44 @@ static slong implied_precision(const entry_list *k) {
     return FLINT_MIN(bits, MAX_BITS);
 }
 
-/* Weights that come with their precision are stored ones, whose sum may miss 1 by its rounding.
- * Typed ones are divided by their sum, so that 0.333333 and 1/3 give the same table. */
+/* Weights that come with their precision are stored ones if their sum misses 1 only by rounding,
+ * to that precision or to float. NULL if they are not. */
+static table *as_stored(const problem *task, arb_srcptr k, arb_srcptr w) {
+    const double rounding = ldexp(1, 3 - (int)FLINT_MIN(task->precision, FLOAT_BITS));
+    arb_ptr rounded = _arb_vec_init(task->terms);
+    double miss = -1;
+    for (slong n = 0; n < task->terms; n++) {
+        number_round(rounded + n, w + n, task->precision, ARF_RND_NEAR);
+        miss += ball_value(rounded + n);
+    }
+    table *stored = NULL;
+    if (fabs(miss) <= rounding)
+        table_from_terms(&stored, task, k, rounded, rounding, NULL);
+    _arb_vec_clear(rounded, task->terms);
+    return stored;
+}
+
+/* Typed weights are divided by their sum, so that 0.333333 and 1/3 give the same table. */
 static erffit_status build(table **out, draft *self, arb_srcptr k, arb_ptr w,
                            erffit_message *message) {
     const entry_list *weights = self->lists + ROLE_W;
-    const bool is_stored = self->problem.precision > 0;
-    if (!is_stored)
+    const bool has_precision = self->problem.precision > 0;
+    if (!has_precision)
         self->problem.precision = implied_precision(self->lists + ROLE_K);
     if (weights->count == 0)
         return table_from_terms(out, &self->problem, k, NULL, 0, message);
+    *out = has_precision ? as_stored(&self->problem, k, w) : NULL;
+    if (*out)
+        return ERFFIT_OK;
     double slack = 0, miss = -1;
     for (slong n = 0; n < weights->count; n++) {
         slack += weights->entries[n].unit;
         miss += ball_value(w + n);
     }
-    const double rounding = ldexp(1, 3 - (int)self->problem.precision);
-    if (is_stored && fabs(miss) <= rounding &&
-        table_from_terms(out, &self->problem, k, w, rounding, NULL) == ERFFIT_OK)
-        return ERFFIT_OK;
     const erffit_status status = partition_validate(w, weights->count, slack, message);
     if (status != ERFFIT_OK)
         return status;
-    if (!is_stored && fabs(miss) > ROUNDING_MISS)
+    if (fabs(miss) > ROUNDING_MISS)
         partition_shares(w, w, weights->count, NUMBER_BITS);
     return table_from_terms(out, &self->problem, k, w, slack, message);
 }

@@ -113,6 +113,7 @@ TEST(rounded_thirds_are_thirds) {
     static const char *const texts[] = {
         "k,w\n1,1/3\n1.1,1/3\nsqrt2,1/3",
         "k,w\n1,0.333333\n1.1,0.333333\nsqrt(2),0.333333",
+        "k,w,precision_bits\n1,0.33,53\n1.1,0.33,53\nsqrt2,0.33,53",
         "k = 1, 1.1, sqrt(2)\nw = .33, .33, .33",
     };
     check_all_read_as(texts, COUNT_OF(texts), "1,1.1,sqrt2", NULL);
