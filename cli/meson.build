@@ -7,6 +7,7 @@ cli_sources = files(
 cli_libraries = []
 
 command_sources = files(
+  'check.c',
   'eval.c',
   'fit.c',
   'reference.c',

@@ -1,4 +1,5 @@
 sources += files(
+  'audit.c',
   'exchange/alternant.c',
   'exchange/exchange.c',
   'exchange/level.c',
