@@ -224,12 +224,14 @@ static table *as_stored(const problem *task, arb_srcptr k, arb_srcptr w) {
 }
 
 /* Typed weights are divided by their sum, so that 0.333333 and 1/3 give the same table. */
-static erffit_status build(table **out, draft *self, arb_srcptr k, arb_ptr w,
+static erffit_status build(table **out, draft *self, arb_ptr k, arb_ptr w,
                            erffit_message *message) {
     const entry_list *weights = self->lists + ROLE_W;
     const bool has_precision = self->problem.precision > 0;
     if (!has_precision)
         self->problem.precision = implied_precision(self->lists + ROLE_K);
+    for (slong n = 0; n < self->problem.terms; n++) /* it is the stored k that must be in range */
+        number_round(k + n, k + n, self->problem.precision, ARF_RND_NEAR);
     if (weights->count == 0)
         return table_from_terms(out, &self->problem, k, NULL, 0, message);
     *out = has_precision ? as_stored(&self->problem, k, w) : NULL;
@@ -266,6 +268,8 @@ erffit_status draft_finish(table **out, draft *self, erffit_message *message) {
     status = build(out, self, values, values + task->terms, message);
     _arb_vec_clear(values, 2 * task->terms);
     if (status == ERFFIT_OK) {
+        if (task->weights == WEIGHTS_LISTED) /* as stated, even if the list is of equal ones */
+            (*out)->problem.weights = WEIGHTS_LISTED;
         (*out)->claim = self->claim;
         (*out)->origin = self->origin;
         self->origin.command = NULL;

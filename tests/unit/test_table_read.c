@@ -198,6 +198,7 @@ TEST(what_is_unclear_or_wrong_is_refused_with_its_cause) {
         {"name,k,w\na,1.01,1\nb,1.2,\n", "line 3: w is ''"},
         {"name,k\n#1,1.01\nb,1.2\n", "line 2: it may be a row or a comment"},
         {"name;k\na;1,01\n#2;1,2\n", "line 3: it may be a row or a comment"},
+        {"k,precision_bits\n1e-6,24\n", "must lie between"},
         {"k,share\n1.01,25%\n1.2,75%\n", "'share', sums to 1"},
         {"{\"k\": [1.01, 1.2], \"a\": [0.25, \"3/4\"]}", "\"a\" sums to 1"},
         {"k,K\n1.01,1.2\n", "both 'k' and 'K'"},
