@@ -5,8 +5,8 @@
 #include "fit/fit.h"
 
 /* The measured error is good to this share. */
-#define MEASURING_MARGIN 1e-12
-/* The largest error found is not a bound, and lower bounds this close are the same one. */
+#define MEASURING_MARGIN 1e-9
+/* The largest error found is not a bound, and lower bounds this close count as confirmed. */
 #define SEARCH_MARGIN 1e-4
 /* A stated error this many times too large belongs to other coefficients. */
 #define STALE_RATIO 1.1
@@ -55,7 +55,7 @@ static erffit_status audit_optimum(const table *subject, const monitor *watch,
     const verdict *found = &subject->verdict;
     const double floor = stated->optimum_at_least / (1 + stated->leeway);
     const bool doubts_floor =
-        floor > 0 && !(floor <= found->optimum_at_least * (1 + SEARCH_MARGIN));
+        floor > 0 && !(floor <= found->optimum_at_least * (1 + MEASURING_MARGIN));
     const bool doubts_grade = stated->grade > found->grade && found->keeps_side;
     if (!doubts_floor && !doubts_grade)
         return ERFFIT_OK;
@@ -76,8 +76,9 @@ static erffit_status audit_optimum(const table *subject, const monitor *watch,
                        "the stated status, %s, is false: the error is %.6g, and a table of this "
                        "problem has %.6g",
                        grade_name(stated->grade), found->max, rival);
-    message_warn(message, "the stated %s could be neither confirmed nor refuted",
-                 doubts_grade ? "status" : "lower bound");
+    if (doubts_grade || !(floor <= found->optimum_at_least * (1 + SEARCH_MARGIN)))
+        message_warn(message, "the stated %s could be neither confirmed nor refuted",
+                     doubts_grade ? "status" : "lower bound");
     return ERFFIT_OK;
 }
 

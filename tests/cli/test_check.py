@@ -103,6 +103,7 @@ def test_side(erffit):
         ({"max": 1e-5}, "feasible", "stated error"),
         ({"proved": 1.033569e-5}, "feasible", "stated bound"),
         ({"optimum_at_least": 4.76e-6}, "feasible", "stated lower bound"),
+        ({"optimum_at_least": 4.750597e-6}, "feasible", "stated lower bound"),
         ({"optimum_at_least": 1.0335e-5}, "optimal", "stated lower bound"),
         ({}, "optimal", "stated status"),
         ({}, "precision-limited", "stated status"),
@@ -128,6 +129,35 @@ def test_true_claims_pass_however_tight_or_loose(erffit, claims):
     assert erffit("check", "-", stdin=json.dumps(table)).stderr == ""
 
 
+def test_a_bound_that_the_error_just_reaches_is_true(erffit):
+    """This table's tail is all but 0, so its error comes as near to 1 as can be measured."""
+    table = {"k": [1.1], "problem": {"error": "tail", "range": [0, 30]}, "error": {"proved": 1}}
+    erffit("check", "-", stdin=json.dumps(table))
+
+
+@pytest.mark.parametrize(
+    "options, change, cause",
+    [
+        ("-n 8", lambda table: table["k"].__setitem__(1, table["k"][1] + 1e-12), "stated bound"),
+        ("-n 2 --weights free", lambda table: table["w"].reverse(), "stated bound"),
+        ("-n 3", lambda table: table["problem"].update(weights="free"), "stated lower bound"),
+        ("-n 3", lambda table: table["problem"].update(side="upper"), "upper bound"),
+        ("-n 3 --range 0:1", lambda table: table["problem"].update(range=[0, 9]), "stated bound"),
+        ("-n 16", lambda table: table["problem"].update(precision=24), "stated bound"),
+        ("-n 16 --precision float", lambda table: table.update(status="optimal"), "stated status"),
+    ],
+)
+def test_an_edited_table_no_longer_passes(erffit, options, change, cause):
+    table = erffit.json("fit", *options.split())
+    change(table)
+    assert cause in erffit("check", "-", stdin=json.dumps(table), status=1).stderr
+
+
+def test_an_overstated_error_gets_a_warning(erffit):
+    done = erffit("check", "-", stdin='{"k": [1.116], "error": {"max": 0.03}}')
+    assert "it is only 0.00335319" in done.stderr
+
+
 def test_claims_do_not_follow_a_table_to_another_problem(erffit):
     table = erffit("fit", "-n", 2, "--range", "2:3", "--format", "json").stdout
     wider = erffit.json("check", "-", "--range", "0:inf", stdin=table)
@@ -142,6 +172,8 @@ def test_claims_do_not_follow_a_table_to_another_problem(erffit):
         "-n 8 --weights free --precision 256",
         "-n 3 --side upper",
         "-n 5 --weights binary",
+        "--weights 0.33,0.33,0.33 --error rel --side lower --precision 12",
+        "-n 5 --weights ternary --error square --range 1:inf --precision 1024",
         "--weights 0.7,0.2,0.1 --error tail --range 2:6",
     ],
 )
