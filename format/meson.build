@@ -11,3 +11,4 @@ sources += files(
   'text.c',
   'words.c',
 )
+subdir('export')
