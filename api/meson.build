@@ -1,3 +1,4 @@
 sources += files(
+  'export.c',
   'version.c',
 )

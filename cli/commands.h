@@ -8,6 +8,7 @@ extern const command fit_command;
 extern const command refine_command;
 extern const command check_command;
 extern const command eval_command;
+extern const command export_command;
 extern const command reference_command;
 
 #endif

@@ -9,6 +9,7 @@ cli_libraries = []
 command_sources = files(
   'check.c',
   'eval.c',
+  'export.c',
   'fit.c',
   'reference.c',
   'refine.c',

@@ -7,6 +7,9 @@ from pathlib import Path
 
 import pytest
 
+pytest.register_assert_rewrite("exported")
+from exported import Exports  # noqa: E402
+
 ROOT = Path(__file__).resolve().parents[2]
 
 
@@ -49,3 +52,9 @@ def erffit(tmp_path):
 def root():
     """The top of the source tree."""
     return ROOT
+
+
+@pytest.fixture(scope="session")
+def exports(tmp_path_factory):
+    """Tables of every kind, and the code exported from them."""
+    return Exports(Program(tmp_path_factory.mktemp("exports")))

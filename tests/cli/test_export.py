@@ -1,0 +1,134 @@
+"""The export command: names, users' text, warnings and files."""
+
+import ast
+import os
+import re
+import resource
+
+import pytest
+from exported import constant, run, write_table
+
+LANGUAGES = ["c", "fortran", "python", "latex"]
+HOSTILE = [
+    "*/ int evil; /*", "a\nevil = 1", "a\revil = 1", "ends in \\", "trigraph ??/", '"""; evil = 1',
+    "$(touch evil) `touch evil` '; touch evil; '", "^^Jevil", "@name@ @if fast", "%s%n",
+    "\u202e\u2028 é", "-dash",
+]
+
+
+@pytest.mark.parametrize(
+    "name", ["", "2x", "a b", "a-b", "a;b", "_a", "é", "a\nb", "a*/", "a,", "x" * 41, "@name@"]
+)
+def test_a_name_that_is_no_identifier_is_refused(erffit, name):
+    assert "name" in erffit.refuses("export", "paper:1", f"--name={name}")
+
+
+@pytest.mark.parametrize(
+    "options, cause",
+    [
+        ("--lang cobol", "unknown language"),
+        ("--type half", "unknown type"),
+        ("--lang python --fast", "no fast python"),
+        ("--name a,b,c", "3 names do not match 2 tables"),
+        ("--name a,A", "two tables are named"),
+        ("missing.json", "missing.json"),
+    ],
+)
+def test_bad_options_are_refused(erffit, options, cause):
+    assert cause in erffit.refuses("export", "paper:1", "paper:2", *options.split())
+
+
+def code_of(text, language):
+    """What is left of a file when its comments have gone."""
+    if language == "c":
+        return run("gcc", "-std=c99", "-Wall", "-E", "-P", "-", input=text.encode())
+    if language == "python":
+        return ast.dump(ast.parse(text))
+    mark = "!" if language == "fortran" else "%"
+    return [line for line in text.splitlines() if not line.startswith(mark)]
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_tables_text_stays_in_comments(erffit, tmp_path, language):
+    write_table(tmp_path / "clean.json", k=[1.116])
+    clean = erffit("export", *["clean.json"] * len(HOSTILE), "--lang", language).stdout
+    files = [text.replace("/", "") for text in HOSTILE]
+    for file, text in zip(files, HOSTILE):
+        write_table(tmp_path / file, k=[1.116], command=text, method={"name": text[:20]})
+    exported = erffit("export", "--lang", language, "--", *files).stdout
+    assert exported.isascii() and "evil" in exported and "^^J" not in exported
+    assert code_of(exported, language) == code_of(clean, language)
+
+
+@pytest.mark.parametrize("options", ["--type float --fast --name a,b", "--lang latex"])
+def test_the_stated_command_remakes_the_file(erffit, tmp_path, options):
+    file = "my 'table' $(touch evil) é*.json"
+    write_table(tmp_path / file, k=[1.116])
+    text = erffit("export", file, "paper:2", *options.split()).stdout
+    command = re.search(r"erffit export .*", text)[0]
+    environment = {**os.environ, "PATH": f"{erffit.path.parent}:{os.environ['PATH']}"}
+    assert run("bash", "-c", command, cwd=tmp_path, env=environment).decode() == text
+    assert not (tmp_path / "evil").exists()
+
+
+def test_the_header_states_the_problem(erffit, exports):
+    text = erffit("export", exports.table("far")).stdout
+    for fact in "erffit fit -n 2", "2 <= |t| <= 6", "tail:", "sqrt(1 - sum w_n exp(":
+        assert fact in text
+
+
+def test_a_stated_error_is_not_trusted(erffit, tmp_path):
+    write_table(tmp_path / "liar.json", k=[1.116], error={"max": 1e-9, "proved": 1e-9})
+    text = erffit("export", "liar.json").stdout
+    assert constant(text, "gauss_max_error") == pytest.approx(3.3532e-3, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "name, kind, floor", [("four", "float", 1e-7), ("eight", "double", 1e-16), ("two", "float", 0)]
+)
+def test_it_warns_when_the_type_cannot_hold_the_accuracy(erffit, exports, name, kind, floor):
+    done = erffit("export", exports.table(name), "--type", kind)
+    bound = constant(done.stdout, "gauss_max_error")
+    if floor:
+        assert f"{kind} cannot hold" in done.stderr and f"becomes {bound:.3e}" in done.stderr
+        assert floor < bound < 10 * floor
+    else:
+        assert done.stderr == ""
+
+
+def test_a_side_is_kept_or_its_loss_is_told(erffit, exports):
+    kept = erffit("export", exports.table("upper"), "--type", "float")
+    assert "never below" in kept.stdout and kept.stderr == ""
+    assert constant(kept.stdout, "gauss_max_crossing") < 1e-6
+    lost = erffit("export", exports.table("crossing"))
+    assert "NOT proved" in lost.stdout and "not proved to be an upper bound" in lost.stderr
+
+
+@pytest.mark.parametrize(
+    "file, mark",
+    [("a.h", "#define"), ("a.F90", "module"), ("a.py", "import"), ("a.tex", "tabular")]
+)
+def test_the_extension_picks_the_language(erffit, tmp_path, file, mark):
+    assert erffit("export", "paper:1", "-o", file).stdout == ""
+    assert mark in (tmp_path / file).read_text()
+
+
+def test_the_output_is_the_same_in_a_locale_with_decimal_commas(erffit, tmp_path):
+    run("localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8")
+    german = {**os.environ, "LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}
+    assert run("locale", "decimal_point", env=german) == b",\n"
+    for options in [["--fast"], *(["--lang", language] for language in LANGUAGES)]:
+        words = "export", "paper:half", *options
+        assert erffit(*words, env=german).stdout == erffit(*words).stdout
+
+
+def test_a_failed_export_leaves_the_file_as_it_was(erffit, tmp_path):
+    def small_disk():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+
+    (tmp_path / "gauss.h").write_text("precious")
+    erffit.refuses("export", "paper:1", "missing.json", "-o", "gauss.h")
+    erffit.refuses("export", "paper:1", "--name", "1", "-o", "gauss.h")
+    full = erffit("export", "paper:1", "-o", "gauss.h", status=1, preexec_fn=small_disk)
+    assert "cannot write" in full.stderr
+    assert {file.name: file.read_text() for file in tmp_path.iterdir()} == {"gauss.h": "precious"}

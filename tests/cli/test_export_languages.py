@@ -1,0 +1,109 @@
+"""Exported Fortran, Python and LaTeX."""
+
+import json
+import re
+import runpy
+import sys
+import warnings
+
+import mpmath
+import numpy as np
+import pytest
+from exported import NAMES, check_values, has, run
+
+both_types = pytest.mark.parametrize("kind", ["float", "double"])
+FUNCTIONS = ["p", "erf", "cdf", "q"]
+
+
+def fortran_probe(kind, count):
+    uses = "".join(f"  use {name}\n" for name in NAMES)
+    writes = "".join(f"  write (11) {name}_{f}(t)\n" for name in NAMES for f in FUNCTIONS)
+    return f"""program probe
+{uses}  implicit none
+  real({4 if kind == "float" else 8}) :: t({count})
+  open (10, file="in", access="stream")
+  open (11, file="out", access="stream")
+  read (10) t
+{writes}end program
+"""
+
+
+@both_types
+@pytest.mark.parametrize("flags", ["-O2", "-O3 -march=native -ffast-math"])
+def test_fortran_keeps_its_promises(exports, tmp_path, kind, flags):
+    text, truth = exports.text(kind, "--lang", "fortran"), exports.truth(kind)
+    (tmp_path / "all.f90").write_text(text + fortran_probe(kind, len(truth.t)))
+    truth.t.tofile(tmp_path / "in")
+    strict = "-std=f2008 -Wall -Wextra -pedantic -Werror".split()
+    run("gfortran", *strict, *flags.split(), "all.f90", cwd=tmp_path)
+    run(tmp_path / "a.out", cwd=tmp_path)
+    values = np.fromfile(tmp_path / "out", truth.t.dtype).reshape(len(NAMES), len(FUNCTIONS), -1)
+    for name, rows in zip(NAMES, values):
+        check_values(name, dict(zip(FUNCTIONS, rows)), truth, text, finite_only="fast" in flags)
+
+
+def test_fortran_compiles_under_any_name_that_is_not_refused(erffit, tmp_path):
+    code = re.sub(r'!.*|"\w*"', "", erffit("export", "paper:2", "--lang", "fortran").stdout)
+    words = sorted({word.lower() for word in re.findall(r"\b[A-Za-z]\w*", code)})
+    reserved = "abs exp merge min sign sqrt expm1 iso_c_binding c_double wp rate share weighted odd"
+    for word in reserved.split():
+        assert word in erffit.refuses("export", "paper:2", "--lang", "fortran", "--name", word)
+    names = [word for word in words if word not in reserved.split() and "gauss" not in word]
+    names.append("x" * 40)
+    erffit("export", *["paper:2"] * len(names), "--name", ",".join(names), "-o", "all.f90")
+    run("gfortran", "-std=f2008", "-c", "all.f90", cwd=tmp_path)
+
+
+@both_types
+def test_python_keeps_its_promises(exports, tmp_path, kind):
+    text, truth = exports.text(kind, "--lang", "python"), exports.truth(kind)
+    (tmp_path / "all.py").write_text(text)
+    with warnings.catch_warnings(), np.errstate(all="raise"):
+        warnings.simplefilter("error")
+        module = runpy.run_path(str(tmp_path / "all.py"))
+        results = {n: {f: module[f"{n}_{f}"](truth.t) for f in FUNCTIONS} for n in NAMES}
+    for name, values in results.items():
+        assert {got.dtype for got in values.values()} == {truth.t.dtype}
+        check_values(name, values, truth, text)
+
+
+def test_python_takes_numbers_lists_and_any_shape(erffit, tmp_path):
+    erffit("export", "paper:4", "-o", "gauss.py")
+    module = runpy.run_path(str(tmp_path / "gauss.py"))
+    cdf = module["gauss_cdf"]
+    assert isinstance(cdf(1), float) and cdf(1) == pytest.approx(0.8413447, abs=1e-5)
+    assert cdf([[0, 1], [-1, 2]]).tolist() == [[0.5, cdf(1)], [cdf(-1.0), cdf(2)]]
+    assert cdf(np.empty((0, 3))).shape == (0, 3)
+    assert (module["GAUSS_TERMS"], len(module["gauss_k"]), len(module["gauss_w"])) == (4, 4, 4)
+
+
+@both_types
+def test_python_is_typed(erffit, exports, tmp_path, kind):
+    erffit("export", "paper:2", exports.table("eight"), "--type", kind, "-o", "gauss.py")
+    run(sys.executable, "-m", "mypy", "--strict", "--cache-dir", exports.erffit.folder / "mypy",
+        "gauss.py", cwd=tmp_path)
+
+
+def test_latex_has_every_digit_and_the_tables_own_measure(erffit, exports):
+    text = erffit("export", exports.table("eight"), exports.table("far"), "--lang", "latex").stdout
+    text = text.replace(r"\allowbreak ", "")
+    rows = re.findall(r"^  \d+ & .*?\$(.*)\$ & .*?\$(.*)\$", text, re.M)
+    table = json.loads(exports.table("eight").read_text())
+    assert len(rows) == 8 + 2
+    with mpmath.workprec(128):
+        for row, *stored in zip(rows, table["k_digits"], table["w_digits"]):
+            shown = [re.sub(r" \\times 10\^\{(.*)\}", r"e\1", cell) for cell in row]
+            assert [*map(mpmath.mpf, shown)] == [*map(mpmath.mpf, stored)]
+    bound = re.search(r"\\le (\S+) \\times 10\^\{(.*)\}", text)
+    assert 1 <= float(f"{bound[1]}e{bound[2]}") / table["error"]["proved"] < 1.001
+    assert r"\frac{1 - P(k,t)}{1 - P(t)}" in text and r"2 \le t \le 6" in text
+
+
+@pytest.mark.skipif(not has("pdflatex"), reason="no LaTeX")
+def test_latex_compiles(erffit, exports, tmp_path):
+    (tmp_path / "long.txt").write_text("".join(f"{1 + n / 250}\n" for n in range(100)))
+    erffit("fit", "-n", "3", "--precision", "1024", "-o", "wide.json")
+    erffit("export", *map(exports.table, NAMES), "long.txt", "wide.json", "-o", "tables.tex")
+    (tmp_path / "all.tex").write_text(r"\documentclass{article}\usepackage{longtable}"
+                                      r"\begin{document}\input{tables}\end{document}")
+    assert b"Overfull" not in run("pdflatex", "-halt-on-error", "all.tex", cwd=tmp_path)
