@@ -1,0 +1,163 @@
+/* The throughput of exported headers and of other ways to compute erf, with each one's error. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <gsl/gsl_rng.h>
+
+#include "bench/throughput/contenders.h"
+#include "bench/timing.h"
+#include "model/message.h"
+
+enum {
+    IN_CACHE = 1024,
+    ERROR_SAMPLE = 1 << 20,
+    OUT_OF_CACHE = 1 << 24,
+    CALLS_PER_TIMING = 256, /* in cache, so that reading the clock costs next to nothing */
+    ROUNDS = 200,
+    ROUNDS_OUT_OF_CACHE = 3,
+    MAX_ROWS = 64
+};
+
+typedef struct {
+    float *floats, *float_results;
+    double *doubles, *double_results;
+} arrays;
+
+typedef struct {
+    const contender *who;
+    double error, inside, outside; /* the times in ns for one value */
+} row;
+
+typedef struct {
+    const contender *who;
+    const arrays *data;
+    size_t length, calls;
+} workload;
+
+static const char *type_of(const contender *who) {
+    return who->on_floats ? "float" : "double";
+}
+
+static void work(void *context) {
+    const workload *job = context;
+    for (size_t call = 0; call < job->calls; call++) {
+        if (job->who->on_floats)
+            job->who->on_floats(job->data->floats, job->data->float_results, job->length);
+        else
+            job->who->on_doubles(job->data->doubles, job->data->double_results, job->length);
+    }
+}
+
+static double nanoseconds(workload job, double seconds) {
+    return 1e9 * best_seconds(work, &job, seconds) / (double)(job.length * job.calls);
+}
+
+static double worst_error(const contender *who, const arrays *data) {
+    work(&(workload){who, data, ERROR_SAMPLE, 1});
+    double worst = 0;
+    for (size_t i = 0; i < ERROR_SAMPLE; i++) {
+        const double value = who->on_floats ? data->float_results[i] : data->double_results[i];
+        const long double truth = erfl(data->doubles[i] / (who->is_p ? sqrtl(2) : 1));
+        worst = isnan(value) ? INFINITY : fmax(worst, (double)fabsl(value - truth));
+    }
+    return worst;
+}
+
+/* Everyone takes a turn in each round, so that a busy spell of the machine favours nobody. */
+static void measure_rows(row *rows, size_t count, const arrays *data) {
+    for (int round = 0; round < ROUNDS; round++) {
+        for (row *at = rows; at < rows + count; at++) {
+            const size_t calls = at->inside > 2 ? CALLS_PER_TIMING / 16 : CALLS_PER_TIMING;
+            const double time = nanoseconds((workload){at->who, data, IN_CACHE, calls}, 1e-3);
+            at->inside = fmin(at->inside, time);
+        }
+    }
+    for (int round = 0; round < ROUNDS_OUT_OF_CACHE; round++) {
+        for (row *at = rows; at < rows + count; at++) {
+            const double time = nanoseconds((workload){at->who, data, OUT_OF_CACHE, 1}, 0.05);
+            at->outside = fmin(at->outside, time);
+        }
+    }
+    for (row *at = rows; at < rows + count; at++)
+        at->error = worst_error(at->who, data);
+}
+
+static double time_of(const row *rows, const char *name, const char *form, const char *type) {
+    while (strcmp(rows->who->name, name) != 0 || strcmp(rows->who->form, form) != 0 ||
+           strcmp(type_of(rows->who), type) != 0)
+        rows++;
+    return rows->inside;
+}
+
+static void print_times(const row *rows, size_t count) {
+    printf("Vector unit: %s. Times are in ns for one value.\n\n", vector_unit);
+    puts("| type | code | form | largest error | in cache | out of cache |\n"
+         "| --- | --- | --- | ---: | ---: | ---: |");
+    for (int is_double = 0; is_double < 2; is_double++)
+        for (const row *at = rows; at < rows + count; at++)
+            if ((at->who->on_doubles != NULL) == is_double)
+                printf("| %s | %s | %s | %.1e | %.2f | %.2f |\n", type_of(at->who), at->who->name,
+                       at->who->form, at->error, at->inside, at->outside);
+}
+
+static void print_ratio(double ratio, double target) {
+    printf(" %.*f", ratio < 10 ? 2 : ratio < 100 ? 1 : 0, ratio);
+    if (target > 0)
+        printf(" (target %g%s)", target, ratio < target ? ", missed" : "");
+    fputs(" |", stdout);
+}
+
+static void print_ratios(const row *rows) {
+    static const struct {
+        const char *name, *form, *type;
+        double targets[3];
+    } chosen[] = {
+        {"N = 1", "as printed", "double", {0}},
+        {"N = 1", "plain", "double", {0}},
+        {"N = 1", "fast scalar", "float", {0}},
+        {"N = 1", "fast array", "float", {0, 0, 3}},
+        {"free N = 2", "fast array", "float", {150, 15, 1.5}},
+    };
+    const double rivals[] = {time_of(rows, "GSL", "scalar", "double"),
+                             time_of(rows, "glibc", "scalar", "float"),
+                             time_of(rows, "libmvec", "vector", "float")};
+    puts("\n| times as fast, in cache, as | `gsl_sf_erf` | scalar `erff` | libmvec's `erff` |\n"
+         "| --- | ---: | ---: | ---: |");
+    for (size_t i = 0; i < COUNT_OF(chosen); i++) {
+        const double own = time_of(rows, chosen[i].name, chosen[i].form, chosen[i].type);
+        printf("| %s, %s, %s |", chosen[i].name, chosen[i].form, chosen[i].type);
+        for (size_t j = 0; j < COUNT_OF(rivals); j++)
+            print_ratio(rivals[j] / own, chosen[i].targets[j]);
+        putchar('\n');
+    }
+}
+
+int main(void) {
+    /* The results start 2 KiB into a page, or each load would seem to wait for the last store. */
+    const size_t length = OUT_OF_CACHE, gap = 2048;
+    float *floats = aligned_alloc(64, 2 * length * sizeof(float) + gap);
+    double *doubles = aligned_alloc(64, 2 * length * sizeof(double) + gap);
+    if (!floats || !doubles)
+        abort();
+    const arrays data = {floats, floats + length + gap / sizeof(float), doubles,
+                         doubles + length + gap / sizeof(double)};
+    gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
+    for (size_t i = 0; i < length; i++)
+        doubles[i] = floats[i] = (float)(8 * gsl_rng_uniform(random) - 4);
+    gsl_rng_free(random);
+
+    row rows[MAX_ROWS];
+    size_t count = 0;
+    const contender *const lists[] = {ours, others, NULL};
+    for (size_t i = 0; lists[i]; i++)
+        for (const contender *who = lists[i]; who->name && count < MAX_ROWS; who++)
+            rows[count++] = (row){who, 0, INFINITY, INFINITY};
+    measure_rows(rows, count, &data);
+    print_times(rows, count);
+    print_ratios(rows);
+    free(floats);
+    free(doubles);
+    return 0;
+}
