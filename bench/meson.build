@@ -32,3 +32,8 @@ if mvec.found() and cc.has_function('_ZGVbN4v_erff', dependencies: mvec)
     dependencies: [bench_dep, mvec, cc.find_library('sleef')],
   )
 endif
+executable(
+  'bench_optimizers', 'optimizers.c', 'peers.c',
+  dependencies: [bench_dep, dependency('nlopt', include_type: 'system')],
+)
+executable('bench_scaling', 'scaling.c', c_args: '-D_DEFAULT_SOURCE', dependencies: bench_dep)

@@ -2,6 +2,8 @@
 #ifndef BENCH_TIMING_H
 #define BENCH_TIMING_H
 
+#include <stdbool.h>
+
 /* The processor time of this thread, which other programs disturb less than the wall clock. */
 double thread_seconds(void);
 
@@ -9,5 +11,9 @@ double wall_seconds(void);
 
 /* The least processor time of one call, among as many as fit into `seconds`, and at least one. */
 double best_seconds(void (*work)(void *context), void *context, double seconds);
+
+static inline const char *target_verdict(bool is_met) {
+    return is_met ? "met" : "MISSED";
+}
 
 #endif

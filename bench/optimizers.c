@@ -1,0 +1,113 @@
+/* erffit beside general optimizers, in one process: the time of each, and the proved error of the
+ * table that it ends with. */
+#include <stdlib.h>
+
+#include "bench/peers.h"
+#include "bench/timing.h"
+#include "fit/fit.h"
+
+#define REPEAT_SECONDS 0.5
+#define TARGET 5.0 /* SLSQP's time over ours, at N = 8 and 16 */
+
+enum { MAX_REPEATS = 20 };
+
+static void insist(erffit_status status, const erffit_message *message) {
+    if (status != ERFFIT_OK) {
+        fprintf(stderr, "bench_optimizers: %s\n", message->text);
+        exit(1);
+    }
+}
+
+typedef struct {
+    request ask;
+    table *result;
+} fit_work;
+
+static void fit(void *context) {
+    fit_work *work = context;
+    erffit_message message = {{0}};
+    table_free(work->result);
+    insist(fit_table(&work->result, &work->ask, &message), &message);
+}
+
+static void prove(void *subject) {
+    erffit_message message = {{0}};
+    insist(fit_prove(subject, NULL, &message), &message);
+}
+
+static double proved_error(const table *ours, const double *k) {
+    table *theirs = table_copy(ours);
+    table_forget(theirs);
+    for (slong n = 0; n < theirs->problem.terms; n++)
+        arb_set_d(theirs->k + n, k[n]);
+    prove(theirs);
+    const double error = theirs->verdict.proved;
+    table_free(theirs);
+    return error;
+}
+
+static peer_result fastest_run(const peer *which, int terms) {
+    const double start = thread_seconds();
+    peer_result best = peer_solve(which, terms);
+    for (int i = 1; i < MAX_REPEATS && thread_seconds() - start < REPEAT_SECONDS; i++) {
+        const peer_result again = peer_solve(which, terms);
+        if (again.seconds < best.seconds)
+            best = again;
+    }
+    return best;
+}
+
+static void print_row(const table *ours, const char *name, double seconds, double our_seconds,
+                      double error) {
+    char bound[NUMBER_TEXT_SIZE];
+    const double ratio = error / ours->verdict.optimum_at_least;
+    printf("| %ld | %s | %.2f | %.1f | %s | %#.*g |\n", ours->problem.terms, name, 1e3 * seconds,
+           seconds / our_seconds, number_ceiling(bound, error, 4), ratio < 1e3 ? 4 : 2, ratio);
+}
+
+/* Each peer's time over ours. */
+typedef struct {
+    double over[PEER_COUNT];
+} lead;
+
+static lead compare(const char *terms) {
+    fit_work work = {0};
+    erffit_message message = {{0}};
+    request_init(&work.ask);
+    insist(request_set(&work.ask, "terms", terms, &message), &message);
+    const double whole = best_seconds(fit, &work, REPEAT_SECONDS);
+    const table *ours = work.result;
+    table *copy = table_copy(ours);
+    const double proof = best_seconds(prove, copy, REPEAT_SECONDS);
+    table_free(copy);
+
+    char name[80];
+    snprintf(name, sizeof name, "**erffit** (solve %.2f, proof %.2f)", 1e3 * (whole - proof),
+             1e3 * proof);
+    print_row(ours, name, whole, whole, ours->verdict.proved);
+    lead ratios;
+    for (int i = 0; i < PEER_COUNT; i++) {
+        const peer_result result = fastest_run(peers + i, (int)ours->problem.terms);
+        print_row(ours, peers[i].name, result.seconds, whole, proved_error(ours, result.k));
+        ratios.over[i] = result.seconds / whole;
+    }
+    table_free(work.result);
+    request_clear(&work.ask);
+    return ratios;
+}
+
+int main(void) {
+    puts("| N | optimizer | ms | time / erffit's | proved error | error / optimum |\n"
+         "| ---: | --- | ---: | ---: | ---: | ---: |");
+    compare("4");
+    const lead at_8 = compare("8");
+    const lead at_16 = compare("16");
+    compare("32");
+    printf("\n| time / erffit's | N = 8 | N = 16 | at least %g |\n| --- | ---: | ---: | --- |\n",
+           TARGET);
+    for (int i = 0; i < SLSQP_PEERS; i++)
+        printf("| %s | %.1f | %.1f | %s |\n", peers[i].name, at_8.over[i], at_16.over[i],
+               target_verdict(fmin(at_8.over[i], at_16.over[i]) >= TARGET));
+    flint_cleanup_master();
+    return 0;
+}
