@@ -10,5 +10,6 @@ extern const command check_command;
 extern const command eval_command;
 extern const command export_command;
 extern const command reference_command;
+extern const command batch_command;
 
 #endif

@@ -4,9 +4,21 @@ cli_sources = files(
   'output.c',
   'progress.c',
 )
-cli_libraries = []
+
+openmp = dependency('openmp', required: false)  # without it, a batch has one thread
+cli_libraries = [openmp]
+if openmp.found() and cc.has_function('omp_pause_resource_all', dependencies: openmp)
+  cli_libraries += declare_dependency(compile_args: '-DERFFIT_OMP_PAUSE')
+endif
 
 command_sources = files(
+  'batch.c',
+  'batch/folder.c',
+  'batch/jobs.c',
+  'batch/meter.c',
+  'batch/names.c',
+  'batch/run.c',
+  'batch/summary.c',
   'check.c',
   'eval.c',
   'export.c',

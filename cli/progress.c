@@ -28,6 +28,12 @@ int interrupted(void) {
     return caught_signal;
 }
 
+double clock_seconds(void) {
+    struct timespec clock;
+    clock_gettime(CLOCK_MONOTONIC, &clock);
+    return (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+}
+
 static int stop_if_interrupted(void *context, const char *stage, double done) {
     (void)context, (void)stage, (void)done;
     return interrupted();
@@ -35,9 +41,7 @@ static int stop_if_interrupted(void *context, const char *stage, double done) {
 
 static int show_progress(void *context, const char *stage, double done) {
     (void)context;
-    struct timespec clock;
-    clock_gettime(CLOCK_MONOTONIC, &clock);
-    const double now = (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+    const double now = clock_seconds();
     if (next_redraw == 0)
         next_redraw = now + QUIET_SECONDS;
     if (now >= next_redraw) {

@@ -10,6 +10,9 @@ void interrupts_catch(void);
 /* The signal that asked for a stop, or 0. */
 int interrupted(void);
 
+/* A clock that never runs backwards. */
+double clock_seconds(void);
+
 /* Cancels after an interrupt. If standard error is a terminal and the work has taken a while, it
  * also shows the progress there. For one thread only. */
 extern const monitor terminal_monitor;

@@ -1,5 +1,5 @@
 # libFuzzer targets, built and run by scripts/fuzz. NAME has fuzz_NAME.c and seeds/NAME/.
-foreach name : ['options', 'points', 'table', 'text']
+foreach name : ['jobs', 'options', 'points', 'table', 'text']
   executable(
     'fuzz_' + name, 'fuzz_@0@.c'.format(name),
     dependencies: cli_dep,

@@ -1,0 +1,94 @@
+#include <string.h>
+
+#include "cli/batch/run.h"
+#include "cli/commands.h"
+#include "format/text.h"
+
+static const option batch_options[] = {
+    {"out", 'o', "DIR", "the folder for the tables and summary.csv", false},
+    {"jobs", 'j', "J", "how many fits run at once (default: one on each core)", false},
+    {"shard", 0, "I/K", "do only part I of K, with I counted from 0", false},
+    {0},
+};
+
+static erffit_status read_shard(plan *how, const char *text, erffit_message *message) {
+    char first[NUMBER_TEXT_SIZE];
+    const size_t length = strcspn(text, "/");
+    if (text[length] && length < sizeof first) {
+        snprintf(first, length + 1, "%s", text);
+        if (number_read_count(&how->shards, text + length + 1, 1, MAX_JOBS, "", NULL) ==
+                ERFFIT_OK &&
+            number_read_count(&how->shard, first, 0, how->shards - 1, "", NULL) == ERFFIT_OK)
+            return ERFFIT_OK;
+    }
+    return refuse(message,
+                  "'%.40s' is not a shard; write I/K with I from 0 to K - 1 and K up to %d, such "
+                  "as 0/3",
+                  text, MAX_JOBS);
+}
+
+static erffit_status read_plan(plan *how, const arguments *given, erffit_message *message) {
+    const char *threads = arguments_value(given, "jobs"), *shard = arguments_value(given, "shard");
+    *how = (plan){.folder = arguments_value(given, "out"), .shards = 1};
+    if (!how->folder || !how->folder[0] || strcmp(how->folder, "-") == 0)
+        return refuse(message, "a batch needs a folder for its tables; add --out DIR");
+    erffit_status status = shard ? read_shard(how, shard, message) : ERFFIT_OK;
+    if (status == ERFFIT_OK && threads)
+        status = number_read_count(&how->threads, threads, 1, MAX_THREADS, "--jobs", message);
+    return status;
+}
+
+static erffit_status read_jobs(job_list *list, const arguments *given, erffit_message *message) {
+    const char *fit_option = NULL;
+    for (size_t i = 0; i < given->setting_count; i++)
+        if (request_has_option(given->settings[i].option->name))
+            fit_option = given->settings[i].option->name;
+    if (given->operand_count == 0 && !fit_option)
+        return refuse(message,
+                      "there is nothing to do; give a job file, or a range such as -n 1:32");
+    if (given->operand_count == 0) {
+        const erffit_status status = jobs_from_options(list, given, message);
+        return status == ERFFIT_OK ? jobs_validate(list, message) : status;
+    }
+    if (fit_option)
+        return refuse(message, "--%s does not go with the job file '%.100s'; put it on its lines",
+                      fit_option, given->operands[0]);
+    char *text;
+    erffit_status status = text_load(&text, given->operands[0], message);
+    if (status == ERFFIT_OK)
+        status = jobs_from_text(list, text, message);
+    if (status == ERFFIT_OK)
+        status = jobs_validate(list, message);
+    flint_free(text);
+    return text_in_file(status, given->operands[0], message);
+}
+
+static erffit_status run(const arguments *given, erffit_message *message) {
+    plan how;
+    job_list list = {0};
+    erffit_status status = read_plan(&how, given, message);
+    if (status == ERFFIT_OK)
+        status = read_jobs(&list, given, message);
+    if (status == ERFFIT_OK)
+        status = batch_run(&list, &how, message);
+    jobs_clear(&list);
+    return status;
+}
+
+const command batch_command = {
+    .name = "batch",
+    .summary = "many fits, on all cores, into a folder; it resumes where it stopped",
+    .usage = "(JOBS | -n LIST [FIT OPTIONS]) --out DIR [OPTIONS]",
+    .description =
+        "Writes one JSON table for each job into DIR, and summary.csv. JOBS is a file, or\n"
+        "- for standard input, with the options of a fit on each line and # comments.\n"
+        "Every job is checked before any starts. Run again, the command does only what\n"
+        "is missing or damaged. A job that fails does not stop the rest, and makes the\n"
+        "exit status 1. After shards, a last run without --shard writes the summary.\n",
+    .example = "erffit batch -n 1:32 --out tables\n"
+               "erffit batch -n 2,4,8 --weights free --precision 128 --out tables\n"
+               "erffit batch jobs.txt --out tables --shard 0/3\n",
+    .options = {batch_options, JOB_OPTIONS},
+    .most_operands = 1,
+    .run = run,
+};

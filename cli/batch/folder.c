@@ -1,0 +1,217 @@
+#include "cli/batch/folder.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fnmatch.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/batch/names.h"
+#include "cli/batch/summary.h"
+#include "cli/output.h"
+#include "format/table.h"
+#include "format/text.h"
+
+#define JSON_END "\n}\n"
+#define SEAL_FORMAT ",\n  \"checksum\": \"%016" PRIx64 "\"" JSON_END
+
+enum { SEAL_LENGTH = sizeof ",\n  \"checksum\": \"0123456789abcdef\"" JSON_END - 1 };
+
+/* A run that ends sweeps away the temporary files, those of live runs too; they write again. */
+enum { WRITE_TRIES = 8 };
+
+/* Release the bytes with free. */
+typedef struct {
+    char *bytes;
+    size_t size;
+} content;
+
+static char *path_in(const char *folder, const char *name) {
+    const size_t size = strlen(folder) + strlen(name) + 2;
+    char *path = flint_malloc(size);
+    snprintf(path, size, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
+    return path;
+}
+
+/* A file that is missing, unreadable or too large for a table reads as empty. A link, a folder or
+ * a device is an error, since erffit did not put it there. */
+static erffit_status read_file(content *found, const char *path, erffit_message *message) {
+    *found = (content){0};
+    struct stat entry;
+    if (lstat(path, &entry) != 0)
+        return ERFFIT_OK;
+    if (!S_ISREG(entry.st_mode))
+        return give_up(message, "'%.300s' is not a plain file; move it away", path);
+    FILE *stream = entry.st_size <= MAX_TEXT_SIZE ? fopen(path, "rb") : NULL;
+    if (!stream)
+        return ERFFIT_OK;
+    found->bytes = malloc((size_t)entry.st_size + 1);
+    if (found->bytes)
+        found->size = fread(found->bytes, 1, (size_t)entry.st_size, stream);
+    fclose(stream);
+    return ERFFIT_OK;
+}
+
+static erffit_status write_once(const char *path, content fresh, erffit_message *message) {
+    output out;
+    const erffit_status status = output_open(&out, path, message);
+    if (status != ERFFIT_OK)
+        return status;
+    fwrite(fresh.bytes, 1, fresh.size, out.stream);
+    return output_close(&out, ERFFIT_OK, message);
+}
+
+/* Leaves a file that is already right as it is. */
+static erffit_status write_file(const char *folder, const char *name, content fresh,
+                                erffit_message *message) {
+    char *path = path_in(folder, name);
+    content old;
+    erffit_status status = read_file(&old, path, message);
+    if (status == ERFFIT_OK &&
+        !(old.bytes && old.size == fresh.size && memcmp(old.bytes, fresh.bytes, old.size) == 0)) {
+        status = ERFFIT_FAILED;
+        for (int tries = 1; tries <= WRITE_TRIES && status != ERFFIT_OK; tries++)
+            status = write_once(path, fresh, tries == WRITE_TRIES ? message : NULL);
+    }
+    free(old.bytes);
+    flint_free(path);
+    return status;
+}
+
+/* Ends a stream from open_memstream, which may be NULL. */
+static erffit_status close_memory(FILE *stream, erffit_message *message) {
+    const bool is_whole = stream && !ferror(stream);
+    if ((stream && fclose(stream) != 0) || !is_whole)
+        return give_up(message, "out of memory; try fewer --jobs");
+    return ERFFIT_OK;
+}
+
+/* The end of a file whose other bytes are the `size` at `body`. */
+static const char *seal(char text[SEAL_LENGTH + 1], const job *which, const char *body,
+                        size_t size) {
+    snprintf(text, SEAL_LENGTH + 1, SEAL_FORMAT, checksum(which->command, body, size));
+    return text;
+}
+
+static bool is_intact(content file, const job *which) {
+    if (file.size < SEAL_LENGTH)
+        return false;
+    char text[SEAL_LENGTH + 1];
+    const size_t size = file.size - SEAL_LENGTH;
+    return memcmp(file.bytes + size, seal(text, which, file.bytes, size), SEAL_LENGTH) == 0;
+}
+
+static erffit_status describe(outcome *found, content file, erffit_message *message) {
+    table *stored;
+    const erffit_status status = table_parse(&stored, file.bytes, file.size, message);
+    if (status == ERFFIT_OK)
+        *found = (outcome){true, stored->problem, stored->claim, NULL};
+    table_free(stored);
+    return status;
+}
+
+erffit_status folder_find(outcome *found, const char *folder, const job *which,
+                          erffit_message *message) {
+    char *path = path_in(folder, which->name);
+    content file;
+    erffit_status status = read_file(&file, path, message);
+    if (status == ERFFIT_OK && is_intact(file, which))
+        status = describe(found, file, message); /* it may be from a newer erffit */
+    free(file.bytes);
+    flint_free(path);
+    return status;
+}
+
+erffit_status folder_store(outcome *stored, const char *folder, const job *which,
+                           const table *fitted, erffit_message *message) {
+    content file = {0};
+    FILE *stream = open_memstream(&file.bytes, &file.size);
+    if (stream)
+        table_write(stream, fitted, FORMAT_JSON);
+    if (stream && fflush(stream) == 0 && !ferror(stream)) {
+        char text[SEAL_LENGTH + 1];
+        seal(text, which, file.bytes, file.size - strlen(JSON_END));
+        fseek(stream, -(long)strlen(JSON_END), SEEK_CUR);
+        fputs(text, stream);
+    }
+    erffit_status status = close_memory(stream, message);
+    if (status == ERFFIT_OK)
+        status = write_file(folder, which->name, file, message);
+    if (status == ERFFIT_OK)
+        status = describe(stored, file, message);
+    free(file.bytes);
+    return status;
+}
+
+/* Whether a name in the folder matches the pattern. With `removes`, those files are removed. */
+static bool match_entries(const char *folder, const char *pattern, bool removes) {
+    DIR *entries = opendir(folder);
+    if (!entries)
+        return false;
+    bool found = false;
+    for (const struct dirent *entry; (entry = readdir(entries));) {
+        const bool matches = fnmatch(pattern, entry->d_name, 0) == 0;
+        if (matches && removes)
+            unlinkat(dirfd(entries), entry->d_name, 0);
+        found = found || matches;
+    }
+    closedir(entries);
+    return found;
+}
+
+/* As mkdir -p. Returns 0, or the errno of why the folder cannot be written. */
+static int make_folder(const char *folder) {
+    char *path = path_in(folder, "");
+    int cause = 0;
+    for (char *slash = path; !cause && (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        if (mkdir(path, 0777) != 0 && errno != EEXIST) {
+            const int refusal = errno;
+            cause = access(path, F_OK) == 0 ? 0 : refusal;
+        }
+        *slash = '/';
+    }
+    if (!cause && access(path, W_OK | X_OK) != 0)
+        cause = errno;
+    flint_free(path);
+    return cause;
+}
+
+erffit_status folder_prepare(const char *folder, erffit_message *message) {
+    const int cause = make_folder(folder);
+    if (cause)
+        return give_up(message, "cannot write into '%.200s': %s; choose another --out", folder,
+                       strerror(cause));
+    /* Beside our tables a summary is ours however damaged, since they were written after this. */
+    char *path = path_in(folder, SUMMARY_NAME);
+    content summary;
+    erffit_status status = read_file(&summary, path, message);
+    if (status == ERFFIT_OK && access(path, F_OK) == 0 &&
+        !match_entries(folder, TABLE_PREFIX "*.json", false) &&
+        !summary_is_ours(summary.bytes, summary.size))
+        status = refuse(message,
+                        "'%.200s' is not from a batch and would be replaced; move it, or choose "
+                        "another --out",
+                        path);
+    free(summary.bytes);
+    flint_free(path);
+    return status;
+}
+
+erffit_status folder_finish(const char *folder, const job_list *list, const outcome *outcomes,
+                            erffit_message *message) {
+    match_entries(folder, "." TABLE_PREFIX "*" TEMPORARY_SUFFIX, true);
+    match_entries(folder, "." SUMMARY_NAME ".*" TEMPORARY_SUFFIX, true);
+    content file = {0};
+    FILE *stream = open_memstream(&file.bytes, &file.size);
+    if (stream)
+        summary_write(stream, list, outcomes);
+    erffit_status status = close_memory(stream, message);
+    if (status == ERFFIT_OK)
+        status = write_file(folder, SUMMARY_NAME, file, message);
+    free(file.bytes);
+    return status;
+}

@@ -1,0 +1,258 @@
+#include "cli/batch/jobs.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/batch/names.h"
+#include "cli/progress.h"
+#include "fit/fit.h"
+#include "format/text.h"
+
+#define SPACES " \t"
+
+enum { MAX_WORDS = 64, MAX_ITEM_LENGTH = 63 };
+
+const option terms_list_options[] = {
+    {"terms", 'n', "LIST", "the numbers of terms: 8, 1:32, 4:64:4 or 1:8,16,32", false},
+    {0},
+};
+
+/* It knows the options for output only to say why they are out of place. */
+static const command line_syntax = {
+    .name = "fit",
+    .usage = "OPTIONS, one fit on a line, or start the line with #",
+    .options = {JOB_OPTIONS, output_options},
+};
+
+static erffit_status add_job(job_list *list, const request *ask, erffit_message *message) {
+    if (interrupted())
+        return cancelled(message);
+    if (list->count == MAX_JOBS)
+        return refuse(message, "there are more jobs than the limit of %d; make several batches",
+                      MAX_JOBS);
+    if ((list->count & (list->count - 1)) == 0) /* full at each power of two */
+        list->jobs = flint_realloc(list->jobs, (2 * list->count + 1) * sizeof *list->jobs);
+    char *text = request_command(ask, "erffit fit");
+    list->jobs[list->count++] = (job){text, table_file_name(text), 0};
+    return ERFFIT_OK;
+}
+
+/* Reads N, FIRST:LAST or FIRST:LAST:STEP from the first `length` characters of `text`. */
+static erffit_status read_span(uint64_t span[3], const char *text, size_t length,
+                               erffit_message *message) {
+    char item[MAX_ITEM_LENGTH + 1];
+    snprintf(item, sizeof item, "%.*s", (int)FLINT_MIN(length, sizeof item), text);
+    char *part = length <= MAX_ITEM_LENGTH ? item : NULL;
+    int count = 0;
+    for (; part && count < 3; count++) {
+        char *next = strchr(part, ':');
+        if (next)
+            *next++ = '\0';
+        const char *name = count < 2 ? "the number of terms" : "the step of -n";
+        const erffit_status status =
+            number_read_count(span + count, part, 1, MAX_TERMS, name, message);
+        if (status != ERFFIT_OK)
+            return status;
+        part = next;
+    }
+    span[1] = count < 2 ? span[0] : span[1];
+    span[2] = count < 3 ? 1 : span[2];
+    if (count == 0 || part || span[1] < span[0])
+        return refuse(message, "'%.*s' is not a range of N; write FIRST:LAST[:STEP], such as 1:32",
+                      (int)FLINT_MIN(length, 40), text);
+    return ERFFIT_OK;
+}
+
+static erffit_status add_span(job_list *list, request *ask, const uint64_t span[3],
+                              erffit_message *message) {
+    erffit_status status = ERFFIT_OK;
+    for (uint64_t terms = span[0]; terms <= span[1] && status == ERFFIT_OK; terms += span[2]) {
+        char text[NUMBER_TEXT_SIZE];
+        snprintf(text, sizeof text, "%d", (int)terms);
+        status = request_set(ask, "terms", text, message);
+        if (status == ERFFIT_OK)
+            status = add_job(list, ask, message);
+    }
+    return status;
+}
+
+static erffit_status add_jobs(job_list *list, const arguments *given, erffit_message *message) {
+    const char *terms = arguments_value(given, "terms");
+    request ask;
+    erffit_status status = arguments_request(&ask, given, message);
+    if (status == ERFFIT_OK && !terms)
+        status = add_job(list, &ask, message);
+    while (status == ERFFIT_OK && terms) {
+        const size_t length = strcspn(terms, ",");
+        uint64_t span[3] = {0};
+        status = read_span(span, terms, length, message);
+        if (status == ERFFIT_OK)
+            status = add_span(list, &ask, span, message);
+        terms = terms[length] ? terms + length + 1 : NULL;
+    }
+    request_clear(&ask);
+    return status;
+}
+
+/* Leaves words with single spaces between, in place. No value needs a space, so quotes mean
+ * nothing and a list closes up around its commas. The marks that a spreadsheet puts between
+ * cells, and around empty ones, go too. */
+static void tidy(char *line) {
+    static const char left_quote[] = "\xe2\x80\x9c", right_quote[] = "\xe2\x80\x9d";
+    char *out = line;
+    bool after_gap = true;
+    for (const char *at = line; *at && !(*at == '#' && after_gap); at++) {
+        if (strncmp(at, left_quote, 3) == 0 || strncmp(at, right_quote, 3) == 0) {
+            at += 2;
+        } else if (strchr(SPACES ";", *at) || (*at == ',' && (out == line || at[1] == '#'))) {
+            after_gap = true;
+        } else if (*at != '"' && *at != '\'') {
+            if (after_gap && out > line && *at != ',' && out[-1] != ',')
+                *out++ = ' ';
+            *out++ = *at;
+            after_gap = false;
+        }
+    }
+    while (out > line && out[-1] == ',')
+        out--;
+    *out = '\0';
+}
+
+/* Splits a line, without the "erffit fit" that it may start with. Returns the number of words.
+ * Any beyond MAX_WORDS are dropped: by then an option has repeated, which is an error. */
+static size_t split(char *words[MAX_WORDS], char *line) {
+    size_t count = 0;
+    char *rest = NULL;
+    tidy(line);
+    char *word = strtok_r(line, " ", &rest);
+    if (word && strcmp(word, "erffit") == 0)
+        word = strtok_r(NULL, " ", &rest);
+    if (word && strcmp(word, "fit") == 0)
+        word = strtok_r(NULL, " ", &rest);
+    for (; word && count < MAX_WORDS; word = strtok_r(NULL, " ", &rest))
+        words[count++] = word;
+    return count;
+}
+
+static erffit_status add_line(job_list *list, char *line, erffit_message *message) {
+    char *words[MAX_WORDS];
+    const size_t count = split(words, line);
+    if (count == 0)
+        return ERFFIT_OK;
+    arguments given;
+    erffit_status status = arguments_parse(&given, &line_syntax, count, words, message);
+    for (const option *known = output_options; known->name && status == ERFFIT_OK; known++)
+        if (arguments_value(&given, known->name))
+            status = refuse(message, "a batch names its files and writes JSON; leave --%s out",
+                            known->name);
+    if (status == ERFFIT_OK)
+        status = add_jobs(list, &given, message);
+    arguments_clear(&given);
+    return status;
+}
+
+static void job_clear(job *self) {
+    flint_free(self->command);
+    flint_free(self->name);
+    *self = (job){0};
+}
+
+static int by_name_then_place(const void *left, const void *right) {
+    const job *a = *(job *const *)left, *b = *(job *const *)right;
+    const int order = strcmp(a->name, b->name);
+    return order ? order : (a > b) - (a < b);
+}
+
+static void drop_repeats(job_list *list, erffit_message *message) {
+    job **order = flint_malloc(list->count * sizeof(job *));
+    for (size_t i = 0; i < list->count; i++)
+        order[i] = list->jobs + i;
+    qsort(order, list->count, sizeof(job *), by_name_then_place);
+    for (size_t i = list->count - 1; i > 0; i--) {
+        if (strcmp(order[i]->name, order[i - 1]->name) == 0) {
+            message_warn(message, "'%.100s' is listed more than once and is run once",
+                         order[i]->command);
+            job_clear(order[i]);
+        }
+    }
+    flint_free(order);
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++)
+        if (list->jobs[i].name)
+            list->jobs[kept++] = list->jobs[i];
+    list->count = kept;
+}
+
+erffit_status jobs_from_options(job_list *list, const arguments *given, erffit_message *message) {
+    const erffit_status status = add_jobs(list, given, message);
+    if (status == ERFFIT_OK)
+        drop_repeats(list, message);
+    return status;
+}
+
+erffit_status jobs_from_text(job_list *list, char *text, erffit_message *message) {
+    if (strlen(text) > (size_t)MAX_JOB_FILE_MIB << 20)
+        return refuse(message, "it is larger than the limit of %d MiB; make several batches",
+                      MAX_JOB_FILE_MIB);
+    char *line;
+    for (size_t number = 1; (line = text_cut_line(&text)); number++) {
+        erffit_message note = {{0}};
+        const size_t first = list->count;
+        const erffit_status status = add_line(list, line, &note);
+        for (size_t i = first; i < list->count; i++)
+            list->jobs[i].line = number;
+        if (status != ERFFIT_OK) {
+            message_set(message, "%s", note.text);
+            return text_at_line(status, number, message);
+        }
+        if (note.text[0])
+            message_warn(message, "line %zu: %s", number, note.text);
+    }
+    if (list->count == 0)
+        return refuse(message, "it holds no job; write the options of one fit on each line, such "
+                               "as -n 8");
+    drop_repeats(list, message);
+    return ERFFIT_OK;
+}
+
+static erffit_status validate(const job *which, erffit_message *message) {
+    request ask;
+    erffit_status status = job_request(&ask, which, message);
+    if (status == ERFFIT_OK)
+        status = fit_validate(&ask, message);
+    request_clear(&ask);
+    return which->line ? text_at_line(status, which->line, message) : status;
+}
+
+erffit_status jobs_validate(const job_list *list, erffit_message *message) {
+    for (size_t i = 0; i < list->count; i++) {
+        if (interrupted())
+            return cancelled(message);
+        erffit_message cause = {{0}};
+        const erffit_status status = validate(list->jobs + i, &cause);
+        if (status != ERFFIT_OK) {
+            message_set(message, "%s", cause.text);
+            return status;
+        }
+    }
+    return ERFFIT_OK;
+}
+
+void jobs_clear(job_list *list) {
+    for (size_t i = 0; i < list->count; i++)
+        job_clear(list->jobs + i);
+    flint_free(list->jobs);
+}
+
+erffit_status job_request(request *ask, const job *which, erffit_message *message) {
+    char *line = text_copy(which->command), *words[MAX_WORDS];
+    arguments given;
+    erffit_status status =
+        arguments_parse(&given, &line_syntax, split(words, line), words, message);
+    request_init(ask);
+    for (size_t i = 0; i < given.setting_count && status == ERFFIT_OK; i++)
+        status = request_set(ask, given.settings[i].option->name, given.settings[i].value, message);
+    arguments_clear(&given);
+    flint_free(line);
+    return status;
+}

@@ -1,0 +1,131 @@
+#include "cli/batch/run.h"
+
+#ifdef _OPENMP
+#include <omp.h>
+#else
+#define omp_get_max_threads() 1
+#endif
+
+#include "cli/batch/folder.h"
+#include "cli/batch/meter.h"
+#include "cli/progress.h"
+#include "fit/fit.h"
+#include "format/text.h"
+
+typedef struct {
+    const job_list *list;
+    const plan *how;
+    outcome *outcomes; /* one for each job */
+    size_t *chosen;    /* the jobs in hand, by their index */
+    size_t chosen_count;
+    meter progress;
+} batch;
+
+/* A file that is in the way is reported when its job is run. */
+static void look_up(batch *self, size_t i) {
+    folder_find(self->outcomes + i, self->how->folder, self->list->jobs + i, NULL);
+}
+
+static erffit_status fit_and_store(batch *self, size_t i, erffit_message *message) {
+    const job *which = self->list->jobs + i;
+    request ask;
+    table *fitted = NULL;
+    erffit_status status = job_request(&ask, which, message);
+    ask.monitor = meter_monitor(&self->progress);
+    if (status == ERFFIT_OK)
+        status = fit_table(&fitted, &ask, message);
+    if (status == ERFFIT_OK)
+        status = folder_store(self->outcomes + i, self->how->folder, which, fitted, message);
+    table_free(fitted);
+    request_clear(&ask);
+    return status;
+}
+
+static void run_job(batch *self, size_t i) {
+    const job *which = self->list->jobs + i;
+    outcome *result = self->outcomes + i;
+    erffit_message message = {{0}};
+    /* Another run may have done it meanwhile. */
+    erffit_status status = folder_find(result, self->how->folder, which, &message);
+    if (status == ERFFIT_OK && !result->is_stored)
+        status = fit_and_store(self, i, &message);
+    if (status == ERFFIT_CANCELLED)
+        return;
+    if (status != ERFFIT_OK)
+        result->failure = text_copy(message.text);
+    meter_count(&self->progress, which, result, message.text);
+}
+
+static void for_each_chosen(batch *self, void (*work)(batch *, size_t)) {
+    const size_t wanted = self->how->threads ? self->how->threads : (size_t)omp_get_max_threads();
+    const int threads = (int)FLINT_MIN(wanted, self->chosen_count);
+    if (threads == 0)
+        return;
+#pragma omp parallel num_threads(threads)
+    {
+#pragma omp for schedule(dynamic)
+        for (size_t i = 0; i < self->chosen_count; i++)
+            if (!interrupted())
+                work(self, self->chosen[i]);
+        flint_cleanup(); /* Arb's caches belong to the thread */
+    }
+}
+
+/* Narrows the jobs in hand to those that have no table, and returns how many they are. */
+static size_t keep_missing(batch *self) {
+    size_t missing = 0;
+    for (size_t i = 0; i < self->chosen_count; i++)
+        if (!self->outcomes[self->chosen[i]].is_stored)
+            self->chosen[missing++] = self->chosen[i];
+    return self->chosen_count = missing;
+}
+
+static erffit_status run_chosen(batch *self, erffit_message *message) {
+    const size_t total = self->chosen_count;
+    for_each_chosen(self, look_up);
+    const size_t missing = keep_missing(self);
+    meter_start(&self->progress, missing);
+    for_each_chosen(self, run_job);
+    meter_stop(&self->progress);
+    const size_t failed = keep_missing(self);
+    if (interrupted()) {
+        fprintf(stderr, "%zu of %zu tables are done; the same command does the rest\n",
+                total - failed, total);
+        return cancelled(message);
+    }
+    fprintf(stderr, "%zu fitted, %zu already there, %zu failed\n", missing - failed,
+            total - missing, failed);
+    if (self->how->shards == 1) {
+        const erffit_status status =
+            folder_finish(self->how->folder, self->list, self->outcomes, message);
+        if (status != ERFFIT_OK)
+            return status;
+    }
+    if (failed > 0)
+        return give_up(message, "%zu of %zu jobs failed, first '%.100s': %s", failed, total,
+                       self->list->jobs[self->chosen[0]].command,
+                       self->outcomes[self->chosen[0]].failure);
+    return ERFFIT_OK;
+}
+
+erffit_status batch_run(const job_list *list, const plan *how, erffit_message *message) {
+    erffit_status status = folder_prepare(how->folder, message);
+    if (status != ERFFIT_OK)
+        return status;
+    print_warning(message);
+    batch self = {.list = list,
+                  .how = how,
+                  .outcomes = flint_calloc(list->count, sizeof(outcome)),
+                  .chosen = flint_calloc(list->count, sizeof(size_t))};
+    for (size_t i = how->shard; i < list->count; i += how->shards)
+        self.chosen[self.chosen_count++] = i;
+    status = run_chosen(&self, message);
+#ifdef ERFFIT_OMP_PAUSE
+    omp_pause_resource_all(omp_pause_hard); /* ends the threads, which Valgrind would report */
+#endif
+    for (size_t i = 0; i < list->count; i++)
+        flint_free(self.outcomes[i].failure);
+    flint_free(self.outcomes);
+    flint_free(self.chosen);
+    return status;
+}

@@ -1,0 +1,18 @@
+/* Running the jobs that a folder still lacks. */
+#ifndef CLI_BATCH_RUN_H
+#define CLI_BATCH_RUN_H
+
+#include "cli/batch/jobs.h"
+
+enum { MAX_THREADS = 1024 };
+
+typedef struct {
+    const char *folder;
+    uint64_t threads;       /* 0 for one on each core */
+    uint64_t shard, shards; /* it takes job i if i mod shards = shard */
+} plan;
+
+/* Prints the progress. With a single shard it also writes the summary. */
+erffit_status batch_run(const job_list *list, const plan *how, erffit_message *message);
+
+#endif

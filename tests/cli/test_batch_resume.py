@@ -1,0 +1,206 @@
+"""Whatever happens to a batch, the same command ends with the same folder."""
+
+import os
+import random
+import resource
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import pytest
+
+COUNT = 12
+BATCH = ["batch", "-n", f"1:{COUNT}"]
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+@pytest.fixture
+def undisturbed(erffit, tmp_path):
+    erffit(*BATCH, "--jobs", 1, "--out", "undisturbed")
+    return contents(tmp_path / "undisturbed")
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return tmp_path / "the {} folder's name"
+
+
+def start(erffit, folder, *words):
+    return subprocess.Popen([erffit.path, *BATCH, "--out", folder, *words], stderr=subprocess.PIPE)
+
+
+def test_threads_do_not_change_a_byte(erffit, folder, undisturbed):
+    erffit(*BATCH, "--jobs", 7, "--out", folder)
+    assert contents(folder) == undisturbed
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_kills_at_seeded_moments(erffit, folder, undisturbed, seed):
+    moments = random.Random(seed)
+    killed = 0
+    for _ in range(4):
+        with start(erffit, folder, "--jobs", "2") as run:
+            run.stderr.readline()
+            time.sleep(moments.uniform(0, 0.002))
+            run.kill()
+        killed += run.returncode == -signal.SIGKILL
+        for path in folder.glob("[!.]*"):
+            assert path.read_bytes() == undisturbed[path.name]
+    assert killed > 0
+    kept = len(list(folder.glob("*.json")))
+    assert f"{COUNT - kept} fitted, {kept} already" in erffit(*BATCH, "--out", folder).stderr
+    assert contents(folder) == undisturbed
+
+
+def test_ctrl_c_stops_a_long_job_cleanly(erffit, tmp_path):
+    (tmp_path / "jobs").write_text("-n 1\n-n 4 --method random --budget 1e12\n")
+    command = [erffit.path, "batch", tmp_path / "jobs", "--jobs", "1", "--out", tmp_path / "out"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as run:
+        try:
+            run.stderr.readline()
+            run.send_signal(signal.SIGINT)
+            assert b"1 of 2 tables are done" in run.communicate(timeout=60)[1]
+        finally:
+            run.kill()
+    assert run.returncode == 130
+    assert os.listdir(tmp_path / "out") == ["erffit_n001.json"]
+
+
+def test_only_damaged_files_are_redone(erffit, folder, undisturbed):
+    erffit(*BATCH, "--out", folder)
+    paths = sorted(folder.glob("*.json"))
+    other = folder.with_name("other")
+    erffit("batch", "-n", 6, "--error", "rel", "--out", other)
+    paths[0].unlink()
+    paths[1].write_bytes(b"")
+    paths[2].write_bytes(paths[2].read_bytes()[:-1])
+    paths[3].write_bytes(paths[3].read_bytes() + b"\0")
+    shutil.copy(paths[8], paths[4])
+    shutil.copy(next(other.glob("*.json")), paths[5])
+    (folder / "summary.csv").write_text("damaged")
+    (folder / f".{paths[0].name}.99-0.erffit-part").write_text("{")
+    before = [path.stat().st_ino for path in paths[6:]]
+    assert "6 fitted, 6 already there" in erffit(*BATCH, "--out", folder).stderr
+    assert [path.stat().st_ino for path in paths[6:]] == before
+    assert contents(folder) == undisturbed
+
+
+def test_any_changed_digit_is_noticed(erffit, folder, undisturbed):
+    erffit(*BATCH, "--out", folder)
+    chance = random.Random(1)
+    for _ in range(3):
+        for path in sorted(folder.glob("*.json")):
+            data = bytearray(path.read_bytes())
+            data[chance.choice([i for i, byte in enumerate(data) if chr(byte).isdigit()])] ^= 1
+            path.write_bytes(data)
+        erffit(*BATCH, "--out", folder)
+        assert contents(folder) == undisturbed
+
+
+def test_runs_that_share_a_folder(erffit, folder, undisturbed):
+    for run in [start(erffit, folder) for _ in range(4)]:
+        errors = run.communicate()[1]
+        assert run.returncode == 0, errors
+    assert contents(folder) == undisturbed
+
+
+def test_shards_split_the_jobs_and_a_last_run_completes_the_summary(erffit, folder, undisturbed):
+    for shard in range(3):
+        done = erffit(*BATCH, "--out", folder, "--shard", f"{shard}/3")
+        assert "4 fitted, 0 already there" in done.stderr
+    assert "0 fitted" in erffit(*BATCH, "--out", folder, "--shard", "50/99").stderr
+    assert not (folder / "summary.csv").exists()
+    assert f"0 fitted, {COUNT} already there" in erffit(*BATCH, "--out", folder).stderr
+    assert contents(folder) == undisturbed
+
+
+# It stands in for Slurm: it runs the job at once, an array's tasks one after another.
+SBATCH = r"""#!/usr/bin/env bash
+script=$(cat)
+case $* in
+"--parsable --array=0-2") for i in 0 1 2; do SLURM_ARRAY_TASK_ID=$i bash -c "$script"; done
+    echo "17;cluster" ;;
+--dependency=afterany:17) bash -c "$script" ;;
+*) exit 1 ;;
+esac
+"""
+
+
+@pytest.mark.parametrize("script", ["batch-parallel", "batch-slurm"])
+def test_the_cluster_examples(erffit, root, tmp_path, folder, undisturbed, script):
+    (tmp_path / "sbatch").write_text(SBATCH)
+    (tmp_path / "sbatch").chmod(0o755)
+    env = {"ERFFIT": erffit.path, "HOME": tmp_path, "PATH": f"{tmp_path}:{os.environ['PATH']}"}
+    command = [root / "scripts" / script, "3", *BATCH[1:], "--out", folder]
+    done = subprocess.run(command, env=os.environ | env, capture_output=True, text=True, check=True)
+    assert done.stderr.count("4 fitted, 0 already there") == 3
+    assert contents(folder) == undisturbed
+
+
+def test_files_of_others_are_left_alone(erffit, tmp_path, folder):
+    folder.mkdir()
+    mine = {"summary.csv": b"my,figures\n", "n001.json": b"{}", ".mine.1-0.erffit-part": b"x"}
+    for name, data in mine.items():
+        (folder / name).write_bytes(data)
+    assert "not from a batch" in erffit.refuses(*BATCH, "--out", folder)
+    assert contents(folder) == mine
+    moved = (folder / "summary.csv").rename(tmp_path / "moved")
+    (folder / "erffit_n002.json").symlink_to(moved)
+    assert "not a plain file" in erffit(*BATCH, "--out", folder, status=1).stderr
+    assert moved.read_bytes() == mine.pop("summary.csv")
+    assert mine.items() <= contents(folder).items()
+
+
+def test_another_batch_keeps_the_tables_of_the_first(erffit, tmp_path, undisturbed):
+    erffit(*BATCH, "--precision", "float", "--out", "undisturbed")
+    assert "0 fitted" in erffit(*BATCH, "--out", "undisturbed").stderr
+    assert undisturbed.items() < contents(tmp_path / "undisturbed").items()
+
+
+def test_a_limit_on_file_size(erffit, folder, undisturbed):
+    size = len(undisturbed["erffit_n006.json"])
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+    assert "too large" in erffit(*BATCH, "--out", folder, status=1, preexec_fn=limit).stderr
+    assert "erffit_n006.json" in contents(folder)
+    assert all(path.read_bytes() == undisturbed[path.name] for path in folder.glob("*n0*"))
+    erffit(*BATCH, "--out", folder)
+    assert contents(folder) == undisturbed
+
+
+def test_a_full_device(erffit, tmp_path, folder, undisturbed):
+    (tmp_path / "device").mkdir()
+    private = ["unshare", "--map-root-user", "--mount", "sh", "-c"]
+    mount = "mount -t tmpfs -o size=20k tmpfs device"
+    if subprocess.run([*private, mount], cwd=tmp_path, capture_output=True).returncode != 0:
+        pytest.skip("this system does not let a test mount a small device of its own")
+    script = f'{mount} && "$@" --out device; status=$?; cp -r device "$0"; exit $status'
+    done = subprocess.run(
+        [*private, script, folder, erffit.path, *BATCH], cwd=tmp_path, capture_output=True
+    )
+    assert done.returncode == 1 and b"No space left" in done.stderr
+    tables = {name: data for name, data in contents(folder).items() if name != "summary.csv"}
+    assert tables and tables.items() < undisturbed.items()
+    erffit(*BATCH, "--out", folder)
+    assert contents(folder) == undisturbed
+
+
+def test_an_unwritable_folder(erffit, tmp_path):
+    (tmp_path / "file").touch()
+    assert "Not a directory" in erffit(*BATCH, "--out", "file", status=1).stderr
+    with tempfile.TemporaryDirectory() as name:
+        # Root may write anywhere, so a copy of the program runs as nobody.
+        erffit.path = Path(shutil.copy(erffit.path, name))
+        os.chmod(name, 0o555)
+        user = 65534 if os.geteuid() == 0 else None
+        for out in [".", "below"]:
+            done = erffit(*BATCH, "--out", out, status=1, cwd=name, user=user)
+            assert done.stderr.count("\n") == 1 and "Permission denied" in done.stderr
