@@ -3,20 +3,23 @@
 #include "fit/exchange/switches.h"
 
 /* The level must stand this many bits above the arithmetic's noise. */
-enum { CLEAR_BITS = 50, BASE_STEPS = 200, STEPS_PER_UNKNOWN = 60 };
+enum { CLEAR_BITS = 50, BASE_STEPS = 1000, STEPS_PER_UNKNOWN = 200 };
 
 /* A change of the level below this share is left out. It is a double, and its rounding would
  * otherwise keep shaking equations that must be solved far more closely. */
 #define LEVEL_GRAIN 1e-14
 /* With free weights, the share of a gap or a weight that one step may use. */
 #define FREE_TRUST 0.5
+#define LEAST_TRUST (1.0 / 64)
 
 typedef struct {
     sketch *subject;
     alternant *demands;
     const levelling *how;
-    arb_ptr t, s;    /* of every point */
-    arb_ptr kernels; /* of every point within the moments' reach, one after another */
+    double trust;
+    bool has_dropped; /* a point has left the window since the last one came in */
+    arb_ptr t, s;     /* of every point */
+    arb_ptr kernels;  /* of every point within the moments' reach, one after another */
 } leveller;
 
 static slong window_size(const leveller *self) {
@@ -85,6 +88,10 @@ static bool admit(leveller *self) {
     arb_clear(lack);
     if (fmax(early, late) <= 2)
         return false;
+    /* A point that comes back may have been thrown out by a step that was too long. */
+    if (self->has_dropped)
+        self->trust = fmax(self->trust / 2, LEAST_TRUST);
+    self->has_dropped = false;
     const bool added = switches_add(self->subject, early > late ? END_LAST : END_FIRST);
     demands->first += early > late ? -1 : !added;
     return true;
@@ -99,10 +106,11 @@ static bool take_step(leveller *self, arb_srcptr step) {
     arb_init(share);
     table_end left_at = END_NONE;
     if (subject->moving.weights_move) {
-        movers_damp(share, &subject->moving, step, FREE_TRUST * self->how->trust);
+        movers_damp(share, &subject->moving, step, FREE_TRUST * self->trust);
         movers_advance(&subject->moving, step, share);
     } else {
-        left_at = switches_advance(subject, step, share, self->how->trust);
+        left_at =
+            switches_advance(subject, step, share, demands->points + demands->first, self->trust);
     }
     const bool is_whole = ball_value(share) > 0.999;
     arb_mul(share, share, rise, DOUBLE_BITS);
@@ -111,6 +119,7 @@ static bool take_step(leveller *self, arb_srcptr step) {
     if (fabs(change) > LEVEL_GRAIN * fabs(demands->level))
         demands->level += change;
     demands->first += left_at == END_LAST;
+    self->has_dropped = self->has_dropped || left_at != END_NONE;
     const bool drowns =
         is_whole && log2(fabs(demands->level)) < (double)(CLEAR_BITS - subject->moving.prec);
     return isfinite(demands->level) && !drowns && !(self->how->is_rigid && left_at != END_NONE);
@@ -145,7 +154,7 @@ static step_result newton_step(leveller *self) {
 }
 
 erffit_status level_solve(sketch *subject, alternant *demands, const levelling *how) {
-    leveller self = {.subject = subject, .demands = demands, .how = how};
+    leveller self = {.subject = subject, .demands = demands, .how = how, .trust = how->trust};
     leveller_init(&self);
     const bool may_admit = !how->is_rigid && !subject->moving.weights_move;
     const double most = (double)(BASE_STEPS + STEPS_PER_UNKNOWN * demands->count) / how->trust;

@@ -7,7 +7,8 @@ enum {
     PROVING_BITS = 80, /* a small table is followed this far down in any precision, for its bound */
     PROVING_TERMS = 128,
     DEEPEST_BITS = 830, /* 1e-250: errors are doubles */
-    WORKING_BITS = 60
+    WORKING_BITS = 60,
+    TOUCH_BITS = 32 /* more, for the margins of a side */
 };
 
 /* The bits by which the error lies below the ruler's unit, when it peaks `count` times. */
@@ -61,15 +62,17 @@ void plan_make(plan *self, ruler *scale, const job *work, int attempt) {
     }
     depth = (1.05 * depth + 2) * (1 << attempt);
 
+    const double touch_bits = self->task.side ? TOUCH_BITS : 0;
     const double first_s = gsl_pow_2(scale->first) / 2;
     /* Noise of 2^−prec moves the unknowns by 2^(depth − prec), and the square of that must not
      * show. */
-    const double bits = fmax(depth + WORKING_BITS, 1.5 * depth + 36) - 2 * log2(lightest) +
-                        (self->task.side ? 24 : 0);
+    const double bits =
+        fmax(depth + WORKING_BITS, 1.5 * depth + 36) - 2 * log2(lightest) + touch_bits;
     const bool fades = !measure_needs_end(self->task.error) && self->task.side == SIDE_BOTH;
     effort *means = &self->means;
     means->prec = (slong)bits;
     means->reach = gsl_pow_2(ruler_end(scale, exp2(-fmin(depth, DEEPEST_BITS + 64)))) / 2;
-    means->moments = moments_needed(depth + 44, fades ? first_s : INFINITY, means->reach);
+    means->moments =
+        moments_needed(depth + 44 + touch_bits, fades ? first_s : INFINITY, means->reach);
     self->certificate_prec = (slong)(bits + 16);
 }

@@ -2,6 +2,8 @@
 
 /* A switch crosses whole terms only within this share of the way to its neighbour. */
 #define STRIDE (1.0 / 3)
+/* The most by which one step may change v · s. */
+#define BEND 1.0
 
 /* Switch i follows the step by pushing its term to the edge `toward`, and after it the terms of the
  * block in `direction`, which all lie on the other edge. What it moves is the area Σ w δv. */
@@ -23,31 +25,53 @@ static void area_to(arb_t area, const sketch *self, slong n, edge toward) {
     arb_mul(area, area, moving->w + n, moving->prec);
 }
 
-/* The area that switch i may move in one step, or enough of it for `wanted`, and its last term. */
-static slong room_for(arb_t room, const sketch *self, slong i, course way, const arb_t wanted) {
+/* How far v may move before exp(−v s) bends away from its tangent. While that is below the noise,
+ * its shape does not matter. */
+static double straight_for(double v, double s, edge toward, slong prec) {
+    const double beyond = v - (double)prec * M_LN2 / s;
+    return beyond > 0 && toward == EDGE_UPPER ? INFINITY : BEND / s + fmax(beyond, 0);
+}
+
+/* What one switch may do in one step. */
+typedef struct {
+    slong last;   /* the last term that it may move */
+    bool to_edge; /* whether it may take that term to its edge */
+} leash;
+
+/* The area that switch i may move in one step, or enough of it for `wanted`. */
+static leash room_for(arb_t room, const sketch *self, slong i, const arb_t wanted, double s,
+                      double trust) {
     const movers *moving = &self->moving;
+    const course way = course_of(self, i, wanted);
     const slong next = i + way.direction;
     slong n = moving->index[i];
     const double here = ball_value(moving->v + n);
     const double neighbour = next < 0                ? 0
                              : next == moving->count ? 1
                                                      : ball_value(moving->v + moving->index[next]);
+    const double width = ball_value(self->bounds + n + 1) - ball_value(self->bounds + n);
+    const double straight = trust * straight_for(here, s, way.toward, moving->prec);
+    const double stride = fmin(straight, trust * STRIDE * fabs(neighbour - here));
+    const double own = trust < 1 ? fmin(straight, fmax(stride, trust * width)) : straight;
+    area_to(room, self, n, way.toward);
+    if (fabs(ball_value(room)) > own * ball_value(moving->w + n)) {
+        arb_set_d(room, own * ball_value(moving->w + n));
+        return (leash){n, false};
+    }
     arb_t more;
     arb_init(more);
-    area_to(room, self, n, way.toward);
     while (arf_cmpabs(arb_midref(room), arb_midref(wanted)) < 0) {
         const slong after = n + way.direction;
         if (after < self->scale->pinned || after == moving->terms ||
             self->edges[after] == EDGE_NONE ||
-            fabs(ball_value(self->bounds + after + (way.direction > 0)) - here) >
-                STRIDE * fabs(neighbour - here))
+            fabs(ball_value(self->bounds + after + (way.direction > 0)) - here) > stride)
             break;
         n = after;
         area_to(more, self, n, way.toward);
         arb_add(room, room, more, moving->prec);
     }
     arb_clear(more);
-    return n;
+    return (leash){n, true};
 }
 
 /* Moves switch i by `area`, but not past the term `last`. */
@@ -102,34 +126,28 @@ static table_end pivot(sketch *self, slong n, course way) {
     return stays ? END_NONE : (table_end)way.direction;
 }
 
-table_end switches_advance(sketch *self, arb_srcptr step, arb_t share, double trust) {
+table_end switches_advance(sketch *self, arb_srcptr step, arb_t share, const point *window,
+                           double trust) {
     movers *moving = &self->moving;
     const slong count = moving->count;
-    arb_ptr areas = _arb_vec_init(count + 2);
-    arb_ptr wanted = areas + count, room = wanted + 1;
-    slong *lasts = flint_malloc((size_t)(count + 1) * sizeof *lasts);
+    arb_ptr areas = _arb_vec_init(count + 1);
+    arb_ptr room = areas + count;
+    leash *leashes = flint_malloc((size_t)(count + 1) * sizeof *leashes);
     slong blocked = -1;
-    arb_set_d(share, trust < 1 ? 1 / trust : 1);
-    for (slong i = 0; i < count && trust < 1; i++) {
-        const slong n = moving->index[i];
-        arb_sub(room, self->bounds + n + 1, self->bounds + n, moving->prec);
-        share_limit(share, room, step + i);
-    }
-    arb_set_d(room, trust);
-    arb_mul(share, share, room, moving->prec);
+    arb_one(share);
     for (slong i = 0; i < count; i++) {
         arb_mul(areas + i, step + i, moving->w + moving->index[i], moving->prec);
-        arb_mul(wanted, areas + i, share, moving->prec);
-        lasts[i] = room_for(room, self, i, course_of(self, i, step + i), wanted);
+        /* The first switch answers for the last point, and so on. */
+        leashes[i] = room_for(room, self, i, areas + i, window[count - i].at.s, trust);
         if (share_limit(share, room, areas + i))
-            blocked = i;
+            blocked = leashes[i].to_edge ? i : -1;
     }
     for (slong i = 0; i < count; i++) {
         arb_mul(areas + i, areas + i, share, moving->prec);
-        travel(self, i, course_of(self, i, step + i), areas + i, lasts[i]);
+        travel(self, i, course_of(self, i, step + i), areas + i, leashes[i].last);
     }
-    _arb_vec_clear(areas, count + 2);
-    flint_free(lasts);
+    _arb_vec_clear(areas, count + 1);
+    flint_free(leashes);
     if (blocked < 0)
         return END_NONE;
     return pivot(self, moving->index[blocked], course_of(self, blocked, step + blocked));
