@@ -105,15 +105,21 @@ static double log_tolerance(const prover *self, const piece *where) {
     return fmin(0, log_size(self->ceiling)) - PART_BITS + log2(slope * flatness);
 }
 
-static bool is_tight(const prover *self, const arb_poly_t e) {
+/* Whether the model's slack is small beside the greatest error, here or on an earlier piece. It is
+ * not if the error swings so often on the piece that the coefficients cancel. */
+static bool is_tight(const prover *self, const arb_poly_t e, const summits found[2]) {
+    double highest = 0;
+    for (int i = 0; i < 2; i++)
+        for (slong j = 0; j < found[i].count; j++)
+            highest = fmax(highest, fabs(found[i].peaks[j].error));
     mag_t slack, size, seen;
     mag_init(slack);
     mag_init(size);
     mag_init(seen);
     taylor_slack(slack, e);
     mag_mul_2exp_si(slack, slack, TIGHT_BITS);
-    taylor_bound(size, e);
-    mag_mul_2exp_si(size, size, -2);
+    mag_set_d(size, highest);
+    mag_mul_2exp_si(size, size, found->exponent);
     arf_get_mag(seen, self->ceiling);
     const bool tight =
         mag_is_finite(slack) && (mag_cmp(slack, seen) <= 0 || mag_cmp(slack, size) <= 0);
@@ -152,21 +158,26 @@ static void cover(arf_t bound, const arf_t part, const mag_t slack) {
     arf_clear(sum);
 }
 
-static void bound_piece(prover *self, const arb_poly_t e, const piece *where) {
+/* False if the model is too loose to be of use. */
+static bool bound_piece(prover *self, const arb_poly_t e, const piece *where) {
     summits found[2] = {summits_find(e, -1, where->start), summits_find(e, 1, where->start)};
-    record(self, found, where);
-    record(self, found + 1, where);
-    mag_t margin;
-    mag_init(margin);
-    arf_get_mag(margin, self->ceiling);
-    mag_mul_2exp_si(margin, margin, -TIGHT_BITS - 2);
-    for (int i = 0; i < 2; i++) {
-        raise_ceiling(self->ceiling, e, 2 * i - 1, where->start, found + i, margin, SHORT_PREC);
-        summits_clear(found + i);
+    const bool tight = is_tight(self, e, found);
+    if (tight) {
+        record(self, found, where);
+        record(self, found + 1, where);
+        mag_t margin;
+        mag_init(margin);
+        arf_get_mag(margin, self->ceiling);
+        mag_mul_2exp_si(margin, margin, -TIGHT_BITS - 2);
+        for (int i = 0; i < 2; i++)
+            raise_ceiling(self->ceiling, e, 2 * i - 1, where->start, found + i, margin, SHORT_PREC);
+        taylor_slack(margin, e);
+        cover(self->bound, self->ceiling, margin);
+        mag_clear(margin);
     }
-    taylor_slack(margin, e);
-    cover(self->bound, self->ceiling, margin);
-    mag_clear(margin);
+    summits_clear(found);
+    summits_clear(found + 1);
+    return tight;
 }
 
 /* Beyond the end T of a piece, P(k,t) and P(t) rise to 1, so their difference and that of their
@@ -215,10 +226,9 @@ static piece_result visit(void *context, const piece *where) {
     mag_init(allowance);
     mag_set_ui_2exp_si(allowance, 1, (slong)floor(tolerance));
     piece_result result = PIECE_TOO_WIDE;
-    if (model_of_error(e, self->task->error, &sides, where, allowance, prec) && is_tight(self, e)) {
-        bound_piece(self, e, where);
+    if (model_of_error(e, self->task->error, &sides, where, allowance, prec) &&
+        bound_piece(self, e, where))
         result = bound_covers_the_rest(self, &sides) ? PIECE_LAST : PIECE_DONE;
-    }
     expansion_clear(&sides);
     arb_poly_clear(e);
     mag_clear(allowance);
