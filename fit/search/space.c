@@ -76,12 +76,13 @@ void space_init(space *self, const job *work) {
     gsl_rng_set(self->rng, work->ask->seed);
     self->sites = ruler_grid(&self->scale, &self->site_count, SMALLEST_ERROR,
                              work->w ? ball_value(work->w) : 1 / (double)terms);
-    self->best = flint_calloc(5 * terms + 1 + 2 * (size_t)self->site_count, sizeof(double));
+    self->best = flint_calloc(5 * terms + 1 + 3 * (size_t)self->site_count, sizeof(double));
     self->w = self->best + 2 * terms;
     self->v = self->w + terms;
     self->bounds = self->v + terms;
     self->truth = self->bounds + terms + 1;
     self->errors = self->truth + self->site_count;
+    self->penalties = self->errors + self->site_count;
     find_truth(self);
     for (size_t n = 0; n < terms; n++)
         self->w[n] = work->w ? ball_value(work->w + n) : 1;
@@ -93,34 +94,40 @@ void space_init(space *self, const job *work) {
     space_value(self, self->best, INFINITY);
 }
 
-/* The size of the error at site i, or on the wrong side the penalty. */
-static double fault_at(const space *self, slong i) {
+/* Notes the size of the error at site i, and the penalty, which is positive on the wrong side.
+ * Returns the greater. */
+static double look_at(space *self, slong i) {
     const site *at = self->sites + i;
+    const int side = self->work->task.side;
     double h = self->truth[i];
     for (slong n = 0; n < self->work->task.terms; n++)
         h -= self->w[n] * term_shape(self->v[n], at->s);
-    if (self->work->task.side * h < 0)
-        return CROSSING_PENALTY * fabs(h) * sqrt(1 + at->s);
-    return fmin(fabs(gauge_error(at->gauge, h)), WORST);
+    self->errors[i] = fmin(fabs(gauge_error(at->gauge, h)), WORST);
+    self->penalties[i] = side ? -side * CROSSING_PENALTY * h * sqrt(1 + at->s) : 0;
+    return fmax(self->errors[i], self->penalties[i]);
+}
+
+/* The greatest value, with each peak taken as the top of a parabola through three points. */
+static double summit(const double *y, slong count) {
+    double greatest = fmax(y[0], y[count - 1]);
+    for (slong i = 1; i + 1 < count; i++)
+        if (y[i] > y[i - 1] && y[i] >= y[i + 1])
+            greatest = fmax(greatest, y[i] + gsl_pow_2(y[i + 1] - y[i - 1]) /
+                                                 (8 * ((y[i] - y[i - 1]) + (y[i] - y[i + 1]))));
+    return greatest;
 }
 
 static double greatest_fault(space *self, double ceiling) {
-    double *y = self->errors;
     for (slong step = 0; step < self->site_count; step++) {
         const slong i = (self->telling + step) % self->site_count;
-        y[i] = fault_at(self, i);
-        if (y[i] > ceiling) {
+        const double fault = look_at(self, i);
+        if (fault > ceiling) {
             self->telling = i;
-            return y[i];
+            return fault;
         }
     }
-    double greatest = fmax(y[0], y[self->site_count - 1]);
-    for (slong i = 1; i + 1 < self->site_count; i++) {
-        const double curvature = 2 * y[i] - y[i - 1] - y[i + 1];
-        if (y[i] > y[i - 1] && y[i] >= y[i + 1]) /* the top of the parabola through the three */
-            greatest = fmax(greatest, y[i] + gsl_pow_2(y[i + 1] - y[i - 1]) / (8 * curvature));
-    }
-    return greatest;
+    return summit(self->errors, self->site_count) +
+           fmax(0, summit(self->penalties, self->site_count));
 }
 
 double space_value(space *self, const double *x, double ceiling) {

@@ -24,9 +24,9 @@ typedef struct {
 
     site *sites;
     slong site_count;
-    slong telling;          /* the site that last showed a table to be poor */
-    double *truth, *errors; /* at each site */
-    double *w, *bounds, *v; /* of the table last looked at */
+    slong telling;                      /* the site that last showed a table to be poor */
+    double *truth, *errors, *penalties; /* at each site */
+    double *w, *bounds, *v;             /* of the table last looked at */
 } space;
 
 /* The best point is the job's start, or else a random one. */
