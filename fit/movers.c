@@ -36,20 +36,6 @@ slong movers_unknowns(const movers *self) {
     return self->count + (self->weights_move ? self->terms - 1 : 0);
 }
 
-/* exp(−v s) and that less 1, each with nearly all its bits. */
-static void decay(arb_t whole, arb_t less_one, const arb_t v, const arb_t s, slong prec) {
-    arf_mul(arb_midref(whole), arb_midref(v), arb_midref(s), prec + 16, ARF_RND_DOWN);
-    mag_zero(arb_radref(whole));
-    arb_neg(whole, whole);
-    if (arf_cmpabs_2exp_si(arb_midref(whole), -10) < 0) {
-        arb_expm1(less_one, whole, prec);
-        arb_add_ui(whole, less_one, 1, prec);
-    } else {
-        arb_exp(whole, whole, prec);
-        arb_sub_ui(less_one, whole, 1, prec);
-    }
-}
-
 void movers_add(arb_t h, arb_ptr row, const movers *self, const arb_t s) {
     const slong prec = self->prec;
     arb_t whole, shape, first_shape, sum;
@@ -59,7 +45,7 @@ void movers_add(arb_t h, arb_ptr row, const movers *self, const arb_t s) {
     arb_init(sum);
     for (slong i = 0; i < self->count; i++) {
         const slong n = self->index[i];
-        decay(whole, shape, self->v + n, s, prec);
+        term_decay(whole, shape, self->v + n, s, prec);
         arf_addmul(arb_midref(sum), arb_midref(self->w + n), arb_midref(shape), prec, ARF_RND_DOWN);
         if (row)
             arf_mul(arb_midref(row + i), arb_midref(self->w + n), arb_midref(whole), prec,

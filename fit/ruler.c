@@ -4,8 +4,6 @@
 
 #include <gsl/gsl_math.h>
 
-#include "reference/enclosure.h"
-
 /* A range that ends beyond this is as good as endless. */
 #define ENDLESS 1e50
 
@@ -107,26 +105,4 @@ site *ruler_grid(const ruler *self, slong *count, double level, double first_wei
         sites[near + i - 1] = ruler_site(self, end * pow(horizon / end, (double)i / FAR_SITES));
     *count = near + far;
     return sites;
-}
-
-double term_shape(double v, double s) {
-    return expm1(-v * s) / s;
-}
-
-/* (e^s (1 − P²) − 1)/s, with the bits that cancel for small s, or that e^s costs for large s. */
-void truth_shape(arb_t h, const arb_t t, slong prec) {
-    prec += 2 * labs(arf_abs_bound_lt_2exp_si(arb_midref(t))) + 8;
-    arb_t s, p;
-    arb_init(s);
-    arb_init(p);
-    gauss_enclose(p, h, t, prec);
-    arb_addmul(h, h, p, prec);
-    arb_sqr(s, t, prec);
-    arb_mul_2exp_si(s, s, -1);
-    arb_exp(p, s, prec);
-    arb_mul(h, h, p, prec);
-    arb_sub_ui(h, h, 1, prec);
-    arb_div(h, h, s, prec);
-    arb_clear(s);
-    arb_clear(p);
 }

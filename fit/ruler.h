@@ -1,12 +1,13 @@
 /* A problem's error in the terms that the fitters work in.
  *
- * With s = t²/2 and v = k² − 1, they replace Q by H = Q e^s / s, which vanishes at neither end of
- * the axis. They count the error in a unit near the most that moving every v by 1 could change it,
- * and with the sign of Q. One set of tolerances then serves every measure and range. */
+ * They work with H for Q and v for k (see model/shape.h). They count the error in a unit near the
+ * most that moving every v by 1 could change it, and with the sign of Q. One set of tolerances then
+ * serves every measure and range. */
 #ifndef FIT_RULER_H
 #define FIT_RULER_H
 
 #include "model/problem.h"
+#include "model/shape.h"
 
 typedef struct {
     const problem *task;
@@ -43,11 +44,5 @@ double ruler_gain(const ruler *self, slong count);
 /* `count` sites up to the end for `level`, dense at both ends, and if the problem has a side some
  * more up to the horizon. Their number goes into *count. Release them with flint_free. */
 site *ruler_grid(const ruler *self, slong *count, double level, double first_weight);
-
-/* (exp(−v s) − 1)/s: a term of weight w adds −w times this to H. */
-double term_shape(double v, double s);
-
-/* H(t) of a table whose every v is 0. */
-void truth_shape(arb_t h, const arb_t t, slong prec);
 
 #endif

@@ -6,5 +6,6 @@ sources += files(
   'partition.c',
   'problem.c',
   'request.c',
+  'shape.c',
   'table.c',
 )
