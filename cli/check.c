@@ -47,9 +47,6 @@ static erffit_status print_judged(table *subject, const arguments *given, erffit
 static erffit_status check_demands(const table *subject, double limit, erffit_message *message) {
     const verdict *found = &subject->verdict;
     char text[NUMBER_TEXT_SIZE];
-    if (!found->keeps_side)
-        return give_up(message, "the table is not a proved %s bound of P(t) on its range",
-                       side_name(subject->problem.side));
     if (found->max > limit)
         return give_up(message, "the error reaches %.9g at t = %.6g, which is above --max %.9g",
                        found->max, found->at, limit);

@@ -88,26 +88,14 @@ erffit_status output_open(output *self, const char *name, erffit_message *messag
     return status;
 }
 
-static bool find_format(output_format *format, const char *name) {
-    static const char *const names[] = {
-        [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", [FORMAT_CSV] = "csv"};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcasecmp(name, names[i]) == 0) {
-            *format = (output_format)i;
-            return true;
-        }
-    }
-    return false;
-}
-
 erffit_status output_open_given(output *self, const arguments *given, erffit_message *message) {
     const char *name = arguments_value(given, "output");
     const char *chosen = arguments_value(given, "format");
     output_format format = FORMAT_TEXT;
-    if (chosen && !find_format(&format, chosen))
-        return refuse(message, "unknown format '%.40s'; use text, json or csv", chosen);
+    if (chosen && format_find(&format, chosen, message) != ERFFIT_OK)
+        return ERFFIT_BAD_INPUT;
     if (!chosen && name)
-        find_format(&format, file_extension(name));
+        format_find(&format, file_extension(name), NULL);
     const erffit_status status = output_open(self, name, message);
     self->format = format;
     return status;

@@ -83,6 +83,11 @@ static erffit_status audit_optimum(const table *subject, const monitor *watch,
 }
 
 erffit_status fit_audit(const table *subject, const monitor *watch, erffit_message *message) {
-    const erffit_status status = audit_error(subject, message);
-    return status == ERFFIT_OK ? audit_optimum(subject, watch, message) : status;
+    erffit_status status = audit_error(subject, message);
+    if (status == ERFFIT_OK)
+        status = audit_optimum(subject, watch, message);
+    if (status == ERFFIT_OK && !subject->verdict.keeps_side)
+        return give_up(message, "the table is not a proved %s bound of P(t) on its range",
+                       side_name(subject->problem.side));
+    return status;
 }

@@ -1,5 +1,6 @@
 sources += files(
   'draft.c',
+  'format.c',
   'points.c',
   'rows.c',
   'sheet.c',

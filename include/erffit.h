@@ -63,6 +63,70 @@ typedef enum {
 /* The library's version, such as "1.0.0". */
 ERFFIT_API const char *erffit_version(void);
 
+/* Releases the caches that FLINT keeps for the calling thread. Call it before a thread ends; the
+ * thread may also go on using the library. */
+ERFFIT_API void erffit_cleanup(void);
+
+/* Problems */
+
+/* Equal weights, the absolute error on [0, inf), both sides, double, the exchange method. */
+ERFFIT_API erffit_problem *erffit_problem_new(void);
+ERFFIT_API void erffit_problem_free(erffit_problem *task);
+
+/* Sets a long option of `erffit fit`, named without its dashes, to the text that the command line
+ * would give it: ("terms", "8"), ("weights", "free"), ("range", "2:6"). After a failure the problem
+ * is as it was. */
+ERFFIT_API erffit_status erffit_problem_set(erffit_problem *task, const char *option,
+                                            const char *value, erffit_message *message);
+
+/* The callback runs in the calling thread, in the "C" locale. NULL removes it. */
+ERFFIT_API void erffit_problem_on_progress(erffit_problem *task, erffit_progress callback,
+                                           void *context);
+
+/* Tables. Release each with erffit_table_free. */
+
+/* The best table for the problem, with its verdict. */
+ERFFIT_API erffit_status erffit_fit(erffit_table **out, const erffit_problem *task,
+                                    erffit_message *message);
+
+/* Reads a table in any form that the command line reads. It has no verdict until it is checked. */
+ERFFIT_API erffit_status erffit_read(erffit_table **out, const char *bytes, size_t size,
+                                     erffit_message *message);
+
+/* The same from a file, from "-" for standard input, or from a name such as "paper:4". */
+ERFFIT_API erffit_status erffit_load(erffit_table **out, const char *name, erffit_message *message);
+
+ERFFIT_API void erffit_table_free(erffit_table *subject);
+
+/* Gives the table its verdict. If `task` is not NULL, the table takes from it the error, range and
+ * side that were set there, and progress is reported to it. ERFFIT_FAILED, with the verdict in
+ * place, if the table stated a false error or does not keep its side. */
+ERFFIT_API erffit_status erffit_check(erffit_table *subject, const erffit_problem *task,
+                                      erffit_message *message);
+
+/* Of the stored coefficients, with the weights divided by their sum. NaN stands for unknown. */
+typedef struct {
+    double max, at;          /* measured: the size of the largest error, and its t */
+    double proved;           /* no error on the range is larger */
+    double optimum_at_least; /* proved: no table of the same problem has a smaller error */
+    const char *status;      /* "optimal", "precision-limited" or "feasible"; never to be freed */
+} erffit_verdict;
+
+ERFFIT_API erffit_verdict erffit_table_verdict(const erffit_table *subject);
+
+/* Returns N, and stores the first `capacity` of the k_n and w_n, each as the nearest double. Either
+ * array may be NULL. */
+ERFFIT_API size_t erffit_table_terms(const erffit_table *subject, double *k, double *w,
+                                     size_t capacity);
+
+/* The table's approximation at any t, in double arithmetic. For speed, export the table instead. */
+ERFFIT_API double erffit_eval(const erffit_table *subject, erffit_function function, double t);
+
+/* Writes the table as "text", "json" or "csv", and flushes the stream. One that has no verdict is
+ * written with the one that erffit_check would give it. */
+ERFFIT_API erffit_status erffit_write(FILE *stream, const erffit_table *subject, const char *format,
+                                      erffit_message *message);
+
 #ifdef __cplusplus
 }
 #endif

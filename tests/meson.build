@@ -6,7 +6,12 @@ endif
 support = static_library('test-support', 'unit/support.c', dependencies: [cli_dep, cmocka])
 
 unit_tests = [
+  'certificate',
+  'library',
+  'methods',
   'number',
+  'rounding',
+  'shape',
   'proof',
   'table_forms',
   'table_read',

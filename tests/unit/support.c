@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fit/fit.h"
+
 void check_close(double actual, double expected, double relative, const char *file, int line) {
     if (fabs(actual - expected) <= relative * fabs(expected))
         return;
@@ -35,6 +37,17 @@ table *table_from(const char *k, const char *w, const char *options) {
                      ERFFIT_OK);
     number_list_clear(&ks);
     number_list_clear(&ws);
+    request_clear(&ask);
+    return made;
+}
+
+table *table_fitted(const char *options) {
+    request ask;
+    request_from(&ask, options);
+    table *made;
+    erffit_message message = {{0}};
+    if (fit_table(&made, &ask, &message) != ERFFIT_OK)
+        fail_msg("%s: %s", options, message.text);
     request_clear(&ask);
     return made;
 }

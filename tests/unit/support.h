@@ -34,4 +34,7 @@ void request_from(request *ask, const char *options);
 /* A table from lists such as "1.01,1.23345"; `w` may be NULL. It has no verdict yet. */
 table *table_from(const char *k, const char *w, const char *options);
 
+/* The table that fit_table makes of such options, which must succeed. */
+table *table_fitted(const char *options);
+
 #endif

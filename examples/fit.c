@@ -1,0 +1,19 @@
+/* Prints the same table as `erffit fit -n 8`:  cc fit.c $(pkg-config --cflags --libs erffit) */
+#include <erffit.h>
+
+int main(void) {
+    erffit_message message;
+    erffit_table *table = NULL;
+    erffit_problem *problem = erffit_problem_new();
+    erffit_status status = erffit_problem_set(problem, "terms", "8", &message);
+    if (status == ERFFIT_OK)
+        status = erffit_fit(&table, problem, &message);
+    if (status == ERFFIT_OK)
+        status = erffit_write(stdout, table, "text", &message);
+    if (status != ERFFIT_OK)
+        fprintf(stderr, "%s\n", message.text);
+    erffit_table_free(table);
+    erffit_problem_free(problem);
+    erffit_cleanup();
+    return (int)status;
+}

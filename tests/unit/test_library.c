@@ -1,0 +1,157 @@
+/* The public interface, through the public header alone. */
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "erffit.h"
+#include "tests/unit/support.h"
+
+static const char *const problems[][7] = {
+    {"terms", "16"},
+    {"terms", "4", "weights", "free", "precision", "float"},
+    {"terms", "5", "side", "upper", "range", "0.5:7.5"},
+    {"terms", "4", "weights", "binary"},
+    {"tolerance", "1e-6"},
+    {"terms", "3", "method", "nelder-mead", "budget", "9000"},
+    {"terms", "3", "method", "random", "budget", "9000"},
+    {"weights", "0.5,0.25,0.25", "method", "nodes", "nodes", "1,sqrt2,2"},
+};
+
+static erffit_problem *problem_at(size_t i) {
+    erffit_problem *task = erffit_problem_new();
+    for (const char *const *option = problems[i]; *option; option += 2)
+        erffit_problem_set(task, option[0], option[1], NULL);
+    return task;
+}
+
+/* The JSON of the fit, or NULL. It asserts nothing, since cmocka is for one thread. */
+static char *fit_as_json(const erffit_problem *task) {
+    erffit_table *found;
+    if (erffit_fit(&found, task, NULL) != ERFFIT_OK)
+        return NULL;
+    char *text = NULL;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+    erffit_write(stream, found, "json", NULL);
+    fclose(stream);
+    erffit_table_free(found);
+    return text;
+}
+
+TEST(a_table_is_fitted_written_read_checked_and_evaluated) {
+    erffit_problem *task = problem_at(0);
+    char *text = fit_as_json(task);
+    erffit_table *again;
+    erffit_message message;
+    assert_int_equal(erffit_read(&again, text, strlen(text), &message), ERFFIT_OK);
+    assert_true(isnan(erffit_table_verdict(again).proved));
+    assert_int_equal(erffit_check(again, NULL, &message), ERFFIT_OK);
+    assert_string_equal(message.text, "");
+    assert_string_equal(erffit_table_verdict(again).status, "optimal");
+    assert_close(erffit_table_verdict(again).proved, 1.29694e-11, 1e-5);
+    assert_close(erffit_eval(again, ERFFIT_ERF, 0.5), erf(0.5), 1e-10);
+    double k[2] = {0, -1}, w[2] = {0, -1};
+    assert_int_equal(erffit_table_terms(again, k, w, 1), 16);
+    assert_close(k[0], 1 / cos(M_PI / 64), 1e-15);
+    assert_true(w[0] == 0.0625 && k[1] == -1 && w[1] == -1);
+
+    assert_int_equal(erffit_problem_set(task, "side", "upper", &message), ERFFIT_OK);
+    assert_int_equal(erffit_check(again, task, &message), ERFFIT_FAILED);
+    assert_non_null(strstr(message.text, "upper bound"));
+    erffit_table_free(again);
+    erffit_problem_free(task);
+    free(text);
+}
+
+TEST(misuse_gets_a_message) {
+    erffit_problem *task = erffit_problem_new();
+    erffit_table *found;
+    erffit_message message;
+    assert_int_equal(erffit_problem_set(task, "terms", "2.5", &message), ERFFIT_BAD_INPUT);
+    assert_non_null(strstr(message.text, "2.5"));
+    assert_int_equal(erffit_problem_set(task, "colour", "red", NULL), ERFFIT_BAD_INPUT);
+    assert_int_equal(erffit_problem_set(task, "terms", NULL, NULL), ERFFIT_BAD_INPUT);
+    assert_int_equal(erffit_fit(&found, task, &message), ERFFIT_BAD_INPUT);
+    assert_null(found);
+    assert_int_equal(erffit_fit(&found, NULL, &message), ERFFIT_BAD_INPUT);
+    assert_int_equal(erffit_read(&found, "{", 1, &message), ERFFIT_BAD_INPUT);
+    assert_int_equal(erffit_load(&found, "paper:2", &message), ERFFIT_OK);
+    assert_int_equal(erffit_write(stdout, found, "xml", &message), ERFFIT_BAD_INPUT);
+    FILE *full = fopen("/dev/full", "w");
+    assert_non_null(full);
+    assert_int_equal(erffit_write(full, found, "csv", &message), ERFFIT_FAILED);
+    fclose(full);
+    erffit_table_free(found);
+    erffit_problem_free(task);
+}
+
+static int cancel_at_zero(void *countdown, const char *stage, double done) {
+    assert_true(stage[0] && done >= 0 && done <= 1);
+    return (*(long *)countdown)-- <= 0;
+}
+
+TEST(every_fit_can_be_cancelled_at_any_report) {
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        erffit_problem *task = problem_at(i);
+        erffit_table *found = NULL;
+        long countdown, cancels = 0;
+        erffit_problem_on_progress(task, cancel_at_zero, &countdown);
+        for (long reports = 0; !found; reports += 1 + reports / 4) {
+            countdown = reports;
+            const erffit_status status = erffit_fit(&found, task, NULL);
+            assert_int_equal(status, countdown < 0 ? ERFFIT_CANCELLED : ERFFIT_OK);
+            assert_int_equal(found == NULL, countdown < 0);
+            cancels += !found;
+        }
+        assert_true(cancels > 3);
+        erffit_table_free(found);
+        erffit_problem_free(task);
+    }
+}
+
+typedef struct {
+    erffit_problem *const *tasks;
+    char *const *expected;
+    size_t offset, matches;
+} shift;
+
+static void *fit_all(void *context) {
+    shift *self = context;
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        const size_t which = (i + self->offset) % COUNT_OF(problems);
+        char *text = fit_as_json(self->tasks[which]);
+        self->matches += text && strcmp(text, self->expected[which]) == 0;
+        free(text);
+    }
+    erffit_cleanup();
+    return NULL;
+}
+
+TEST(concurrent_fits_give_the_same_bytes) {
+    enum { THREADS = 6 };
+    erffit_problem *tasks[COUNT_OF(problems)];
+    char *expected[COUNT_OF(problems)];
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        tasks[i] = problem_at(i);
+        assert_non_null(expected[i] = fit_as_json(tasks[i]));
+    }
+    pthread_t threads[THREADS];
+    shift shifts[THREADS];
+    for (size_t i = 0; i < THREADS; i++) {
+        shifts[i] = (shift){tasks, expected, i / 2, 0};
+        assert_int_equal(pthread_create(threads + i, NULL, fit_all, shifts + i), 0);
+    }
+    for (size_t i = 0; i < THREADS; i++)
+        assert_int_equal(pthread_join(threads[i], NULL), 0);
+    for (size_t i = 0; i < THREADS; i++)
+        assert_int_equal(shifts[i].matches, COUNT_OF(problems));
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        erffit_problem_free(tasks[i]);
+        free(expected[i]);
+    }
+}
+
+RUN_TESTS(cmocka_unit_test(a_table_is_fitted_written_read_checked_and_evaluated),
+          cmocka_unit_test(misuse_gets_a_message),
+          cmocka_unit_test(every_fit_can_be_cancelled_at_any_report),
+          cmocka_unit_test(concurrent_fits_give_the_same_bytes))

@@ -1,0 +1,143 @@
+/* Every method against every kind of problem, and the node equations against known solutions. */
+#include <gsl/gsl_rng.h>
+
+#include "fit/fit.h"
+#include "fit/nodes/nodes.h"
+#include "model/evaluate.h"
+#include "tests/unit/support.h"
+
+static void assert_sound(const table *found, const table *best) {
+    assert_true(found->verdict.is_proved && found->verdict.keeps_side);
+    assert_true(found->problem.weights == WEIGHTS_FREE || table_in_intervals(found));
+    assert_true(found->verdict.optimum_at_least == best->verdict.optimum_at_least);
+    assert_true(found->verdict.proved >= best->verdict.optimum_at_least);
+    assert_int_equal(found->verdict.grade == GRADE_OPTIMAL,
+                     found->verdict.proved <= 1.001 * best->verdict.optimum_at_least);
+}
+
+TEST(the_searches_come_near_the_optimum_of_every_kind_of_problem) {
+    const char *const problems[] = {"terms=2",
+                                    "terms=2 error=square",
+                                    "terms=2 error=rel range=0:3",
+                                    "terms=2 error=tail range=2:6",
+                                    "terms=2 range=10:inf",
+                                    "terms=2 side=upper",
+                                    "terms=2 side=lower",
+                                    "terms=1 side=lower",
+                                    "terms=2 side=lower error=tail range=0:4",
+                                    "terms=2 precision=float",
+                                    "terms=2 precision=200",
+                                    "weights=2/5,3/5",
+                                    "terms=1 weights=free",
+                                    "terms=2 weights=binary"};
+    for (size_t i = 0; i < COUNT_OF(problems); i++) {
+        table *best = table_fitted(problems[i]);
+        assert_int_equal(best->verdict.grade, GRADE_OPTIMAL);
+        for (int is_random = 0; is_random < 2; is_random++) {
+            char options[128];
+            snprintf(options, sizeof options, "%s method=%s", problems[i],
+                     is_random ? "random budget=300000" : "nelder-mead budget=20000");
+            table *found = table_fitted(options);
+            assert_sound(found, best);
+            if (found->verdict.proved > (is_random ? 1.3 : 1.02) * best->verdict.proved)
+                fail_msg("%s: %g against %g", options, found->verdict.proved, best->verdict.proved);
+            table_free(found);
+        }
+        table_free(best);
+    }
+}
+
+TEST(any_listed_weights_end_optimal) {
+    gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+    for (int draw = 0; draw < 200; draw++) {
+        const int terms = 1 + draw % 10;
+        ulong parts[10], sum = 0;
+        for (int n = 0; n < terms; n++)
+            sum += parts[n] = 1 + (ulong)(1000 * pow(gsl_rng_uniform(rng), 1 + draw % 3));
+        char options[256] = "weights=";
+        for (int n = 0, length = 8; n < terms; n++)
+            length += snprintf(options + length, sizeof options - (size_t)length, "%s%lu/%lu",
+                               n ? "," : "", parts[n], sum);
+        table *found = table_fitted(options);
+        if (!(found->verdict.proved <= 1.001 * found->verdict.optimum_at_least + 3e-17))
+            fail_msg("%s: %g", options, found->verdict.proved);
+        assert_true(table_in_intervals(found));
+        table_free(found);
+    }
+    gsl_rng_free(rng);
+}
+
+static table *solve_at(nodes_outcome *outcome, const request *ask, const double *t, slong count) {
+    arb_ptr nodes = _arb_vec_init(count);
+    for (slong j = 0; j < count; j++)
+        arb_set_d(nodes + j, t[j]);
+    table *found;
+    assert_int_equal(nodes_solve(&found, outcome, ask, nodes, count, NULL), ERFFIT_OK);
+    _arb_vec_clear(nodes, count);
+    return found;
+}
+
+/* The free solution for 2N − 1 nodes lies in the intervals of its own weights. So those weights
+ * with any N of the nodes have a solution in the intervals, and it is that one. */
+TEST(nodes_find_the_solution_inside_whenever_there_is_one) {
+    gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+    for (int draw = 0; draw < 120; draw++) {
+        const slong terms = 1 + draw % 12;
+        const double span = 0.5 + 7 * gsl_rng_uniform(rng);
+        double t[24], some[12];
+        for (slong j = 0; j < 2 * terms - 1; j++)
+            t[j] = span * ((double)j + 0.1 + 0.8 * gsl_rng_uniform(rng)) / (double)(2 * terms - 1);
+        request ask;
+        request_from(&ask, "weights=free precision=400");
+        ask.problem.terms = terms;
+        nodes_outcome outcome;
+        table *known = solve_at(&outcome, &ask, t, 2 * terms - 1);
+        assert_int_equal(outcome, NODES_SOLVED);
+        assert_true(table_in_intervals(known));
+        for (slong j = 0; j < 2 * terms - 1; j++)
+            assert_true(fabs(model_error(known, t[j])) < 1e-115);
+
+        const slong first = draw % 3 == 0 ? 0 : terms - 1;
+        for (slong j = 0; j < terms; j++)
+            some[j] = draw % 3 == 1 ? t[2 * j] : t[first + j];
+        ask.problem.weights = WEIGHTS_LISTED;
+        ask.weights = (number_list){_arb_vec_init(terms), terms, 0};
+        _arb_vec_set(ask.weights.values, known->w, terms);
+        table *found = solve_at(&outcome, &ask, some, terms);
+        if (outcome != NODES_SOLVED)
+            fail_msg("draw %d has the outcome %d", draw, outcome);
+        for (slong n = 0; n < terms; n++)
+            assert_close(ball_value(found->k + n), ball_value(known->k + n), 1e-15);
+        table_free(found);
+        table_free(known);
+        request_clear(&ask);
+    }
+    gsl_rng_free(rng);
+}
+
+TEST(nodes_tell_outside_from_none) {
+    request ask;
+    nodes_outcome outcome;
+    request_from(&ask, "terms=3");
+    assert_null(solve_at(&outcome, &ask, (double[]){1, M_SQRT2, 2}, 3));
+    assert_int_equal(outcome, NODES_NO_SOLUTION);
+    request_clear(&ask);
+
+    request_from(&ask, "weights=1/2,1/4,1/4");
+    table *found = solve_at(&outcome, &ask, (double[]){2.8, 0.8, 1.6}, 3);
+    assert_int_equal(outcome, NODES_SOLVED);
+    assert_close(ball_value(found->k), 1.0235959, 1e-7);
+    table_free(found);
+    found = solve_at(&outcome, &ask, (double[]){3, 4, 5}, 3);
+    assert_int_equal(outcome, NODES_OUTSIDE_INTERVALS);
+    assert_false(table_in_intervals(found));
+    for (int t = 3; t <= 5; t++)
+        assert_true(fabs(model_error(found, t)) < 1e-17);
+    table_free(found);
+    request_clear(&ask);
+}
+
+RUN_TESTS(cmocka_unit_test(the_searches_come_near_the_optimum_of_every_kind_of_problem),
+          cmocka_unit_test(any_listed_weights_end_optimal),
+          cmocka_unit_test(nodes_find_the_solution_inside_whenever_there_is_one),
+          cmocka_unit_test(nodes_tell_outside_from_none))
