@@ -6,6 +6,7 @@
 #include <locale.h>
 #include <string.h>
 
+#include "api/export.h"
 #include "fit/audit.h"
 #include "fit/fit.h"
 #include "format/table.h"
@@ -156,4 +157,14 @@ erffit_status erffit_write(FILE *stream, const erffit_table *subject, const char
         table_write(stream, judged ? judged : subject, form);
     table_free(judged);
     return leave(call, flushed(stream, status, message));
+}
+
+erffit_status erffit_export(FILE *stream, const erffit_table *subject, const char *language,
+                            const char *name, const char *type, int fast, erffit_message *message) {
+    if (!stream || !subject)
+        return lacks("the stream or the table", message);
+    const visit call = enter(message);
+    const export_options options = {.language = language, .name = name, .type = type, .fast = fast};
+    return leave(call,
+                 flushed(stream, export_tables(stream, &subject, 1, &options, message), message));
 }

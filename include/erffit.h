@@ -127,6 +127,12 @@ ERFFIT_API double erffit_eval(const erffit_table *subject, erffit_function funct
 ERFFIT_API erffit_status erffit_write(FILE *stream, const erffit_table *subject, const char *format,
                                       erffit_message *message);
 
+/* Writes source code, as `erffit export` does with --lang, --name, --type and, if `fast` is not 0,
+ * --fast. NULL stands for an option's default. It flushes the stream. */
+ERFFIT_API erffit_status erffit_export(FILE *stream, const erffit_table *subject,
+                                       const char *language, const char *name, const char *type,
+                                       int fast, erffit_message *message);
+
 #ifdef __cplusplus
 }
 #endif

@@ -5,18 +5,28 @@ endif
 
 support = static_library('test-support', 'unit/support.c', dependencies: [cli_dep, cmocka])
 
+# A locale with a decimal comma. The test that needs it is skipped where it cannot be made.
+locales = []
+localedef = find_program('localedef', required: false)
+if localedef.found() and import('fs').exists('/usr/share/i18n/locales/de_DE')
+  locales += custom_target(
+    output: 'de_DE.UTF-8',
+    command: [localedef, '-i', 'de_DE', '-f', 'UTF-8', '@OUTPUT@'],
+  )
+endif
+
 unit_tests = [
   'certificate',
   'library',
   'methods',
   'number',
+  'proof',
+  'reference',
   'rounding',
   'shape',
-  'proof',
   'table_forms',
   'table_read',
   'text',
-  'reference',
 ]
 foreach name : unit_tests
   test(
@@ -26,7 +36,8 @@ foreach name : unit_tests
       link_with: support,
       dependencies: [cli_dep, cmocka],
     ),
-    env: {'CMOCKA_MESSAGE_OUTPUT': 'TAP'},
+    depends: locales,
+    env: {'CMOCKA_MESSAGE_OUTPUT': 'TAP', 'LOCPATH': meson.current_build_dir()},
     protocol: 'tap',
     timeout: 900,
   )

@@ -158,7 +158,9 @@ def test_tolerance_names_a_precision_that_works(erffit, line):
     assert table["error"]["proved"] <= float(tolerance)
 
 
-@pytest.mark.parametrize("line", ["-n 64", "-n 1024", "-n 200 --side upper", "-n 20 --weights free"])
+@pytest.mark.parametrize(
+    "line", ["-n 64", "-n 1024", "-n 200 --side upper", "-n 20 --weights free"]
+)
 def test_long_tables_in_double(erffit, line):
     table = fit(erffit, line)
     assert table["status"] == "precision-limited" and table["error"]["proved"] < 2e-17

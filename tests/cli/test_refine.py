@@ -31,7 +31,8 @@ def test_levels_are_shown_and_the_text_reads_back(erffit):
 )
 def test_it_never_does_worse_than_the_start(erffit, method):
     start = erffit.json("check", "paper:half")
-    assert refine(erffit, f"paper:half --method {method}")["error"]["proved"] <= start["error"]["proved"]
+    better = refine(erffit, f"paper:half --method {method}")
+    assert better["error"]["proved"] <= start["error"]["proved"]
     erffit("fit", "--weights", "1/2,1/4,1/4", "-o", "best.json")
     best = json.loads((erffit.folder / "best.json").read_text())
     again = refine(erffit, f"best.json --method {method}")

@@ -1,4 +1,5 @@
 /* The public interface, through the public header alone. */
+#include <locale.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -85,6 +86,46 @@ TEST(misuse_gets_a_message) {
     erffit_problem_free(task);
 }
 
+TEST(a_table_is_exported) {
+    erffit_table *found;
+    assert_int_equal(erffit_load(&found, "paper:2", NULL), ERFFIT_OK);
+    char *text = NULL;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+    assert_int_equal(erffit_export(stream, found, NULL, "2x", NULL, 0, NULL), ERFFIT_BAD_INPUT);
+    assert_int_equal(erffit_export(stream, found, NULL, "bell", "float", 1, NULL), ERFFIT_OK);
+    assert_non_null(strstr(text, "BELL_MAX_ERROR"));
+    assert_non_null(strstr(text, "--type float --fast"));
+    fclose(stream);
+    free(text);
+    erffit_table_free(found);
+}
+
+/* The program sets no locale, so only a host of the library can have a decimal comma. */
+TEST(the_hosts_locale_changes_nothing_and_is_kept) {
+    erffit_problem *task = problem_at(2);
+    char *expected = fit_as_json(task);
+    erffit_problem_free(task);
+    if (!setlocale(LC_ALL, "de_DE.UTF-8")) {
+        free(expected);
+        skip();
+        return;
+    }
+    task = problem_at(2);
+    char *text = fit_as_json(task);
+    assert_string_equal(text, expected);
+    erffit_table *again;
+    assert_int_equal(erffit_read(&again, text, strlen(text), NULL), ERFFIT_OK);
+    assert_int_equal(erffit_check(again, NULL, NULL), ERFFIT_OK);
+    assert_string_equal(erffit_table_verdict(again).status, "optimal");
+    assert_string_equal(localeconv()->decimal_point, ",");
+    setlocale(LC_ALL, "C");
+    erffit_table_free(again);
+    erffit_problem_free(task);
+    free(text);
+    free(expected);
+}
+
 static int cancel_at_zero(void *countdown, const char *stage, double done) {
     assert_true(stage[0] && done >= 0 && done <= 1);
     return (*(long *)countdown)-- <= 0;
@@ -152,6 +193,8 @@ TEST(concurrent_fits_give_the_same_bytes) {
 }
 
 RUN_TESTS(cmocka_unit_test(a_table_is_fitted_written_read_checked_and_evaluated),
+          cmocka_unit_test(a_table_is_exported),
+          cmocka_unit_test(the_hosts_locale_changes_nothing_and_is_kept),
           cmocka_unit_test(misuse_gets_a_message),
           cmocka_unit_test(every_fit_can_be_cancelled_at_any_report),
           cmocka_unit_test(concurrent_fits_give_the_same_bytes))
