@@ -40,6 +40,11 @@ static erffit_status add_job(job_list *list, const request *ask, erffit_message 
 /* Reads N, FIRST:LAST or FIRST:LAST:STEP from the first `length` characters of `text`. */
 static erffit_status read_span(uint64_t span[3], const char *text, size_t length,
                                erffit_message *message) {
+    if (text[0] == '0' && strspn(text, "0123456789") == 3) /* 1,024 is not 1 and 24 */
+        return refuse(message,
+                      "'%.3s' in -n looks like a group of thousands; write N without "
+                      "commas or leading zeros",
+                      text);
     char item[MAX_ITEM_LENGTH + 1];
     snprintf(item, sizeof item, "%.*s", (int)FLINT_MIN(length, sizeof item), text);
     char *part = length <= MAX_ITEM_LENGTH ? item : NULL;
@@ -94,27 +99,38 @@ static erffit_status add_jobs(job_list *list, const arguments *given, erffit_mes
     return status;
 }
 
+/* Whether the comma at `at` parts two cells of a spreadsheet, and not two items of a list. `word`
+ * is the `length` characters before it. */
+static bool parts_cells(const char *word, size_t length, const char *at) {
+    const char *next = at + 1 + strspn(at + 1, SPACES "\"");
+    const bool follows_name = length >= 2 && word[0] == '-' && !memchr(word, '=', length) &&
+                              (word[1] == '-' || length == 2);
+    return length == 0 || follows_name || strchr(",#", *next) || strncmp(next, "--", 2) == 0 ||
+           strncmp(next, "-n", 2) == 0;
+}
+
 /* Leaves words with single spaces between, in place. No value needs a space, so quotes mean
  * nothing and a list closes up around its commas. The marks that a spreadsheet puts between
  * cells, and around empty ones, go too. */
 static void tidy(char *line) {
     static const char left_quote[] = "\xe2\x80\x9c", right_quote[] = "\xe2\x80\x9d";
-    char *out = line;
+    char *out = line, *word = line;
     bool after_gap = true;
     for (const char *at = line; *at && !(*at == '#' && after_gap); at++) {
         if (strncmp(at, left_quote, 3) == 0 || strncmp(at, right_quote, 3) == 0) {
             at += 2;
-        } else if (strchr(SPACES ";", *at) || (*at == ',' && (out == line || at[1] == '#'))) {
+        } else if (strchr(SPACES ";", *at) ||
+                   (*at == ',' && parts_cells(word, (size_t)(out - word), at))) {
             after_gap = true;
         } else if (*at != '"' && *at != '\'') {
-            if (after_gap && out > line && *at != ',' && out[-1] != ',')
+            if (after_gap && out > line && *at != ',' && out[-1] != ',') {
                 *out++ = ' ';
+                word = out;
+            }
             *out++ = *at;
             after_gap = false;
         }
     }
-    while (out > line && out[-1] == ',')
-        out--;
     *out = '\0';
 }
 
@@ -137,7 +153,7 @@ static size_t split(char *words[MAX_WORDS], char *line) {
 static erffit_status add_line(job_list *list, char *line, erffit_message *message) {
     char *words[MAX_WORDS];
     const size_t count = split(words, line);
-    if (count == 0)
+    if (count == 0 || (count == 1 && strcmp(words[0], "sep=") == 0)) /* Excel's first line */
         return ERFFIT_OK;
     arguments given;
     erffit_status status = arguments_parse(&given, &line_syntax, count, words, message);

@@ -94,10 +94,29 @@ def test_quotes_and_spaces_in_a_list(erffit, tmp_path, weights):
     assert commands(tmp_path) == ["--weights 1/2,1/2"]
 
 
+@pytest.mark.parametrize("mark", [",", ";", "\t"])
+def test_one_word_in_each_cell(erffit, tmp_path, mark):
+    with open(tmp_path / "jobs.csv", "w", newline="") as stream:
+        stream.write(f"sep={mark}\n")
+        csv.writer(stream, delimiter=mark).writerows(["", *job.split(), "", "# a"] for job in JOBS)
+    erffit("batch", "jobs.csv", "--out", ".")
+    assert commands(tmp_path) == JOBS
+
+
+def test_a_long_row_of_empty_cells(erffit, tmp_path):
+    erffit("batch", "-", "--out", ".", stdin="-n 1" + "," * 10**7)
+    assert commands(tmp_path) == ["-n 1"]
+
+
+def test_the_limit_on_a_job_file(erffit):
+    assert "32 MiB" in erffit.refuses("batch", "-", "--out", ".", stdin="#" * (33 << 20))
+
+
 @pytest.mark.parametrize(
     "line, cause",
     [
         ("-n 0", "number of terms"),
+        ("-n 1,024", "thousands"),
         ("-n 4 8", "unexpected argument '8'"),
         ("-n 4 --colour red", "unknown option"),
         ("-n 4 --method guess", "guess"),
