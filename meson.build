@@ -50,6 +50,7 @@ subdir('reference')
 subdir('model')
 subdir('fit')
 subdir('format')
+subdir('study')
 subdir('api')
 
 # The program and the tests use the library's insides; other programs get only the public header.

@@ -11,5 +11,9 @@ extern const command eval_command;
 extern const command export_command;
 extern const command reference_command;
 extern const command batch_command;
+extern const command nodes_command;
+extern const command plot_command;
+extern const command converge_command;
+extern const command paper_command;
 
 #endif

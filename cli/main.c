@@ -9,8 +9,9 @@
 #include "cli/progress.h"
 
 static const command *const commands[] = {
-    &fit_command,       &refine_command, &check_command,  &eval_command,
-    &reference_command, &batch_command,  &export_command, NULL,
+    &fit_command,       &refine_command,   &check_command, &eval_command,
+    &reference_command, &nodes_command,    &batch_command, &export_command,
+    &plot_command,      &converge_command, &paper_command, NULL,
 };
 
 static void print_overview(FILE *stream) {

@@ -2,6 +2,7 @@ cli_sources = files(
   'arguments.c',
   'help.c',
   'output.c',
+  'picture.c',
   'progress.c',
 )
 
@@ -20,9 +21,13 @@ command_sources = files(
   'batch/run.c',
   'batch/summary.c',
   'check.c',
+  'converge.c',
   'eval.c',
   'export.c',
   'fit.c',
+  'nodes.c',
+  'paper.c',
+  'plot.c',
   'reference.c',
   'refine.c',
 )

@@ -83,6 +83,18 @@ void rows_list(rows *self, const double *values, size_t count) {
     close_cell(self, width);
 }
 
+void rows_centres(rows *self, arb_srcptr values, slong count) {
+    if (count == 0) {
+        rows_missing(self);
+        return;
+    }
+    double *centres = flint_malloc((size_t)count * sizeof *centres);
+    for (slong n = 0; n < count; n++)
+        centres[n] = ball_value(values + n);
+    rows_list(self, centres, (size_t)count);
+    flint_free(centres);
+}
+
 static void print_json_text(FILE *stream, const char *text) {
     json_t *string = json_string(text);
     if (string)

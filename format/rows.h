@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "format/format.h"
+#include "reference/arb.h"
 
 /* JSON and CSV carry every digit; `width` and `digits` shape the text form alone. */
 typedef struct {
@@ -30,6 +31,7 @@ rows rows_begin(FILE *stream, output_format format, const column *columns, size_
 void rows_number(rows *self, double value);
 void rows_bound(rows *self, double value); /* an upper bound: the text form rounds it up */
 void rows_list(rows *self, const double *values, size_t count);
+void rows_centres(rows *self, arb_srcptr values, slong count); /* missing if there are none */
 void rows_text(rows *self, const char *text); /* a spreadsheet will not take it for a formula */
 void rows_missing(rows *self);
 

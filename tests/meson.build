@@ -24,6 +24,7 @@ unit_tests = [
   'reference',
   'rounding',
   'shape',
+  'study',
   'table_forms',
   'table_read',
   'text',

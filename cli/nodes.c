@@ -1,0 +1,148 @@
+#include <unistd.h>
+
+#include "cli/commands.h"
+#include "cli/picture.h"
+#include "cli/progress.h"
+#include "format/rows.h"
+#include "study/plot/pictures.h"
+
+#define NEAR_OPTIMUM 1.01
+
+static const option nodes_options[] = {
+    {"nodes", 0, "SPEC", "a list, a sweep or a family; may repeat", true},
+    {"optimize", 0, NULL, "search for the best nodes, and print them last", false},
+    {"plot", 0, "FILE", "draw a sweep of one or two nodes: .svg, .png or .pdf", false},
+    {0},
+};
+
+typedef struct {
+    const experiment *study;
+    rows sheet;
+    FILE *script; /* or NULL */
+    slong seen;
+} report;
+
+static void print_trial(report *self, const trial *row) {
+    rows *sheet = &self->sheet;
+    if (isatty(fileno(sheet->stream)))
+        progress_erase();
+    rows_list(sheet, row->nodes, (size_t)row->count);
+    rows_text(sheet, outcome_name(row->outcome));
+    const table *solution = row->solution;
+    if (solution) {
+        rows_number(sheet, solution->verdict.max);
+        rows_number(sheet, solution->verdict.max / self->study->optimum->verdict.max);
+        rows_centres(sheet, solution->k, solution->problem.terms);
+        if (solution->problem.weights == WEIGHTS_FREE)
+            rows_centres(sheet, solution->w, solution->problem.terms);
+    }
+    while (sheet->cells % sheet->column_count != 0)
+        rows_missing(sheet);
+    fflush(sheet->stream);
+}
+
+static bool observe(void *context, const trial *row) {
+    report *self = context;
+    print_trial(self, row);
+    if (self->script)
+        draw_sweep_point(self->script, self->study, row, self->seen++);
+    return !ferror(self->sheet.stream);
+}
+
+static erffit_status optimize(report *self, experiment *study, erffit_message *message) {
+    const erffit_status status = trial_optimize(&study->best, &study->ask, study->optimum, message);
+    if (status != ERFFIT_OK)
+        return status;
+    print_trial(self, &study->best);
+    const table *optimum = study->optimum;
+    const slong count = study->best.count, zeros = error_zeros(NULL, count, optimum);
+    if (study->best.outcome != NODES_SOLVED)
+        message_warn(message, "the search found no nodes that solve inside the intervals; "
+                              "'erffit fit' needs none");
+    else if (zeros < count && optimum->verdict.grade == GRADE_OPTIMAL &&
+             study->best.solution->verdict.max > NEAR_OPTIMUM * optimum->verdict.max)
+        message_warn(message,
+                     "the search ends above the optimum, whose error has only %ld zeros for the "
+                     "%ld nodes; 'erffit fit' finds it",
+                     zeros, count);
+    return ERFFIT_OK;
+}
+
+static erffit_status conduct(experiment *study, FILE *script, const arguments *given,
+                             erffit_message *message) {
+    output out;
+    erffit_status status = output_open_given(&out, given, message);
+    if (status != ERFFIT_OK)
+        return status;
+    const problem *task = &study->ask.problem;
+    const column columns[] = {
+        {"nodes", (NODE_DIGITS + 3) * (int)nodes_needed(task) - 1, NODE_DIGITS},
+        {"status", 17, 0},
+        {"max_error", 10, 5},
+        {"ratio", 9, 4},
+        {"k", 12 * (int)task->terms - 1, 10},
+        {"w", 0, 10}};
+    const size_t shown = COUNT_OF(columns) - (task->weights != WEIGHTS_FREE);
+    report self = {study, rows_begin(out.stream, out.format, columns, shown), script, 0};
+    status = experiment_run(study, observe, &self, message);
+    if (status == ERFFIT_OK && script)
+        draw_sweep(script, study);
+    if (status == ERFFIT_OK && arguments_value(given, "optimize"))
+        status = optimize(&self, study, message);
+    rows_end(&self.sheet);
+    return output_close(&out, status, message);
+}
+
+static erffit_status conduct_and_draw(experiment *study, const arguments *given,
+                                      erffit_message *message) {
+    const char *name = arguments_value(given, "plot");
+    if (study->total == 0 && !arguments_value(given, "optimize"))
+        return refuse(message, "there are no nodes to try; give --nodes 1,sqrt2,2 or --optimize");
+    if (!name)
+        return conduct(study, NULL, given, message);
+    picture canvas;
+    erffit_status status = draw_sweep_validate(study, message);
+    if (status == ERFFIT_OK)
+        status = picture_open(&canvas, name, message);
+    if (status != ERFFIT_OK)
+        return status;
+    return picture_close(&canvas, conduct(study, canvas.script, given, message), message);
+}
+
+static erffit_status run(const arguments *given, erffit_message *message) {
+    const char **specs =
+        flint_calloc(given->setting_count + given->operand_count + 1, sizeof(const char *));
+    size_t count = arguments_values(specs, given->setting_count, given, "nodes");
+    for (size_t i = 0; i < given->operand_count; i++)
+        specs[count++] = given->operands[i];
+    request ask;
+    erffit_status status = arguments_request(&ask, given, message);
+    if (status == ERFFIT_OK) {
+        experiment study;
+        status = experiment_init(&study, &ask, specs, count, message);
+        if (status == ERFFIT_OK)
+            status = conduct_and_draw(&study, given, message);
+        experiment_clear(&study);
+    }
+    request_clear(&ask);
+    flint_free((void *)specs);
+    return status;
+}
+
+const command nodes_command = {
+    .name = "nodes",
+    .summary = "try choices of the nodes where Q(t) = 0",
+    .usage = "--nodes SPEC... [OPTIONS]",
+    .description =
+        "Solves Q(t) = 0 at each set of nodes, and prints the status, the largest error\n"
+        "and its ratio to the optimum, and k. N terms take N nodes, or 2N - 1 with free\n"
+        "weights. A SPEC is a list (1,sqrt2,2), a sweep in which any entry is\n"
+        "FROM:TO:STEP, or a family over a span: uniform:A:B, geometric:A:B or\n"
+        "chebyshev:A:B. One run takes up to 1000000 sets.\n",
+    .example = "erffit nodes --weights 1/2,1/4,1/4 --nodes 1,sqrt2,2 --optimize\n"
+               "erffit nodes --weights 1/2,1/4,1/4 --nodes 0.5:1.2:0.1,sqrt2,2:3:0.25\n"
+               "erffit nodes -n 3 --weights free --nodes uniform:0.5:3 chebyshev:0:4\n",
+    .options = {size_options, nodes_options, measure_options, precision_options, output_options},
+    .most_operands = SIZE_MAX,
+    .run = run,
+};

@@ -1,0 +1,105 @@
+#include <stdlib.h>
+
+#include "cli/commands.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "format/rows.h"
+#include "study/paper/claims.h"
+
+/* The text form has no room for the last three, and lists the k sets in a sheet of their own. */
+static const column columns[] = {
+    {"claim", 45, 0},    {"relation", 8, 0},  {"printed", 14, 0}, {"computed", 14, 8},
+    {"verdict", 7, 0},   {"at", 7, 6},        {"optimum", 0, 8},  {"k", 0, 0},
+    {"optimum_k", 0, 0}, {"optimum_w", 0, 0},
+};
+enum { TEXT_COLUMNS = COUNT_OF(columns) - 3 };
+
+static const column set_columns[] = {
+    {"k set", 16, 0}, {"from", 7, 0}, {"max_error", 14, 8}, {"k", 0, 8}};
+
+typedef struct {
+    rows claims, sets; /* the second is written to memory until the first has ended */
+    int tally[RULING_COUNT];
+} report;
+
+static void print_set(rows *sheet, const char *name, const char *source, const table *set) {
+    rows_text(sheet, name);
+    rows_text(sheet, source);
+    rows_number(sheet, set->verdict.max);
+    rows_centres(sheet, set->k, set->problem.terms);
+}
+
+static void print_known(rows *sheet, double value) {
+    if (isnan(value))
+        rows_missing(sheet);
+    else
+        rows_number(sheet, value);
+}
+
+static void print_finding(void *context, const finding *row) {
+    report *self = context;
+    rows *sheet = &self->claims;
+    const table *subject = row->computed.subject, *optimum = row->computed.optimum;
+    progress_erase();
+    rows_text(sheet, row->claim);
+    rows_text(sheet, row->relation);
+    rows_text(sheet, row->printed);
+    rows_number(sheet, row->computed.value);
+    rows_text(sheet, ruling_name(row->result));
+    print_known(sheet, row->computed.at);
+    print_known(sheet, optimum ? optimum->verdict.max : NAN);
+    self->tally[row->result]++;
+    if (row->set && subject && optimum) {
+        print_set(&self->sets, row->set, "paper", subject);
+        print_set(&self->sets, row->set, "optimum", optimum);
+    }
+    if (sheet->format == FORMAT_TEXT)
+        return;
+    const slong terms = optimum ? optimum->problem.terms : 0;
+    rows_centres(sheet, subject ? subject->k : NULL, subject ? subject->problem.terms : 0);
+    rows_centres(sheet, optimum ? optimum->k : NULL, terms);
+    rows_centres(sheet, optimum ? optimum->w : NULL, terms);
+}
+
+static erffit_status review(const output *out, erffit_message *message) {
+    char *sets = NULL;
+    size_t size = 0;
+    FILE *memory = open_memstream(&sets, &size);
+    if (!memory)
+        return give_up(message, "out of memory");
+    const bool is_text = out->format == FORMAT_TEXT;
+    report self = {.claims = rows_begin(out->stream, out->format, columns,
+                                        is_text ? TEXT_COLUMNS : COUNT_OF(columns)),
+                   .sets = rows_begin(memory, FORMAT_TEXT, set_columns, COUNT_OF(set_columns))};
+    const erffit_status status = claims_review(print_finding, &self, &terminal_monitor, message);
+    rows_end(&self.claims);
+    fclose(memory);
+    progress_erase();
+    if (status == ERFFIT_OK && is_text)
+        fprintf(out->stream,
+                "\n%s\n%d figures hold, %d hold only as cut-off figures, and %d are wrong.\n", sets,
+                self.tally[RULING_HOLDS], self.tally[RULING_CUT_OFF], self.tally[RULING_WRONG]);
+    free(sets);
+    return status;
+}
+
+static erffit_status run(const arguments *given, erffit_message *message) {
+    output out;
+    const erffit_status status = output_open_given(&out, given, message);
+    return status == ERFFIT_OK ? output_close(&out, review(&out, message), message) : status;
+}
+
+const command paper_command = {
+    .name = "paper",
+    .summary = "recompute every figure of the paper",
+    .usage = "[OPTIONS]",
+    .description =
+        "Prints each figure of Martila and Groote, 'Evaluation of the Gauss integral',\n"
+        "as printed and as computed now. It holds, holds only as a cut-off figure\n"
+        "(digits dropped, not rounded), or is wrong. Beside each table stands the optimum\n"
+        "for its weights. The exit status is 0 whatever the verdicts.\n",
+    .example = "erffit paper\n"
+               "erffit paper -o paper.csv\n",
+    .options = {output_options},
+    .run = run,
+};

@@ -1,0 +1,80 @@
+#include <string.h>
+
+#include "cli/commands.h"
+#include "cli/picture.h"
+#include "fit/fit.h"
+#include "format/table.h"
+#include "study/plot/pictures.h"
+
+enum { MAX_CURVES = 16 };
+
+static const option plot_options[] = {
+    {"log", 0, NULL, "show the size of the error, on a logarithmic axis", false},
+    {"label", 0, "TEXT", "name the next table in the legend; may repeat", true},
+    {"output", 'o', "FILE", "draw into FILE: .svg, .png or .pdf", false},
+    {0},
+};
+
+static erffit_status read_labels(const char **labels, const arguments *given,
+                                 erffit_message *message) {
+    if (given->operand_count > MAX_CURVES)
+        return refuse(message, "one picture holds %d tables, not %zu; draw several", MAX_CURVES,
+                      given->operand_count);
+    const size_t count = arguments_values(labels, MAX_CURVES, given, "label");
+    if (count > given->operand_count)
+        return refuse(message, "there are more labels than tables; give at most one for each");
+    for (size_t i = count; i < given->operand_count; i++)
+        labels[i] = given->operands[i];
+    return ERFFIT_OK;
+}
+
+static erffit_status draw(table **tables, const char *const *labels, const arguments *given,
+                          const monitor *watch, erffit_message *message) {
+    const char *name = arguments_value(given, "output");
+    picture canvas;
+    erffit_status status =
+        picture_open(&canvas, name && strcmp(name, "-") != 0 ? name : NULL, message);
+    if (status != ERFFIT_OK)
+        return status;
+    for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++)
+        status = fit_prove(tables[i], watch, message);
+    if (status == ERFFIT_OK)
+        status = draw_errors(canvas.script, tables, labels, given->operand_count,
+                             arguments_value(given, "log") != NULL, watch, message);
+    return picture_close(&canvas, status, message);
+}
+
+static erffit_status run(const arguments *given, erffit_message *message) {
+    table *tables[MAX_CURVES] = {0};
+    const char *labels[MAX_CURVES];
+    request ask;
+    erffit_status status = arguments_request(&ask, given, message);
+    if (status == ERFFIT_OK)
+        status = read_labels(labels, given, message);
+    for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++) {
+        status = table_load(tables + i, given->operands[i], message);
+        if (status == ERFFIT_OK)
+            status = request_apply(&ask, tables[i], message);
+    }
+    if (status == ERFFIT_OK)
+        status = draw(tables, labels, given, &ask.monitor, message);
+    for (size_t i = 0; i < MAX_CURVES; i++)
+        table_free(tables[i]);
+    request_clear(&ask);
+    return status;
+}
+
+const command plot_command = {
+    .name = "plot",
+    .summary = "draw the error curves of tables",
+    .usage = "TABLE... [OPTIONS]",
+    .description = "Overlays the tables' errors, with their peaks marked: in the terminal, or in\n"
+                   "the file of -o. Each table keeps its own measure and range, unless an\n"
+                   "option sets them. It needs gnuplot.\n",
+    .example = "erffit plot paper:4\n"
+               "erffit plot paper:1 paper:2 paper:3 --log -o errors.svg\n",
+    .options = {measure_options, plot_options},
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .run = run,
+};

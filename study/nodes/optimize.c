@@ -1,0 +1,217 @@
+/* The search for the best nodes. If the optimum's error has a zero for each unknown, those zeros
+ * are the answer. It has fewer when some k_n sit on an edge. The spare nodes then do least harm
+ * where Q is small anyway, far out or near 0, and a simplex walks downhill from the best start. */
+#include "study/nodes/trial.h"
+
+#include <math.h>
+#include <string.h>
+
+#include <gsl/gsl_multimin.h>
+#include <gsl/gsl_rng.h>
+#include <gsl/gsl_sort.h>
+
+#include "model/evaluate.h"
+#include "study/nodes/sets.h"
+
+enum {
+    BISECTIONS = 52,
+    SPANS = 4,
+    MOST_NEAR = 2, /* of the spare nodes */
+    BUDGET = 3000, /* trials in all, up to CHEAP_NODES nodes; it falls as their number cubed */
+    LEAST_BUDGET = 24,
+    CHEAP_NODES = 6,
+    RANDOM_SHARE = 10 /* random starts take at most the budget over this */
+};
+
+#define CLOSE_ENOUGH 1e-4 /* to the optimum, as a share of it */
+#define LEAST_GAIN 1e-3   /* of the error, for which the simplex is started again */
+#define FIRST_STEP 0.3    /* of the simplex, in the logit of node / reach */
+#define LAST_STEP 1e-3
+#define NARROW 0.1 /* a range, as a share of its end, in which the printed digits are too few */
+
+typedef struct {
+    trial *best;
+    const request *ask;
+    const table *optimum;
+    slong count;
+    double *nodes; /* the next to try */
+    double reach;  /* the farthest node that the solver takes */
+    int spent, budget;
+    erffit_status status;
+    erffit_message *message;
+} search;
+
+static double farthest_node(problem task) {
+    double taken = 1, refused = 4 * MAX_RANGE_START;
+    arb_t node;
+    arb_init(node);
+    task.terms = 1;
+    for (int i = 0; i < BISECTIONS; i++) {
+        const double t = (taken + refused) / 2;
+        arb_set_d(node, t);
+        *(nodes_validate(&task, node, 1, NULL) == ERFFIT_OK ? &taken : &refused) = t;
+    }
+    arb_clear(node);
+    return floor(10 * taken) / 10;
+}
+
+static bool is_solved(const search *self) {
+    return self->best->solution && self->best->outcome == NODES_SOLVED;
+}
+
+static bool is_over(const search *self) {
+    return self->status != ERFFIT_OK || self->spent >= self->budget ||
+           (is_solved(self) &&
+            self->best->solution->verdict.max <= (1 + CLOSE_ENOUGH) * self->optimum->verdict.max);
+}
+
+/* Tries self->nodes as they will be printed, since the best set may lie a hair from one that leaves
+ * the intervals. Returns their rank. */
+static double attempt(search *self) {
+    if (is_over(self))
+        return trial_rank(&(trial){0});
+    const problem *task = &self->ask->problem;
+    const int digits = task->from > (1 - NARROW) * task->to ? 17 : NODE_DIGITS;
+    gsl_sort(self->nodes, 1, (size_t)self->count);
+    arb_ptr nodes = _arb_vec_init(self->count);
+    for (slong j = 0; j < self->count; j++) {
+        char text[NUMBER_TEXT_SIZE];
+        snprintf(text, sizeof text, "%.*g", digits, self->nodes[j]);
+        number_read(nodes + j, NULL, text);
+    }
+    trial rival;
+    self->status = trial_run(&rival, self->ask, nodes, self->count, self->message);
+    _arb_vec_clear(nodes, self->count);
+    const double rank = trial_rank(&rival);
+    if (self->status == ERFFIT_OK)
+        trial_keep_better(self->best, &rival);
+    trial_clear(&rival);
+    if (monitor_cancels(&self->ask->monitor, "searching", (double)++self->spent / self->budget))
+        self->status = cancelled(self->message);
+    return rank;
+}
+
+static double zero_between(const table *subject, peak left, peak right) {
+    for (int i = 0; i < BISECTIONS; i++) {
+        const double t = (left.t + right.t) / 2;
+        if ((model_error(subject, t) > 0) == (left.error > 0))
+            left.t = t;
+        else
+            right.t = t;
+    }
+    return left.t;
+}
+
+slong error_zeros(double *zeros, slong most, const table *subject) {
+    const peak *peaks = subject->verdict.peaks;
+    slong count = 0;
+    for (slong i = 1; i < subject->verdict.peak_count && count < most; i++) {
+        if ((peaks[i - 1].error > 0) == (peaks[i].error > 0))
+            continue;
+        if (zeros)
+            zeros[count] = zero_between(subject, peaks[i - 1], peaks[i]);
+        count++;
+    }
+    return count;
+}
+
+/* The optimum's zeros, with `near` of the spare nodes below them and the others above. */
+static void try_zeros(search *self) {
+    double *zeros = flint_malloc((size_t)self->count * sizeof *zeros);
+    const slong known = error_zeros(zeros, self->count, self->optimum);
+    const slong spare = self->count - known;
+    for (slong near = 0; near <= FLINT_MIN(spare, MOST_NEAR) && known > 0; near++) {
+        for (int span = 1; span <= (near < spare ? SPANS : 1); span++) {
+            const double last = zeros[known - 1];
+            const double from = self->reach - (self->reach - last) * span / (SPANS + 1);
+            memcpy(self->nodes, zeros, (size_t)known * sizeof *zeros);
+            for (slong j = 0; j < spare; j++)
+                self->nodes[known + j] = j < near ? zeros[0] * (double)(j + 1) / (double)(4 * near)
+                                                  : family_node(FAMILY_UNIFORM, from, self->reach,
+                                                                j - near, spare - near);
+            attempt(self);
+        }
+    }
+    flint_free(zeros);
+}
+
+/* Every family, over spans that start near the start of the range, and end anywhere from the last
+ * peak of the optimum to the reach. */
+static void try_families(search *self) {
+    const verdict *found = &self->optimum->verdict;
+    const double start = self->optimum->problem.from;
+    const double last = found->peak_count > 1 ? found->peaks[found->peak_count - 1].t : start + 1;
+    const double end = fmin(last, self->reach);
+    for (int i = 0; i < FAMILY_COUNT * SPANS; i++) {
+        const double from = start + (end - start) / (double)(self->count + 1);
+        const double to = family_node(FAMILY_UNIFORM, end, self->reach, i / FAMILY_COUNT, SPANS);
+        for (slong j = 0; j < self->count; j++)
+            self->nodes[j] = family_node((node_family)(i % FAMILY_COUNT), from, to, j, self->count);
+        attempt(self);
+    }
+}
+
+/* Until a set solves inside the intervals. The seed is GSL's default, so a run repeats. */
+static void try_at_random(search *self) {
+    gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+    for (int i = 0; i < self->budget / RANDOM_SHARE && !is_solved(self); i++) {
+        for (slong j = 0; j < self->count; j++)
+            self->nodes[j] = self->reach * gsl_rng_uniform_pos(rng);
+        attempt(self);
+    }
+    gsl_rng_free(rng);
+}
+
+static double rank_at(const gsl_vector *logits, void *context) {
+    search *self = context;
+    for (slong j = 0; j < self->count; j++)
+        self->nodes[j] = self->reach / (1 + exp(-gsl_vector_get(logits, (size_t)j)));
+    return attempt(self);
+}
+
+/* Returns by how much the rank fell. */
+static double descend(search *self) {
+    const size_t count = (size_t)self->count;
+    const double before = trial_rank(self->best);
+    gsl_multimin_function objective = {rank_at, count, self};
+    gsl_vector *start = gsl_vector_alloc(count);
+    gsl_vector *steps = gsl_vector_alloc(count);
+    for (size_t j = 0; j < count; j++) {
+        const double t = self->best->nodes[j];
+        gsl_vector_set(start, j, log(t / fmax(self->reach - t, LAST_STEP)));
+    }
+    gsl_vector_set_all(steps, FIRST_STEP);
+    gsl_multimin_fminimizer *simplex =
+        gsl_multimin_fminimizer_alloc(gsl_multimin_fminimizer_nmsimplex2, count);
+    int status = gsl_multimin_fminimizer_set(simplex, &objective, start, steps);
+    const int stop = self->spent + self->budget / 4;
+    while (status == GSL_SUCCESS && !is_over(self) && self->spent < stop &&
+           gsl_multimin_fminimizer_size(simplex) > LAST_STEP)
+        status = gsl_multimin_fminimizer_iterate(simplex);
+    gsl_multimin_fminimizer_free(simplex);
+    gsl_vector_free(start);
+    gsl_vector_free(steps);
+    return before - trial_rank(self->best);
+}
+
+erffit_status trial_optimize(trial *best, const request *ask, const table *optimum,
+                             erffit_message *message) {
+    const slong count = nodes_needed(&ask->problem);
+    const double share = pow(fmin(1, (double)CHEAP_NODES / (double)count), 3);
+    search self = {.best = best,
+                   .ask = ask,
+                   .optimum = optimum,
+                   .count = count,
+                   .nodes = flint_malloc((size_t)count * sizeof(double)),
+                   .reach = farthest_node(ask->problem),
+                   .budget = (int)fmax(BUDGET * share, LEAST_BUDGET),
+                   .status = ERFFIT_OK,
+                   .message = message};
+    try_zeros(&self);
+    try_families(&self);
+    try_at_random(&self);
+    while (best->solution && !is_over(&self) && descend(&self) > LEAST_GAIN)
+        continue;
+    flint_free(self.nodes);
+    return self.status;
+}

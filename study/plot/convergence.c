@@ -1,0 +1,45 @@
+#include "study/plot/pictures.h"
+
+#include <math.h>
+
+#include "study/plot/script.h"
+
+void draw_convergence(FILE *script, const ladder *ladders, deviation (*found)[MAX_LEVEL + 1],
+                      size_t count) {
+    bool is_swamped = false;
+    int last = 0;
+    double least = 1;
+    for (size_t i = 0; i < count; i++) {
+        last = FLINT_MAX(last, ladders[i].last);
+        fprintf(script, "$rule%zu << END\n", i);
+        for (int level = ladders[i].first; level <= ladders[i].last; level++) {
+            const deviation point = found[i][level];
+            const int digits = deviation_digits(point);
+            fprintf(script, "%d %.9g %d\n", level, fabs(point.error), digits);
+            least = point.error != 0 ? fmin(least, fabs(point.error)) : least;
+            is_swamped = is_swamped || digits == 0;
+        }
+        fputs("END\n", script);
+    }
+    script_axis(script, "x", "N", false);
+    fprintf(script, "set format x '%d^%%g'\n", (int)ladders->base);
+    script_axis(script, "y", "size of the error", true);
+    fprintf(script, "set xtics %d\nplot [%g:%g] [%.9g:] ", 1 + (last - ladders->first) / 12,
+            ladders->first - 0.5, last + 0.5, least / 20);
+    /* The two edge rules soon lie on top of each other, so one is dashed. */
+    for (size_t i = 0; i < count; i++) {
+        fprintf(script,
+                "%s$rule%zu with linespoints linetype %zu dashtype %d pointtype %d pointsize 0.7 ",
+                i > 0 ? ", " : "", i, i + 1, ladders[i].rule == RULE_LOWER ? 2 : 1, 5 + 2 * (int)i);
+        if (ladders[i].rule == RULE_OPTIMAL)
+            fputs("title 'optimal, largest'", script);
+        else
+            fprintf(script, "title '%s, t = %g'", rule_name(ladders[i].rule), ladders[i].t);
+    }
+    for (size_t i = 0; i < count && is_swamped; i++)
+        fprintf(script,
+                ", $rule%zu using 1:($3 == 0 ? $2 : NaN) with points linecolor 'black' "
+                "linewidth 1 pointtype 6 pointsize 1.3 title '%s'",
+                i, i == 0 ? "lost in rounding" : "");
+    fputc('\n', script);
+}
