@@ -37,3 +37,5 @@ executable(
   dependencies: [bench_dep, dependency('nlopt', include_type: 'system')],
 )
 executable('bench_scaling', 'scaling.c', c_args: '-D_DEFAULT_SOURCE', dependencies: bench_dep)
+
+executable('bench_nodes', 'nodes.c', c_args: '-D_DEFAULT_SOURCE', dependencies: bench_dep)
