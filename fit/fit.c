@@ -76,7 +76,9 @@ erffit_status fit_validate(const request *ask, erffit_message *message) {
         return status == ERFFIT_OK ? validate_tolerance(ask, message) : status;
     if (task->terms == 0)
         return refuse(message, "how many terms? Give -n N, a list of --weights, or --tolerance E");
-    arb_ptr w = stored_weights(ask, task->terms);
+    const bool is_plain = task->weights == WEIGHTS_EQUAL &&
+                          partition_is_wide(1 / (double)task->terms, task->precision);
+    arb_ptr w = is_plain ? NULL : stored_weights(ask, task->terms);
     status = fit_validate_size(ask, task, w, message);
     stored_weights_free(w, task->terms);
     return status;

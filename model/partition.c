@@ -84,11 +84,15 @@ void partition_bounds(arb_ptr lowest, arb_ptr highest, arb_srcptr w, slong terms
     _arb_vec_clear(edges, terms + 1);
 }
 
+/* An interval is wider than 0.3 share², and an ulp is 2^(1 − bits). */
+bool partition_is_wide(double share, slong bits) {
+    return 2 * log2(share) > (double)(4 - bits);
+}
+
 slong partition_first_empty(arb_srcptr w, slong terms, slong bits) {
-    /* An interval is wider than 0.3 w², and an ulp is 2^(1 − bits). */
     bool all_wide = true;
     for (slong n = 1; n < terms; n++)
-        all_wide = all_wide && 2 * log2(ball_value(w + n)) > (double)(4 - bits);
+        all_wide = all_wide && partition_is_wide(ball_value(w + n), bits);
     if (all_wide)
         return -1;
     arb_ptr lowest = _arb_vec_init(2 * terms), highest = lowest + terms;

@@ -2,6 +2,8 @@
 #ifndef MODEL_PARTITION_H
 #define MODEL_PARTITION_H
 
+#include <stdbool.h>
+
 #include "erffit.h"
 #include "reference/arb.h"
 
@@ -29,6 +31,9 @@ void partition_edges(arb_ptr edges, arb_srcptr w, slong terms, slong prec);
 /* The least and the greatest number of `bits` bits in each interval. Where an interval holds
  * none, lowest > highest. */
 void partition_bounds(arb_ptr lowest, arb_ptr highest, arb_srcptr w, slong terms, slong bits);
+
+/* Whether the interval of such a share is sure to hold a number of `bits` bits. */
+bool partition_is_wide(double share, slong bits);
 
 /* The first term, counted from 0, whose interval holds no number of `bits` bits; or −1. */
 slong partition_first_empty(arb_srcptr w, slong terms, slong bits);

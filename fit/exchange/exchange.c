@@ -94,31 +94,21 @@ static bool suits_side(const exchange *self) {
     return self->work->task.side != -self->subject.colour;
 }
 
-/* After a negative level: takes the window's points to the peaks, and either settles for the table
- * (is_rigid) or gives it one more switch. */
+/* After a negative level, turns the signs and takes the points to the peaks. Then it settles for
+ * the table if that is good enough; or shifts the window by one, which suits the new signs, if
+ * there is a peak to spare; or adds a switch. If every term is one already, either sign suits. */
 static erffit_status grow(exchange *self) {
     alternant *demands = &self->demands;
     const slong size = window_size(self);
-    const bool is_whole = demands->count == size;
     alternant_flip(demands);
     survey found;
     if (!move_points(self, &found))
         return ERFFIT_FAILED;
-    const bool is_enough = self->error < self->plan.floor;
-    if (is_enough && is_whole && demands->count == size && suits_side(self)) {
+    if (demands->count > size)
+        demands->first += demands->first + size < demands->count ? 1 : -1;
+    else if (self->error < self->plan.floor && suits_side(self))
         self->how.is_rigid = true;
-        return ERFFIT_OK;
-    }
-    if (!is_whole || demands->count > size) {
-        /* The peaks beside the window let it shift by one, which suits the new signs. */
-        const bool has_room = demands->first + size < demands->count;
-        if (demands->count > size) {
-            demands->first += has_room ? 1 : -1;
-            return ERFFIT_OK;
-        }
-    }
-    const bool added = switches_add(&self->subject, END_FIRST);
-    if (added)
+    else if (switches_add(&self->subject, END_FIRST))
         alternant_grow(demands, &self->scale, -self->subject.colour);
     return ERFFIT_OK;
 }

@@ -221,7 +221,7 @@ static piece_result visit(void *context, const piece *where) {
     expansion sides;
     arb_poly_t e;
     mag_t allowance;
-    expansion_init(&sides, &self->terms, where, degree, prec);
+    expansion_init(&sides, &self->terms, where, degree, tolerance, prec);
     arb_poly_init(e);
     mag_init(allowance);
     mag_set_ui_2exp_si(allowance, 1, (slong)floor(tolerance));
@@ -291,10 +291,15 @@ static void report(verdict *result, prover *self) {
 
 erffit_status prove_error(table *subject, const monitor *watch, erffit_message *message) {
     prover self = {.task = &subject->problem};
-    mixture_init(&self.terms, subject, false);
     arf_init(self.ceiling);
     arf_init(self.bound);
     sample(&self, subject);
+    /* The error is at most about exp(−s) where the range starts, and that costs no bits. */
+    const double start = self.task->from * self.task->from / 2 * M_LOG2E;
+    const double depth =
+        -log_size(self.ceiling) - (measure_needs_end(self.task->error) ? 0 : start);
+    mixture_init(&self.terms, subject, false,
+                 (slong)fmin(fmax(depth, 0), 2 * MAX_BITS) + PART_BITS + 8);
     const double expected_end = sqrt(2 * M_LN2 * fmax(1, -log_size(self.ceiling)));
     const erffit_status status = walk_range(self.task, visit, &self, expected_end, watch, message);
     if (status == ERFFIT_OK)

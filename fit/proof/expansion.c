@@ -4,43 +4,9 @@
 
 #include "reference/enclosure.h"
 
-enum { MIN_DEGREE = 6, BOUND_PREC = 53 };
+enum { MIN_DEGREE = 6, BOUND_PREC = 53, LONG_TERMS = 200 };
 
-void piece_init(piece *self, double from, double to) {
-    *self = (piece){.from = from, .to = to, .start = -1, .on_origin = from < to / 4};
-    arb_init(self->centre);
-    arb_init(self->radius);
-    arb_set_d(self->radius, to);
-    if (self->on_origin) {
-        self->start = nextafter(from / to, 0);
-        return;
-    }
-    arb_set_d(self->centre, from);
-    arb_sub(self->radius, self->radius, self->centre, ARF_PREC_EXACT);
-    arb_mul_2exp_si(self->radius, self->radius, -1);
-    arb_add(self->centre, self->centre, self->radius, ARF_PREC_EXACT);
-}
-
-void piece_clear(piece *self) {
-    arb_clear(self->centre);
-    arb_clear(self->radius);
-}
-
-/* The expansions keep the remainder in the last coefficient, as Lagrange's form has it, so the low
- * coefficients are the true ones and those that vanish can be dropped. */
-void piece_deflate(arb_poly_t f, const piece *where, slong order, slong prec) {
-    if (!where->on_origin)
-        return;
-    arb_t scale;
-    arb_init(scale);
-    arb_pow_ui(scale, where->radius, (ulong)order, prec);
-    arb_inv(scale, scale, prec);
-    arb_poly_shift_right(f, f, order);
-    arb_poly_scalar_mul(f, f, scale, prec);
-    arb_clear(scale);
-}
-
-void mixture_init(mixture *self, const table *subject, bool flattened) {
+void mixture_init(mixture *self, const table *subject, bool flattened, slong bits) {
     self->terms = subject->problem.terms;
     self->rates = _arb_vec_init(self->terms);
     self->w = subject->w;
@@ -64,9 +30,14 @@ void mixture_init(mixture *self, const table *subject, bool flattened) {
     }
     arb_set(self->least, least);
     arb_set(self->greatest, greatest);
+    self->whole.count = 0;
+    if (self->terms >= LONG_TERMS)
+        lump_init(&self->whole, self->rates, self->w, self->terms, least, greatest, bits);
 }
 
 void mixture_clear(mixture *self) {
+    if (self->whole.count)
+        lump_clear(&self->whole);
     _arb_vec_clear(self->rates, self->terms);
     arb_clear(self->weight);
     arb_clear(self->least);
@@ -180,10 +151,63 @@ static arb_srcptr gaussian(recurrence *self, const arb_t weight, const arb_t v) 
     return a;
 }
 
-static void expand_model(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where) {
+/* False, leaving f at 0, if the table is short or its lump is too coarse on this piece. */
+static bool expand_lump(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where,
+                        double log_tolerance) {
+    if (terms->whole.count == 0)
+        return false;
+    arb_one(f);
+    lump_expand(f, &terms->whole, gaussian(steps, f, terms->whole.middle), where, steps->length,
+                steps->prec);
+    bool is_fine = true;
+    for (slong j = 0; j < steps->length; j++)
+        is_fine =
+            is_fine && mag_cmp_2exp_si(arb_radref(f + j),
+                                       (slong)(log_tolerance - log2((double)steps->length))) < 0;
+    if (!is_fine)
+        _arb_vec_zero(f, steps->length);
+    return is_fine;
+}
+
+/* Away from the origin, a term that has faded needs no series: exp(−v t²/2) ≤ exp(−v from²/2). */
+static void expand_terms(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where,
+                         double log_tolerance) {
+    const double fade = where->on_origin
+                            ? INFINITY
+                            : 2 * M_LN2 * fmax(1, 2 - log_tolerance) / where->from / where->from;
+    arb_t faded, least;
+    arb_init(faded);
+    arb_init(least);
+    arb_set_d(least, fade);
+    for (slong n = 0; n < terms->terms; n++) {
+        if (arf_cmp(arb_midref(terms->rates + n), arb_midref(least)) >= 0)
+            arb_set(faded, terms->weight);
+        else
+            _arb_vec_add(f, f, gaussian(steps, terms->w + n, terms->rates + n), steps->length,
+                         steps->prec);
+    }
+    if (!arb_is_zero(faded)) {
+        arb_t from;
+        arb_init(from);
+        arb_set_d(from, where->from);
+        arb_sqr(from, from, BOUND_PREC);
+        arb_mul(least, least, from, BOUND_PREC);
+        arb_mul_2exp_si(least, least, -1);
+        arb_neg(least, least);
+        arb_exp(least, least, BOUND_PREC);
+        arb_mul(faded, faded, least, BOUND_PREC);
+        arb_add_error(f, faded);
+        arb_clear(from);
+    }
+    arb_clear(faded);
+    arb_clear(least);
+}
+
+static void expand_model(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where,
+                         double log_tolerance) {
     const slong degree = steps->length;
-    for (slong n = 0; n < terms->terms; n++)
-        _arb_vec_add(f, f, gaussian(steps, terms->w + n, terms->rates + n), degree, steps->prec);
+    if (!expand_lump(f, steps, terms, where, log_tolerance))
+        expand_terms(f, steps, terms, where, log_tolerance);
     if (!arb_is_one(terms->weight))
         _arb_vec_scalar_div(f, f, degree, terms->weight, steps->prec);
     remainder_bound(arb_radref(f + degree), terms->least, terms->greatest, where, degree);
@@ -241,7 +265,7 @@ static void expand_truth(arb_ptr f, arb_srcptr tail, recurrence *steps, const mi
 }
 
 void expansion_init(expansion *self, const mixture *terms, const piece *where, slong degree,
-                    slong prec) {
+                    double log_tolerance, slong prec) {
     arb_poly_struct *const parts[] = {self->model, self->truth, self->tail};
     for (int i = 0; i < 3; i++) {
         arb_poly_init2(parts[i], degree + 1);
@@ -249,7 +273,7 @@ void expansion_init(expansion *self, const mixture *terms, const piece *where, s
     }
     recurrence steps;
     recurrence_init(&steps, where, degree, prec);
-    expand_model(self->model->coeffs, &steps, terms, where);
+    expand_model(self->model->coeffs, &steps, terms, where, log_tolerance);
     expand_tail(self->tail->coeffs, &steps, where);
     expand_truth(self->truth->coeffs, self->tail->coeffs, &steps, terms, where);
     recurrence_clear(&steps);

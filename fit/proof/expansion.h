@@ -5,22 +5,8 @@
 #ifndef FIT_PROOF_EXPANSION_H
 #define FIT_PROOF_EXPANSION_H
 
+#include "fit/proof/lump.h"
 #include "model/table.h"
-
-/* t = centre + radius · x, and x in [start, 1] covers the piece. A piece near the origin is centred
- * on it, so that the zeros which P and Q have there can be divided out. */
-typedef struct {
-    double from, to, start;
-    bool on_origin;
-    arb_t centre, radius;
-} piece;
-
-void piece_init(piece *self, double from, double to);
-void piece_clear(piece *self);
-
-/* On a piece that is on the origin, divides by t^order a model that came from the expansions below
- * and has a zero of that order. Elsewhere it does nothing. */
-void piece_deflate(arb_poly_t f, const piece *where, slong order, slong prec);
 
 /* A table's exponents, exact. Every model below is multiplied by exp(shift · s). */
 typedef struct {
@@ -29,11 +15,13 @@ typedef struct {
     arb_srcptr w;
     arb_t weight; /* Σ w_n */
     arb_t least, greatest, shift;
+    lump whole; /* of a long table; otherwise its count is 0 */
 } mixture;
 
 /* The shift is 0, or if `flattened` the least of 1 and the k_n², which keeps the models of modest
- * size however large t is. */
-void mixture_init(mixture *self, const table *subject, bool flattened);
+ * size however large t is. The models are quickest to make if they need no more than `bits` bits.
+ */
+void mixture_init(mixture *self, const table *subject, bool flattened, slong bits);
 void mixture_clear(mixture *self);
 
 /* The least degree at which the remainders are about 2^log_tolerance, or 0 if it is above `most`.
@@ -46,8 +34,9 @@ typedef struct {
     arb_poly_t tail;  /* 1 − P(t); this one is never shifted */
 } expansion;
 
+/* Shortcuts may add up to 2^log_tolerance to the slack of a model. */
 void expansion_init(expansion *self, const mixture *terms, const piece *where, slong degree,
-                    slong prec);
+                    double log_tolerance, slong prec);
 void expansion_clear(expansion *self);
 
 #endif

@@ -135,8 +135,38 @@ static void descend(search *self, double low, double high, int depth) {
     descend(self, middle, high, depth + 1);
 }
 
+/* Whether sign · p ≤ sign · p_0 + Σ |p_j| settles it at once. Sets B on the way. */
+static bool is_plainly_below(mag_t cubic, const arf_t ceiling, const arb_poly_t f, int sign,
+                             slong prec) {
+    mag_t size, rest;
+    arf_t top;
+    mag_init(size);
+    mag_init(rest);
+    arf_init(top);
+    for (slong j = 1; j < f->length; j++) {
+        arf_get_mag(size, arb_midref(f->coeffs + j));
+        mag_add(rest, rest, size);
+        mag_mul_ui(size, size, (ulong)(j * (j - 1) * (j - 2) / 6));
+        mag_add(cubic, cubic, size);
+    }
+    arf_set_mag(top, rest);
+    if (f->length > 0)
+        arf_addmul_si(top, arb_midref(f->coeffs), sign, prec, ARF_RND_CEIL);
+    const bool below = !arf_is_nan(top) && arf_cmp(top, ceiling) <= 0;
+    mag_clear(size);
+    mag_clear(rest);
+    arf_clear(top);
+    return below;
+}
+
 void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
                    const mag_t step, slong prec) {
+    mag_t cubic;
+    mag_init(cubic);
+    if (is_plainly_below(cubic, ceiling, f, sign, prec)) {
+        mag_clear(cubic);
+        return;
+    }
     const slong length = FLINT_MAX(f->length, 3);
     const slong size = 4 * length + 8;
     arb_ptr store = _arb_vec_init(size);
@@ -153,15 +183,13 @@ void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, con
                    .hints = hints,
                    .step = step,
                    .prec = prec};
+    arf_set_mag(arb_midref(self.cubic), cubic);
     for (slong j = 0; j < f->length; j++) {
-        arb_get_mid_arb(store + j, f->coeffs + j);
-        if (sign < 0)
-            arb_neg(store + j, store + j);
+        (sign < 0 ? arf_neg : arf_set)(arb_midref(store + j), arb_midref(f->coeffs + j));
         arb_mul_si(self.derivative[1] + j, store + j, j, prec);
         arb_mul_si(self.derivative[2] + j, store + j, j * (j - 1) / 2, prec);
-        arb_abs(self.value, store + j);
-        arb_addmul_si(self.cubic, self.value, j * (j - 1) * (j - 2) / 6, prec);
     }
     descend(&self, from, 1, 0);
     _arb_vec_clear(store, size);
+    mag_clear(cubic);
 }

@@ -96,7 +96,7 @@ static finding examine(const prover *self, const piece *where, slong degree, slo
     const slong prec = bits + 32 + (slong)lost;
     expansion sides;
     arb_poly_t q;
-    expansion_init(&sides, &self->terms, where, degree, prec);
+    expansion_init(&sides, &self->terms, where, degree, (double)-bits, prec);
     arb_poly_init(q);
     arb_poly_sub(q, sides.truth, sides.model, prec);
     piece_deflate(q, where, 2, prec);
@@ -127,7 +127,7 @@ erffit_status prove_side(table *subject, const monitor *watch, erffit_message *m
     subject->verdict.keeps_side = self.task->side == SIDE_BOTH;
     if (subject->verdict.keeps_side)
         return ERFFIT_OK;
-    mixture_init(&self.terms, subject, true);
+    mixture_init(&self.terms, subject, true, self.task->precision + FIRST_BITS + 32);
     self.settled = settling_point(subject, &self.terms);
     erffit_status status = ERFFIT_OK;
     if (isfinite(self.settled) || isfinite(self.task->to))

@@ -90,11 +90,27 @@ static bool verify(arb_poly_t y, const arb_poly_t a, const arb_poly_t b, slong p
     return finite;
 }
 
+/* The centre of (a_j − Σ_{i<count} factors_i y_{−1−i}) / divisor, into y_0. Arb's own series go by
+ * Newton's method, which is several times slower at these lengths. */
+static void next_coefficient(arb_ptr y, const arb_poly_t a, slong j, arb_srcptr factors,
+                             slong count, const arb_t divisor, slong prec) {
+    arb_approx_dot(y, j < a->length ? a->coeffs + j : NULL, 1, factors, 1, count ? y - 1 : y, -1,
+                   count, prec);
+    arf_div(arb_midref(y), arb_midref(y), arb_midref(divisor), prec, ARF_RND_DOWN);
+}
+
 bool taylor_divide(arb_poly_t quotient, const arb_poly_t a, const arb_poly_t b, slong length,
                    slong prec) {
     if (b->length == 0 || arb_contains_zero(b->coeffs))
         return false;
-    arb_poly_div_series(quotient, a, b, length, prec);
+    /* The guess: y_j = (a_j − Σ_{0<i≤j} b_i y_{j−i}) / b_0. */
+    arb_poly_zero(quotient);
+    arb_poly_fit_length(quotient, length);
+    arb_ptr y = quotient->coeffs;
+    for (slong j = 0; j < length; j++)
+        next_coefficient(y + j, a, j, b->coeffs + 1, FLINT_MIN(j, b->length - 1), b->coeffs, prec);
+    _arb_poly_set_length(quotient, length);
+    _arb_poly_normalise(quotient);
     /* a/b − y = (a − b·y)/b */
     return verify(quotient, a, b, prec);
 }
@@ -102,16 +118,13 @@ bool taylor_divide(arb_poly_t quotient, const arb_poly_t a, const arb_poly_t b, 
 bool taylor_sqrt(arb_poly_t root, const arb_poly_t a, slong length, slong prec) {
     if (a->length == 0 || !arb_is_positive(a->coeffs))
         return false;
-    /* The guess: y_j = (a_j − Σ_{0<i<j} y_i y_{j−i}) / 2y_0. Arb's own series goes by Newton's
-     * method, which is several times slower at these lengths. */
+    /* The guess: y_j = (a_j − Σ_{0<i<j} y_i y_{j−i}) / 2y_0. */
     arb_poly_zero(root);
     arb_poly_fit_length(root, length);
     arb_ptr y = root->coeffs;
     arb_sqrt(y, a->coeffs, prec);
     for (slong j = 1; j < length; j++) {
-        arb_approx_dot(y + j, j < a->length ? a->coeffs + j : NULL, 1, y + 1, 1, y + j - 1, -1,
-                       j - 1, prec);
-        arb_div(y + j, y + j, y, prec);
+        next_coefficient(y + j, a, j, y + 1, j - 1, y, prec);
         arb_mul_2exp_si(y + j, y + j, -1);
     }
     _arb_poly_set_length(root, length);

@@ -110,12 +110,25 @@ bool lattice_init(lattice *self, const probe *grid, double size) {
                         (ulong)FLINT_MAX(0, SUM_BITS + ulp_exponent(self, j) + grid->bits));
         set_effects(row, self, self->effects + j * grid->count);
     }
+    fmpz_mat_init_set(self->marked_basis, self->basis);
+    self->marked_restraint = self->restraint;
     return true;
+}
+
+void lattice_mark(lattice *self) {
+    fmpz_mat_set(self->marked_basis, self->basis);
+    self->marked_restraint = self->restraint;
+}
+
+void lattice_return(lattice *self) {
+    fmpz_mat_set(self->basis, self->marked_basis);
+    self->restraint = self->marked_restraint;
 }
 
 void lattice_clear(lattice *self) {
     flint_free(self->effects);
     fmpz_mat_clear(self->basis);
+    fmpz_mat_clear(self->marked_basis);
 }
 
 bool lattice_loosen(lattice *self, slong bits) {

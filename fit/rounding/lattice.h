@@ -29,7 +29,8 @@ typedef struct {
     double greatest;       /* of those */
     slong restraint;       /* log₂ of the factor of the moves */
     fmpz costs[MAX_KNOBS]; /* of a move of each knob, before that factor */
-    fmpz_mat_t basis;
+    fmpz_mat_t basis, marked_basis;
+    slong marked_restraint;
 } lattice;
 
 /* Chooses, spread evenly, up to MAX_KNOBS of the k_n that are `movable`, and of the weights if they
@@ -43,6 +44,10 @@ void lattice_clear(lattice *self);
 
 /* Lets the moves be about 2^bits times longer. False at the limit of the model's accuracy. */
 bool lattice_loosen(lattice *self, slong bits);
+
+/* Notes how long the moves may be now, and goes back to that. */
+void lattice_mark(lattice *self);
+void lattice_return(lattice *self);
 
 /* The base table, moved so as to cancel `change` as nearly as can be, and to make free weights sum
  * to 1. Its k_n may have left their intervals. */

@@ -15,7 +15,8 @@ enum {
     MOST_AIMS = 12
 };
 
-#define HARMLESS 1e-5 /* damage below this share of the error is left alone */
+#define WORTHWHILE 0.9 /* a rung that leaves more of the damage than this has gained nothing */
+#define HARMLESS 1e-5  /* damage below this share of the error is left alone */
 
 typedef struct {
     const table *exact;
@@ -91,8 +92,6 @@ typedef struct {
     probe grid;
     lattice moves;
     double *base, *aim, *trial; /* changes from the exact table, at each site */
-    table *best;
-    double least; /* its damage */
 } search;
 
 /* The table that aims at a change of `lift` times that of one ulp in every k_n, and its damage. */
@@ -113,28 +112,42 @@ static table *propose(search *self, double lift, double *damage) {
     return moved;
 }
 
-/* Tries ever longer lifts until one keeps the side, or does no better than the best. */
-static erffit_status try_rung(search *self, bool *gained) {
-    const rounder *owner = self->owner;
+/* Lets the moves grow for as long as that lessens the damage, and goes back to the best length. */
+static erffit_status climb(search *self) {
+    double least = INFINITY;
+    for (int idle = 0; idle < IDLE_RUNGS && least > HARMLESS * self->owner->error &&
+                       lattice_loosen(&self->moves, RUNG_BITS);
+         idle++) {
+        if (monitor_cancels(self->owner->watch, "rounding", 0.5))
+            return cancelled(self->owner->message);
+        double damage;
+        table_free(propose(self, 0, &damage));
+        if (damage < least) {
+            idle = damage < WORTHWHILE * least ? -1 : idle;
+            least = damage;
+            lattice_mark(&self->moves);
+        }
+    }
+    lattice_return(&self->moves);
+    return ERFFIT_OK;
+}
+
+/* Tries ever longer lifts until one keeps the side, or has a damage of `limit`. */
+static erffit_status lift_to_side(table **found, search *self, double limit) {
     const int side = self->moves.base->problem.side;
     erffit_status status = ERFFIT_OK;
-    double lift = 0;
-    *gained = false;
-    for (int aims = 0; aims < MOST_AIMS && status == ERFFIT_OK && !*gained; aims++) {
-        double damage;
+    double lift = 0, damage = 0;
+    for (int aims = 0; aims < MOST_AIMS && status == ERFFIT_OK && !*found; aims++) {
         table *moved = propose(self, side * lift, &damage);
-        if (!(damage < self->least)) {
+        if (damage < limit)
+            status = prove_side(moved, self->owner->watch, self->owner->message);
+        if (moved->verdict.keeps_side)
+            *found = moved;
+        else
             table_free(moved);
-            break;
-        }
-        status = prove_side(moved, owner->watch, owner->message);
-        *gained = moved->verdict.keeps_side;
-        table_free(*gained ? self->best : moved);
-        if (*gained) {
-            self->best = moved;
-            self->least = damage;
-        }
         lift = lift > 0 ? 2 * lift : damage / self->moves.greatest / (double)self->moves.count;
+        if (!isfinite(lift))
+            break;
     }
     return status;
 }
@@ -163,23 +176,18 @@ static erffit_status search_lattice(table **found, double *harm, const rounder *
     probe_add(self.base, &self.grid, owner->exact, plain);
     memcpy(self.trial, self.base, sites * sizeof(double));
     probe_add(self.trial, &self.grid, plain, fallback);
-    *harm = self.least = probe_greatest(&self.grid, self.trial);
+    *harm = probe_greatest(&self.grid, self.trial);
 
     erffit_status status = ERFFIT_OK;
-    if (lattice_init(&self.moves, &self.grid, probe_greatest(&self.grid, self.base))) {
-        for (int idle = 0; idle < IDLE_RUNGS && self.least > HARMLESS * owner->error &&
-                           status == ERFFIT_OK && lattice_loosen(&self.moves, RUNG_BITS);) {
-            bool gained;
-            status = try_rung(&self, &gained);
-            idle = gained ? 0 : idle + 1;
-            if (status == ERFFIT_OK && monitor_cancels(owner->watch, "rounding", 0.5))
-                status = cancelled(owner->message);
-        }
+    if (*harm > HARMLESS * owner->error &&
+        lattice_init(&self.moves, &self.grid, probe_greatest(&self.grid, self.base))) {
+        status = climb(&self);
+        if (status == ERFFIT_OK)
+            status = lift_to_side(found, &self, *harm);
         lattice_clear(&self.moves);
     }
     probe_clear(&self.grid);
     flint_free(self.base);
-    *found = self.best;
     return status;
 }
 

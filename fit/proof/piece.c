@@ -1,0 +1,37 @@
+#include "fit/proof/piece.h"
+
+#include <math.h>
+
+void piece_init(piece *self, double from, double to) {
+    *self = (piece){.from = from, .to = to, .start = -1, .on_origin = from < to / 4};
+    arb_init(self->centre);
+    arb_init(self->radius);
+    arb_set_d(self->radius, to);
+    if (self->on_origin) {
+        self->start = nextafter(from / to, 0);
+        return;
+    }
+    arb_set_d(self->centre, from);
+    arb_sub(self->radius, self->radius, self->centre, ARF_PREC_EXACT);
+    arb_mul_2exp_si(self->radius, self->radius, -1);
+    arb_add(self->centre, self->centre, self->radius, ARF_PREC_EXACT);
+}
+
+void piece_clear(piece *self) {
+    arb_clear(self->centre);
+    arb_clear(self->radius);
+}
+
+/* The expansions keep the remainder in the last coefficient, as Lagrange's form has it, so the low
+ * coefficients are the true ones and those that vanish can be dropped. */
+void piece_deflate(arb_poly_t f, const piece *where, slong order, slong prec) {
+    if (!where->on_origin)
+        return;
+    arb_t scale;
+    arb_init(scale);
+    arb_pow_ui(scale, where->radius, (ulong)order, prec);
+    arb_inv(scale, scale, prec);
+    arb_poly_shift_right(f, f, order);
+    arb_poly_scalar_mul(f, f, scale, prec);
+    arb_clear(scale);
+}
