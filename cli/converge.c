@@ -95,8 +95,9 @@ static erffit_status climb(rows *sheet, deviation *found, const ladder *steps,
         rows_number(sheet, digits);
         fflush(sheet->stream);
         if (digits == 0 && !is_swamped)
-            message_warn(message, "rounding takes over the %s rule at N = %d^%d",
-                         rule_name(steps->rule), (int)steps->base, level);
+            message_warn(message, "rounding takes over the %s rule at %sN = %d^%d",
+                         rule_name(steps->rule), level == steps->first ? "or before " : "",
+                         (int)steps->base, level);
         is_swamped = is_swamped || digits == 0;
     }
     return ERFFIT_OK;

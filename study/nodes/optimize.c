@@ -1,6 +1,7 @@
 /* The search for the best nodes. If the optimum's error has a zero for each unknown, those zeros
- * are the answer. It has fewer when some k_n sit on an edge. The spare nodes then do least harm
- * where Q is small anyway, far out or near 0, and a simplex walks downhill from the best start. */
+ * are the answer. It may have fewer when some k_n sit on an edge. The spare nodes then do least
+ * harm where Q is small anyway, far out or near 0, and a simplex walks downhill from the best
+ * start. */
 #include "study/nodes/trial.h"
 
 #include <math.h>
@@ -27,6 +28,7 @@ enum {
 #define LEAST_GAIN 1e-3   /* of the error, for which the simplex is started again */
 #define FIRST_STEP 0.3    /* of the simplex, in the logit of node / reach */
 #define LAST_STEP 1e-3
+#define NUDGE 1e-5 /* of a node, as a share of it: more than printing moves it */
 #define NARROW 0.1 /* a range, as a share of its end, in which the printed digits are too few */
 
 typedef struct {
@@ -131,6 +133,12 @@ static void try_zeros(search *self) {
                                                                 j - near, spare - near);
             attempt(self);
         }
+    }
+    /* A k_n on an edge may have been rounded across it; one of these takes it back. */
+    for (slong i = 0; i < 2 * known && spare == 0; i++) {
+        memcpy(self->nodes, zeros, (size_t)known * sizeof *zeros);
+        self->nodes[i / 2] *= i % 2 ? 1 + NUDGE : 1 - NUDGE;
+        attempt(self);
     }
     flint_free(zeros);
 }

@@ -4,7 +4,7 @@
 
 #include "fit/nodes/nodes.h"
 
-enum { NODE_DIGITS = 6 }; /* significant ones, in the text form */
+enum { NODE_DIGITS = 7 }; /* significant ones, in the text form */
 
 typedef struct {
     slong count;

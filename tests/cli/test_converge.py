@@ -48,7 +48,7 @@ def test_the_optimum_goes_below_what_a_double_holds(erffit):
 
 def test_a_short_format_takes_over_the_optimum(erffit):
     done = erffit("converge", "--rule", "optimal", "--levels", 5, "--precision", "float")
-    assert "rounding takes over the optimal rule at N = 2^5" in done.stderr
+    assert "rounding takes over the optimal rule at or before N = 2^5" in done.stderr
 
 
 @pytest.mark.parametrize(

@@ -39,10 +39,10 @@ def test_the_search_leaves_nodes_whose_solution_lies_outside(erffit):
     assert table["error"]["max"] == pytest.approx(float(best[2]), rel=1e-4)
 
 
-def test_the_search_comes_near_an_optimum_with_a_term_on_an_edge(erffit):
+def test_the_search_reaches_an_optimum_with_a_term_on_an_edge(erffit):
     (best,) = erffit.json("nodes", "-n", 4, "--optimize")["rows"]
     assert best["status"] == "solved"
-    assert best["max_error"] == pytest.approx(4.750596e-6, rel=2e-3)
+    assert best["max_error"] == pytest.approx(4.750596e-6, rel=1e-4)
 
 
 def test_the_solution_inside_the_intervals_is_the_one_reported(erffit):
