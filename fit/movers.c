@@ -99,7 +99,7 @@ void movers_damp(arb_t share, const movers *self, arb_srcptr step, double trust)
     arb_set_d(share, 1 / trust);
     for (slong i = 0; i < self->count; i++) {
         const slong n = self->index[i];
-        arb_add_ui(room, self->v + n, 1, SHARE_PREC);
+        arb_add_ui(room, self->v + n, !self->weights_move, SHARE_PREC);
         share_limit(share, room, step + i);
         if (n == 0)
             continue;

@@ -31,9 +31,8 @@ void movers_add(arb_t h, arb_ptr row, const movers *self, const arb_t s);
 /* Adds `share` times `step` to the unknowns. */
 void movers_advance(movers *self, arb_srcptr step, const arb_t share);
 
-/* The greatest share of `step`, up to 1, that changes no weight, and no gap between two v, by more
- * than the share `trust` of itself. Neither the first v nor the last can then reach −1 or run away.
- */
+/* The greatest share of `step`, up to 1, that changes no weight, no k², and no gap between two v by
+ * more than the share `trust` of itself. With free weights every v also stays above 0. */
 void movers_damp(arb_t share, const movers *self, arb_srcptr step, double trust);
 
 /* Lowers `share` to room/|move|, if that is less. True if it did. */

@@ -5,7 +5,7 @@
 #include <gsl/gsl_math.h>
 
 /* A range that ends beyond this is as good as endless. */
-#define ENDLESS 1e50
+#define ENDLESS 1e20
 
 enum { FAR_SITES = 24, NEWTON_STEPS = 8 };
 

@@ -13,6 +13,7 @@
 enum { MAX_ATTEMPTS = 4, MAX_EXCHANGES = 100, MAX_GROWTH = 300 };
 
 #define CONVERGED 1e-10 /* how far the error may stand above the level, as a share of it */
+#define CREEP 1.002
 #define LOOSEST 1e-2
 #define TIGHTEST 4e-12
 
@@ -35,11 +36,20 @@ static erffit_status relevel(exchange *self) {
     return level_solve(&self->subject, &self->demands, &self->how);
 }
 
+static double last_place(const exchange *self) {
+    return self->demands.points[self->demands.first + window_size(self) - 1].at.t;
+}
+
 /* Moves the alternant to the peaks. False if they are too few. */
 static bool move_points(exchange *self, survey *found) {
+    const movers *moving = &self->subject.moving;
     const double horizon =
-        self->how.is_rigid ? 0 : ruler_horizon(&self->scale, ball_value(self->subject.moving.w));
-    *found = scan_sketch(&self->subject, &self->demands, self->how.tolerance, horizon);
+        self->how.is_rigid ? 0 : ruler_horizon(&self->scale, ball_value(moving->w));
+    /* With free weights, Newton's steps can follow a last touch only a little way at a time. */
+    const bool ends_in_touch = self->demands.side == self->subject.colour;
+    const double seen =
+        moving->weights_move && ends_in_touch ? fmin(horizon, 2 * last_place(self)) : horizon;
+    *found = scan_sketch(&self->subject, &self->demands, self->how.tolerance, seen);
     self->error = self->demands.level * (1 + found->excess);
     if (alternant_exchange(&self->demands, found->points, found->count, window_size(self)))
         return true;
@@ -71,12 +81,16 @@ static bool is_cut_off(exchange *self) {
 
 /* Exchanges from a levelled alternant until the error meets the level, or is of no use. */
 static erffit_status converge(exchange *self, double goal) {
+    double farthest = last_place(self);
     for (int round = 0; round < MAX_EXCHANGES && self->demands.level > 0; round++) {
         if (is_cut_off(self))
             return ERFFIT_OK;
         survey found;
         if (!move_points(self, &found))
             break;
+        /* A last touch may have a long way to go, and the horizon ends it. */
+        round -= last_place(self) > CREEP * farthest;
+        farthest = fmax(farthest, last_place(self));
         if (found.excess <= goal && found.keeps_clear && self->how.tolerance <= goal)
             return ERFFIT_OK;
         const double next = 0.01 * found.excess * found.excess;

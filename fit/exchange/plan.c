@@ -7,9 +7,12 @@ enum {
     PROVING_BITS = 80, /* a small table is followed this far down in any precision, for its bound */
     PROVING_TERMS = 128,
     DEEPEST_BITS = 830, /* 1e-250: errors are doubles */
+    FEW_SWITCHES = 8,   /* so many converge from any first guess */
     WORKING_BITS = 60,
     TOUCH_BITS = 32 /* more, for the margins of a side */
 };
+
+#define USUAL_GAIN 3.5 /* bits for each switch */
 
 /* The bits by which the error lies below the ruler's unit, when it peaks `count` times. */
 static double depth_at(const ruler *scale, slong count) {
@@ -26,14 +29,27 @@ static void widen(plan *self, ruler *scale) {
     }
 }
 
-/* About 2√N switches for N equal weights. `lightest` gets the least share. */
-static slong expected_switches(const job *work, double *lightest) {
+/* N equal weights need about 2√N switches, or fewer if those reach the floor. Returns the depth to
+ * expect, and in `lightest` the least share. */
+static double plan_switches(plan *self, const ruler *scale, const job *work, double floor_bits,
+                            double *lightest) {
+    const slong terms = work->task.terms, movable = terms - scale->pinned;
     double squares = 0;
-    for (slong n = 0; n < work->task.terms; n++) {
+    for (slong n = 0; n < terms; n++) {
         squares += gsl_pow_2(ball_value(work->w + n));
         *lightest = fmin(*lightest, ball_value(work->w + n));
     }
-    return (slong)(2 / sqrt(squares) + 0.01);
+    const slong expected = FLINT_MIN(movable, (slong)(2 / sqrt(squares) + 0.01));
+    while (self->switches < expected &&
+           depth_at(scale, self->switches) + log2((double)terms) < floor_bits + 8)
+        self->switches++;
+    /* Where each switch gains less than usual, more of them come in and reach the same depth. But
+     * the first guess does not know where, so they are better added one by one. */
+    const slong peaks = FLINT_MIN(movable, expected + 2) + 1;
+    const double gain = ruler_gain(scale, self->switches + 1);
+    if (gain < USUAL_GAIN)
+        self->switches = FLINT_MIN(self->switches, FEW_SWITCHES);
+    return fmin(fmax(depth_at(scale, peaks), USUAL_GAIN * (double)peaks), floor_bits + 2 * gain);
 }
 
 void plan_make(plan *self, ruler *scale, const job *work, int attempt) {
@@ -49,13 +65,9 @@ void plan_make(plan *self, ruler *scale, const job *work, int attempt) {
     double lightest = 1;
     double depth;
     if (work->w) {
-        const slong movable = terms - scale->pinned;
-        const slong expected = FLINT_MIN(movable, expected_switches(work, &lightest));
-        while (self->switches < expected &&
-               depth_at(scale, self->switches) + log2((double)terms) < (double)floor_bits + 8)
-            self->switches++;
-        depth = fmin(depth_at(scale, FLINT_MIN(movable, expected + 2) + 1),
-                     (double)floor_bits + 2 * ruler_gain(scale, self->switches + 1));
+        depth = plan_switches(self, scale, work, (double)floor_bits, &lightest);
+        self->switches =
+            FLINT_MIN(self->switches, FLINT_MAX(self->switches >> attempt, FEW_SWITCHES));
     } else {
         widen(self, scale);
         depth = depth_at(scale, 2 * terms);

@@ -16,8 +16,8 @@ typedef struct {
     double trust;
 } plan;
 
-/* Each further attempt, from 0 on, gets more precision and takes shorter steps. The ruler points
- * into the plan. */
+/* Each further attempt, from 0 on, gets more precision, fewer switches to start with and shorter
+ * steps. The ruler points into the plan. */
 void plan_make(plan *self, ruler *scale, const job *work, int attempt);
 
 #endif
