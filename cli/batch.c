@@ -11,7 +11,7 @@ static const option batch_options[] = {
     {0},
 };
 
-static erffit_status read_shard(plan *how, const char *text, erffit_message *message) {
+static erffit_status read_shard(batch_plan *how, const char *text, erffit_message *message) {
     char first[NUMBER_TEXT_SIZE];
     const size_t length = strcspn(text, "/");
     if (text[length] && length < sizeof first) {
@@ -27,9 +27,9 @@ static erffit_status read_shard(plan *how, const char *text, erffit_message *mes
                   text, MAX_JOBS);
 }
 
-static erffit_status read_plan(plan *how, const arguments *given, erffit_message *message) {
+static erffit_status read_plan(batch_plan *how, const arguments *given, erffit_message *message) {
     const char *threads = arguments_value(given, "jobs"), *shard = arguments_value(given, "shard");
-    *how = (plan){.folder = arguments_value(given, "out"), .shards = 1};
+    *how = (batch_plan){.folder = arguments_value(given, "out"), .shards = 1};
     if (!how->folder || !how->folder[0] || strcmp(how->folder, "-") == 0)
         return refuse(message, "a batch needs a folder for its tables; add --out DIR");
     erffit_status status = shard ? read_shard(how, shard, message) : ERFFIT_OK;
@@ -64,7 +64,7 @@ static erffit_status read_jobs(job_list *list, const arguments *given, erffit_me
 }
 
 static erffit_status run(const arguments *given, erffit_message *message) {
-    plan how;
+    batch_plan how;
     job_list list = {0};
     erffit_status status = read_plan(&how, given, message);
     if (status == ERFFIT_OK)

@@ -90,13 +90,13 @@ static erffit_status close_memory(FILE *stream, erffit_message *message) {
 }
 
 /* The end of a file whose other bytes are the `size` at `body`. */
-static const char *seal(char text[SEAL_LENGTH + 1], const job *which, const char *body,
+static const char *seal(char text[SEAL_LENGTH + 1], const batch_job *which, const char *body,
                         size_t size) {
     snprintf(text, SEAL_LENGTH + 1, SEAL_FORMAT, checksum(which->command, body, size));
     return text;
 }
 
-static bool is_intact(content file, const job *which) {
+static bool is_intact(content file, const batch_job *which) {
     if (file.size < SEAL_LENGTH)
         return false;
     char text[SEAL_LENGTH + 1];
@@ -113,7 +113,7 @@ static erffit_status describe(outcome *found, content file, erffit_message *mess
     return status;
 }
 
-erffit_status folder_find(outcome *found, const char *folder, const job *which,
+erffit_status folder_find(outcome *found, const char *folder, const batch_job *which,
                           erffit_message *message) {
     char *path = path_in(folder, which->name);
     content file;
@@ -125,7 +125,7 @@ erffit_status folder_find(outcome *found, const char *folder, const job *which,
     return status;
 }
 
-erffit_status folder_store(outcome *stored, const char *folder, const job *which,
+erffit_status folder_store(outcome *stored, const char *folder, const batch_job *which,
                            const table *fitted, erffit_message *message) {
     content file = {0};
     FILE *stream = open_memstream(&file.bytes, &file.size);

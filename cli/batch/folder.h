@@ -14,11 +14,11 @@ erffit_status folder_prepare(const char *folder, erffit_message *message);
 
 /* Fills *found if the job's table is there and intact. It fails only for a file that must not be
  * replaced. */
-erffit_status folder_find(outcome *found, const char *folder, const job *which,
+erffit_status folder_find(outcome *found, const char *folder, const batch_job *which,
                           erffit_message *message);
 
 /* Writes the job's table, and fills *stored as folder_find would. */
-erffit_status folder_store(outcome *stored, const char *folder, const job *which,
+erffit_status folder_store(outcome *stored, const char *folder, const batch_job *which,
                            const table *fitted, erffit_message *message);
 
 /* Writes summary.csv, and removes the temporary files that killed runs left. */

@@ -6,6 +6,7 @@
 #include "cli/batch/names.h"
 #include "cli/progress.h"
 #include "fit/fit.h"
+#include "fit/solve.h"
 #include "format/text.h"
 
 #define SPACES " \t"
@@ -30,10 +31,14 @@ static erffit_status add_job(job_list *list, const request *ask, erffit_message 
     if (list->count == MAX_JOBS)
         return refuse(message, "there are more jobs than the limit of %d; make several batches",
                       MAX_JOBS);
+    /* The method's name is any text until this, and the command must read back as it is meant. */
+    const erffit_status status = fit_validate_options(ask, &ask->problem, message);
+    if (status != ERFFIT_OK)
+        return status;
     if ((list->count & (list->count - 1)) == 0) /* full at each power of two */
         list->jobs = flint_realloc(list->jobs, (2 * list->count + 1) * sizeof *list->jobs);
     char *text = request_command(ask, "erffit fit");
-    list->jobs[list->count++] = (job){text, table_file_name(text), 0};
+    list->jobs[list->count++] = (batch_job){text, table_file_name(text), 0};
     return ERFFIT_OK;
 }
 
@@ -167,23 +172,23 @@ static erffit_status add_line(job_list *list, char *line, erffit_message *messag
     return status;
 }
 
-static void job_clear(job *self) {
+static void job_clear(batch_job *self) {
     flint_free(self->command);
     flint_free(self->name);
-    *self = (job){0};
+    *self = (batch_job){0};
 }
 
 static int by_name_then_place(const void *left, const void *right) {
-    const job *a = *(job *const *)left, *b = *(job *const *)right;
+    const batch_job *a = *(batch_job *const *)left, *b = *(batch_job *const *)right;
     const int order = strcmp(a->name, b->name);
     return order ? order : (a > b) - (a < b);
 }
 
 static void drop_repeats(job_list *list, erffit_message *message) {
-    job **order = flint_malloc(list->count * sizeof(job *));
+    batch_job **order = flint_malloc(list->count * sizeof(batch_job *));
     for (size_t i = 0; i < list->count; i++)
         order[i] = list->jobs + i;
-    qsort(order, list->count, sizeof(job *), by_name_then_place);
+    qsort(order, list->count, sizeof(batch_job *), by_name_then_place);
     for (size_t i = list->count - 1; i > 0; i--) {
         if (strcmp(order[i]->name, order[i - 1]->name) == 0) {
             message_warn(message, "'%.100s' is listed more than once and is run once",
@@ -231,7 +236,7 @@ erffit_status jobs_from_text(job_list *list, char *text, erffit_message *message
     return ERFFIT_OK;
 }
 
-static erffit_status validate(const job *which, erffit_message *message) {
+static erffit_status validate(const batch_job *which, erffit_message *message) {
     request ask;
     erffit_status status = job_request(&ask, which, message);
     if (status == ERFFIT_OK)
@@ -260,7 +265,7 @@ void jobs_clear(job_list *list) {
     flint_free(list->jobs);
 }
 
-erffit_status job_request(request *ask, const job *which, erffit_message *message) {
+erffit_status job_request(request *ask, const batch_job *which, erffit_message *message) {
     char *line = text_copy(which->command), *words[MAX_WORDS];
     arguments given;
     erffit_status status =

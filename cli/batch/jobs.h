@@ -10,11 +10,11 @@ typedef struct {
     char *command; /* "erffit fit …", in canonical form */
     char *name;    /* of its table's file; it follows from the command alone */
     size_t line;   /* in the job file, or 0 */
-} job;
+} batch_job;
 
 /* It starts as {0}, and must be cleared whatever the status of what filled it. */
 typedef struct {
-    job *jobs;
+    batch_job *jobs;
     size_t count;
 } job_list;
 
@@ -36,6 +36,6 @@ erffit_status jobs_validate(const job_list *list, erffit_message *message);
 void jobs_clear(job_list *list);
 
 /* Initializes `ask` as the job's request. Clear it whatever the status. */
-erffit_status job_request(request *ask, const job *which, erffit_message *message);
+erffit_status job_request(request *ask, const batch_job *which, erffit_message *message);
 
 #endif

@@ -52,7 +52,7 @@ monitor meter_monitor(meter *self) {
     return (monitor){keep_alive, self};
 }
 
-void meter_count(meter *self, const job *which, const outcome *result, const char *warning) {
+void meter_count(meter *self, const batch_job *which, const outcome *result, const char *warning) {
     char verdict_text[sizeof(erffit_message) + 80], bound[NUMBER_TEXT_SIZE];
     if (result->is_stored)
         snprintf(verdict_text, sizeof verdict_text, "%s, error at most %s%s%s",

@@ -20,7 +20,7 @@ void meter_start(meter *self, size_t total);
 monitor meter_monitor(meter *self);
 
 /* Counts a job. A failure, and a warning that is not empty, get a line on a terminal too. */
-void meter_count(meter *self, const job *which, const outcome *result, const char *warning);
+void meter_count(meter *self, const batch_job *which, const outcome *result, const char *warning);
 
 void meter_stop(meter *self);
 

@@ -14,7 +14,7 @@
 
 typedef struct {
     const job_list *list;
-    const plan *how;
+    const batch_plan *how;
     outcome *outcomes; /* one for each job */
     size_t *chosen;    /* the jobs in hand, by their index */
     size_t chosen_count;
@@ -27,7 +27,7 @@ static void look_up(batch *self, size_t i) {
 }
 
 static erffit_status fit_and_store(batch *self, size_t i, erffit_message *message) {
-    const job *which = self->list->jobs + i;
+    const batch_job *which = self->list->jobs + i;
     request ask;
     table *fitted = NULL;
     erffit_status status = job_request(&ask, which, message);
@@ -42,7 +42,7 @@ static erffit_status fit_and_store(batch *self, size_t i, erffit_message *messag
 }
 
 static void run_job(batch *self, size_t i) {
-    const job *which = self->list->jobs + i;
+    const batch_job *which = self->list->jobs + i;
     outcome *result = self->outcomes + i;
     erffit_message message = {{0}};
     /* Another run may have done it meanwhile. */
@@ -108,7 +108,7 @@ static erffit_status run_chosen(batch *self, erffit_message *message) {
     return ERFFIT_OK;
 }
 
-erffit_status batch_run(const job_list *list, const plan *how, erffit_message *message) {
+erffit_status batch_run(const job_list *list, const batch_plan *how, erffit_message *message) {
     erffit_status status = folder_prepare(how->folder, message);
     if (status != ERFFIT_OK)
         return status;

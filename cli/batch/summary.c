@@ -16,7 +16,7 @@ static const column columns[] = {
     {.name = "command"},   {.name = "message"},
 };
 
-static void write_stored(rows *sheet, const job *which, const outcome *result) {
+static void write_stored(rows *sheet, const batch_job *which, const outcome *result) {
     const problem *task = &result->problem;
     const claim *stated = &result->claim;
     char text[NUMBER_TEXT_SIZE];

@@ -7,7 +7,7 @@
 enum { JOBS_CHECKED = 16 };
 
 /* A job's command reads back as itself, and its file's name cannot leave the folder. */
-static void require_sound(const job *which) {
+static void require_sound(const batch_job *which) {
     request ask;
     require(job_request(&ask, which, NULL) == ERFFIT_OK);
     char *again = request_command(&ask, "erffit fit");
