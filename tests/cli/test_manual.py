@@ -1,4 +1,4 @@
-"""The man page and the completion agree with --help."""
+"""The man page, the completion and the page of commands agree with --help."""
 
 import re
 import subprocess
@@ -51,3 +51,21 @@ def test_completion_offers_every_command_and_option(erffit, root, options):
 )
 def test_completion_offers_an_options_values(erffit, root, words, offered):
     assert complete(erffit, root, *words) == offered
+
+
+def test_the_page_of_commands_has_every_command_and_option(root, options):
+    page = (root / "docs/commands.md").read_text(encoding="utf-8")
+    sections = dict(re.findall(r"^## (.+)\n((?:(?!## ).*\n)*)", page, re.M))
+    shared = sections["Output and exit status"] + sections["The problem"] + sections["The method"]
+    for name, known in options.items():
+        shown = re.findall(r"--[a-z-]+", sections[name] + shared)
+        assert set(known) - set(shown) == {"--help"}, name
+
+
+def test_the_examples_on_the_page_of_commands_run(erffit, root):
+    page = (root / "docs/commands.md").read_text(encoding="utf-8")
+    examples = re.findall(r"^    erffit ([a-z].*)", page, re.M)
+    assert len(examples) > 10
+    erffit("fit", "-n", 8, "-o", "table.json")
+    for line in examples:
+        erffit(*line.split())
