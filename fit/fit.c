@@ -10,11 +10,6 @@ static erffit_status validate_method(const request *ask, const method *way,
     if (!way)
         return refuse(message, "unknown method '%.40s'; use exchange, nodes, random or nelder-mead",
                       request_method(ask));
-    if (!way->budget &&
-        (ask->given[OPTION_BUDGET] || (ask->given[OPTION_SEED] && !way->takes_nodes)))
-        return refuse(
-            message, "the %s method has no %s; leave it out, or use --method random or nelder-mead",
-            way->name, ask->given[OPTION_BUDGET] ? "budget" : "seed");
     if (!way->takes_nodes && ask->nodes.count > 0)
         return refuse(message,
                       "the %s method takes no nodes; add --method nodes, or leave --nodes out",
@@ -84,6 +79,14 @@ erffit_status fit_validate(const request *ask, erffit_message *message) {
     return status;
 }
 
+void warn_of_unused(const request *ask, erffit_message *message) {
+    const method *way = method_find(request_method(ask));
+    if (!way->budget && ask->given[OPTION_BUDGET])
+        message_warn(message, "the %s method has no use for --budget", way->name);
+    if (!way->budget && !way->takes_nodes && ask->given[OPTION_SEED])
+        message_warn(message, "the %s method has no use for --seed", way->name);
+}
+
 erffit_status fit_table(table **out, const request *ask, erffit_message *message) {
     *out = NULL;
     erffit_status status = fit_validate(ask, message);
@@ -95,7 +98,9 @@ erffit_status fit_table(table **out, const request *ask, erffit_message *message
         status = solve_and_finish(out, &work, message);
         stored_weights_free(w, ask->problem.terms);
     }
-    if (status == ERFFIT_OK)
-        (*out)->origin.command = request_command(ask, "erffit fit");
-    return status;
+    if (status != ERFFIT_OK)
+        return status;
+    (*out)->origin.command = request_command(ask, "erffit fit");
+    warn_of_unused(ask, message);
+    return ERFFIT_OK;
 }

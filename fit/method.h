@@ -28,7 +28,7 @@ typedef struct {
     const char *name;
     slong most_terms, most_free_terms;
     bool takes_nodes;
-    uint64_t budget; /* the default up to four terms; 0 if it takes neither a budget nor a seed */
+    uint64_t budget; /* the default up to four terms; 0 if it has none */
     erffit_status (*solve)(solution *out, const job *work, erffit_message *message);
 } method;
 

@@ -71,6 +71,8 @@ erffit_status refine_validate(const table *start, const request *ask, cut step, 
         status = fit_validate_size(ask, &last->problem, fixed_weights(last), message);
     }
     table_free(last);
+    if (status == ERFFIT_OK)
+        warn_of_unused(ask, message);
     return status;
 }
 

@@ -20,6 +20,9 @@ erffit_status fit_validate_options(const request *ask, const problem *task,
 erffit_status fit_validate_size(const request *ask, const problem *task, arb_srcptr w,
                                 erffit_message *message);
 
+/* A seed or a budget does no harm where it has no use, so it is not refused. */
+void warn_of_unused(const request *ask, erffit_message *message);
+
 /* Runs the method: on every partition, if the job's are binary or ternary and it names none. */
 erffit_status solve_job(solution *out, const method *way, const job *work, erffit_message *message);
 

@@ -65,7 +65,9 @@ static double certify(const exchange *self) {
     for (slong i = 0; i < size; i++)
         t[i] = self->demands.points[self->demands.first + i].at.t;
     const witness shown = {&self->work->task, exact->w, self->subject.edges, exact->k};
-    const double bound = certificate_bound(&shown, t, size, self->plan.certificate_prec);
+    /* exp(−s) loses as many bits as s has before the point. */
+    const slong prec = self->plan.certificate_prec + (slong)(2 * log2(1 + t[size - 1]));
+    const double bound = certificate_bound(&shown, t, size, prec);
     flint_free(t);
     table_free(exact);
     return bound;

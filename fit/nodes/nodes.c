@@ -18,17 +18,18 @@ slong nodes_needed(const problem *task) {
 }
 
 /* Beyond this, Q is lost in the rounding of every table, beside its size where the range starts. */
-static double last_informative(const problem *task) {
+double nodes_reach(const problem *task) {
     const double bits =
         (double)FLINT_MIN(FLINT_MAX(task->precision, DOUBLE_BITS), MOST_INFORMATIVE_BITS);
-    const double end = sqrt(task->from * task->from + 2 * M_LN2 * bits);
+    const double end = floor(10 * sqrt(task->from * task->from + 2 * M_LN2 * bits)) / 10;
     return measure_needs_end(task->error) ? fmax(end, task->to) : end;
 }
 
 erffit_status nodes_validate(const problem *task, arb_srcptr nodes, slong count,
                              erffit_message *message) {
     if (task->terms > MOST_TERMS)
-        return refuse(message, "the node equations take at most %d terms; use --method exchange",
+        return refuse(message,
+                      "the node equations take at most %d terms; for more, use 'erffit fit -n N'",
                       MOST_TERMS);
     if (count != nodes_needed(task))
         return refuse(message,
@@ -45,11 +46,11 @@ erffit_status nodes_validate(const problem *task, arb_srcptr nodes, slong count,
             return refuse(message,
                           "node %ld is %g, and Q(0) = 0 for every table; give nodes of %g or more",
                           j + 1, t, LEAST_NODE);
-        if (t > last_informative(task))
+        if (t > nodes_reach(task))
             return refuse(message,
                           "node %ld is %g, so far out that Q is 0 to this precision for every "
-                          "table; keep nodes below %.3g",
-                          j + 1, t, floor(10 * last_informative(task)) / 10);
+                          "table; keep nodes up to %g",
+                          j + 1, t, nodes_reach(task));
         for (slong i = 0; i < j; i++)
             if (fabs(t - ball_value(nodes + i)) <= LEAST_GAP * t)
                 return refuse(message, "nodes %ld and %ld repeat the value %g; make them differ",

@@ -9,6 +9,9 @@ typedef enum { NODES_SOLVED, NODES_OUTSIDE_INTERVALS, NODES_NO_SOLUTION } nodes_
 /* One for each unknown: N, or 2N − 1 with free weights. */
 slong nodes_needed(const problem *task);
 
+/* The farthest node that carries information. */
+double nodes_reach(const problem *task);
+
 /* Refuses the wrong number of nodes, and nodes that repeat or carry no information. */
 erffit_status nodes_validate(const problem *task, arb_srcptr nodes, slong count,
                              erffit_message *message);

@@ -66,6 +66,7 @@ erffit_status starts_try(nodes_outcome *outcome, node_system *system, const job 
     arb_ptr bounds = movers_bounds(work->w, terms, moving->prec);
     arb_ptr root = _arb_vec_init(terms);
     gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+    gsl_rng_set(rng, work->ask->seed);
     *outcome = NODES_NO_SOLUTION;
     erffit_status status = ERFFIT_OK;
     const slong starts = FLINT_MIN(SEEDED_STARTS + STARTS_PER_TERM * terms, MOST_STARTS);

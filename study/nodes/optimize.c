@@ -43,20 +43,6 @@ typedef struct {
     erffit_message *message;
 } search;
 
-static double farthest_node(problem task) {
-    double taken = 1, refused = 4 * MAX_RANGE_START;
-    arb_t node;
-    arb_init(node);
-    task.terms = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-        const double t = (taken + refused) / 2;
-        arb_set_d(node, t);
-        *(nodes_validate(&task, node, 1, NULL) == ERFFIT_OK ? &taken : &refused) = t;
-    }
-    arb_clear(node);
-    return floor(10 * taken) / 10;
-}
-
 static bool is_solved(const search *self) {
     return self->best->solution && self->best->outcome == NODES_SOLVED;
 }
@@ -211,7 +197,7 @@ erffit_status trial_optimize(trial *best, const request *ask, const table *optim
                    .optimum = optimum,
                    .count = count,
                    .nodes = flint_malloc((size_t)count * sizeof(double)),
-                   .reach = farthest_node(ask->problem),
+                   .reach = nodes_reach(&ask->problem),
                    .budget = (int)fmax(BUDGET * share, LEAST_BUDGET),
                    .status = ERFFIT_OK,
                    .message = message};

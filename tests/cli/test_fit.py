@@ -199,7 +199,6 @@ def test_long_tables_reach_the_optimum_in_high_precision(erffit, line):
         ("-n 2 --method nodes --nodes 1,40", "far out"),
         ("-n 2 --method nodes --nodes 1,2 --side upper", "crosses"),
         ("-n 2 --nodes 1,2", "--method nodes"),
-        ("-n 2 --budget 10", "no budget"),
         ("-n 2 --error tail", "finite range"),
         ("-n 2 --range 3:1", "empty"),
         ("-n 2 --tolerance 1e-3", "leave one out"),
@@ -215,6 +214,11 @@ def test_long_tables_reach_the_optimum_in_high_precision(erffit, line):
 )
 def test_bad_input_names_its_cause(erffit, line, cause):
     assert cause in erffit.refuses("fit", *line.split())
+
+
+def test_an_option_without_use_gets_a_warning(erffit):
+    assert "no use for --budget" in erffit("fit", "-n", 2, "--budget", 10).stderr
+    assert "no use for --seed" in erffit("refine", "paper:2", "--seed", 3).stderr
 
 
 def test_weights_that_nearly_sum_to_one_get_a_warning(erffit):
