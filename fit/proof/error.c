@@ -161,7 +161,7 @@ static void cover(arf_t bound, const arf_t part, const mag_t slack) {
 /* False if the model is too loose to be of use. */
 static bool bound_piece(prover *self, const arb_poly_t e, const piece *where) {
     summits found[2] = {summits_find(e, -1, where->start), summits_find(e, 1, where->start)};
-    const bool tight = is_tight(self, e, found);
+    bool tight = is_tight(self, e, found);
     if (tight) {
         record(self, found, where);
         record(self, found + 1, where);
@@ -169,8 +169,9 @@ static bool bound_piece(prover *self, const arb_poly_t e, const piece *where) {
         mag_init(margin);
         arf_get_mag(margin, self->ceiling);
         mag_mul_2exp_si(margin, margin, -TIGHT_BITS - 2);
-        for (int i = 0; i < 2; i++)
-            raise_ceiling(self->ceiling, e, 2 * i - 1, where->start, found + i, margin, SHORT_PREC);
+        for (int i = 0; i < 2 && tight; i++)
+            tight = raise_ceiling(self->ceiling, e, 2 * i - 1, where->start, found + i, margin,
+                                  SHORT_PREC);
         taylor_slack(margin, e);
         cover(self->bound, self->ceiling, margin);
         mag_clear(margin);

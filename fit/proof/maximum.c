@@ -2,7 +2,7 @@
 
 #include <gsl/gsl_poly.h>
 
-enum { MAX_DEPTH = 50, MAX_VISITS = 100000 };
+enum { MAX_DEPTH = 50, MAX_VISITS = 1000 };
 
 typedef struct {
     double *coefficients;
@@ -114,6 +114,8 @@ static void bound_interval(search *self, double low, double high) {
 }
 
 static void descend(search *self, double low, double high, int depth) {
+    if (++self->visits > MAX_VISITS)
+        return;
     bound_interval(self, low, high);
     arf_ptr height = arb_midref(self->value);
     if (arf_cmp(arb_midref(self->local), self->ceiling) >= 0) {
@@ -126,7 +128,7 @@ static void descend(search *self, double low, double high, int depth) {
         arf_pos_inf(height);
     if (arf_cmp(height, self->ceiling) <= 0)
         return;
-    if (depth == MAX_DEPTH || ++self->visits > MAX_VISITS) {
+    if (depth == MAX_DEPTH) {
         arf_set(self->ceiling, height);
         return;
     }
@@ -159,13 +161,13 @@ static bool is_plainly_below(mag_t cubic, const arf_t ceiling, const arb_poly_t 
     return below;
 }
 
-void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
+bool raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
                    const mag_t step, slong prec) {
     mag_t cubic;
     mag_init(cubic);
     if (is_plainly_below(cubic, ceiling, f, sign, prec)) {
         mag_clear(cubic);
-        return;
+        return true;
     }
     const slong length = FLINT_MAX(f->length, 3);
     const slong size = 4 * length + 8;
@@ -192,4 +194,5 @@ void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, con
     descend(&self, from, 1, 0);
     _arb_vec_clear(store, size);
     mag_clear(cubic);
+    return self.visits <= MAX_VISITS;
 }

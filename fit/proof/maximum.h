@@ -17,8 +17,9 @@ void summits_clear(summits *self);
 
 /* Raises `ceiling` until sign · (the polynomial of the centres of f) is proved to stay below it on
  * [from, 1]. It overshoots by about `step`. The summits only make that quick: the proof holds
- * whatever they are. */
-void raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
+ * whatever they are. False, with nothing proved, if it would take long: the coefficients then
+ * cancel too much, and a narrower piece does better. */
+bool raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
                    const mag_t step, slong prec);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
     bool holds;
 } prover;
 
-typedef enum { SIGN_KEPT, SIGN_LOST, SIGN_UNCLEAR } finding;
+typedef enum { SIGN_KEPT, SIGN_LOST, SIGN_UNCLEAR, SIGN_TANGLED } finding;
 
 /* With u the exponents and G(s) = (1 − P²) e^s, which falls, and which rises when multiplied by √s:
  *
@@ -77,8 +77,10 @@ static finding judge_sign(const arb_poly_t q, int side, const piece *where, slon
         arf_neg(needed, needed);
         arf_set(ceiling, needed);
         taylor_bound(step, q); /* once the ceiling must rise, it may as well clear everything */
-        raise_ceiling(ceiling, q, -side, where->start, &dips, step, prec);
-        found = arf_equal(ceiling, needed) ? SIGN_KEPT : SIGN_UNCLEAR;
+        if (!raise_ceiling(ceiling, q, -side, where->start, &dips, step, prec))
+            found = SIGN_TANGLED;
+        else if (arf_equal(ceiling, needed))
+            found = SIGN_KEPT;
     }
     summits_clear(&dips);
     mag_clear(slack);
@@ -115,6 +117,8 @@ static piece_result visit(void *context, const piece *where) {
         if (degree == 0)
             return PIECE_TOO_WIDE;
         found = examine(self, where, degree, bits);
+        if (found == SIGN_TANGLED)
+            return PIECE_TOO_WIDE;
         if (found != SIGN_UNCLEAR)
             break;
     }
