@@ -44,15 +44,21 @@ def test_threads_do_not_change_a_byte(erffit, folder, undisturbed):
 def test_kills_at_seeded_moments(erffit, folder, undisturbed, seed):
     moments = random.Random(seed)
     killed = 0
-    for _ in range(4):
+    for _ in range(100):
         with start(erffit, folder, "--jobs", "2") as run:
             run.stderr.readline()
             time.sleep(moments.uniform(0, 0.002))
             run.kill()
-        killed += run.returncode == -signal.SIGKILL
         for path in folder.glob("[!.]*"):
             assert path.read_bytes() == undisturbed[path.name]
-    assert killed > 0
+        if len(list(folder.glob("*.json"))) == COUNT:  # too late: start afresh
+            shutil.rmtree(folder)
+            continue
+        assert run.returncode == -signal.SIGKILL
+        killed += 1
+        if killed == 3:
+            break
+    assert killed == 3
     kept = len(list(folder.glob("*.json")))
     assert f"{COUNT - kept} fitted, {kept} already" in erffit(*BATCH, "--out", folder).stderr
     assert contents(folder) == undisturbed
@@ -110,6 +116,15 @@ def test_runs_that_share_a_folder(erffit, folder, undisturbed):
     assert contents(folder) == undisturbed
 
 
+def test_different_batches_that_share_a_folder(erffit, folder, undisturbed):
+    for run in [start(erffit, folder), start(erffit, folder, "--error", "rel")]:
+        errors = run.communicate()[1]
+        assert run.returncode == 0, errors
+    assert "0 fitted" in erffit(*BATCH, "--error", "rel", "--out", folder).stderr
+    assert "0 fitted" in erffit(*BATCH, "--out", folder).stderr
+    assert undisturbed.items() < contents(folder).items()
+
+
 def test_shards_split_the_jobs_and_a_last_run_completes_the_summary(erffit, folder, undisturbed):
     for shard in range(3):
         done = erffit(*BATCH, "--out", folder, "--shard", f"{shard}/3")
@@ -155,12 +170,6 @@ def test_files_of_others_are_left_alone(erffit, tmp_path, folder):
     assert "not a plain file" in erffit(*BATCH, "--out", folder, status=1).stderr
     assert moved.read_bytes() == mine.pop("summary.csv")
     assert mine.items() <= contents(folder).items()
-
-
-def test_another_batch_keeps_the_tables_of_the_first(erffit, tmp_path, undisturbed):
-    erffit(*BATCH, "--precision", "float", "--out", "undisturbed")
-    assert "0 fitted" in erffit(*BATCH, "--out", "undisturbed").stderr
-    assert undisturbed.items() < contents(tmp_path / "undisturbed").items()
 
 
 def test_a_limit_on_file_size(erffit, folder, undisturbed):
