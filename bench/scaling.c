@@ -69,7 +69,7 @@ static cost fit_row(const char *terms) {
 static double batch_row(const char *threads) {
     const cost spent =
         run((const char *[]){"erffit", "batch", "-n", "1:200", "-j", threads, "-o", FOLDER, NULL});
-    printf("| %s | %.2f | %.1f |\n", threads, spent.wall, spent.mebibytes);
+    printf("| %s | %.2f | %.2f | %.1f |\n", threads, spent.wall, spent.processor, spent.mebibytes);
     return spent.wall;
 }
 
@@ -86,7 +86,8 @@ int main(void) {
            target_verdict(fmax(at_8.mebibytes, at_16.mebibytes) < 32), time, memory,
            target_verdict(time <= 12 && memory <= 12 && large.mebibytes < 200));
 
-    puts("| `erffit batch -n 1:200 --jobs` | seconds | peak MiB |\n| ---: | ---: | ---: |");
+    puts("| `erffit batch -n 1:200 --jobs` | seconds | processor seconds | peak MiB |\n"
+         "| ---: | ---: | ---: | ---: |");
     const double one = batch_row("1");
     const double gain = one / batch_row("2");
     printf("\nTwo threads are %.2f times as fast as one (target: at least 1.7, %s).\n", gain,
