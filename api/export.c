@@ -128,7 +128,7 @@ static erffit_status convert(const export_job *job, export_item *item, const tab
     const slong bits = !job->type                        ? source->problem.precision
                        : strcmp(job->type, "float") == 0 ? FLOAT_BITS
                                                          : DOUBLE_BITS;
-    erffit_status status = fit_convert(&item->stored, source, bits, message);
+    erffit_status status = fit_convert(&item->stored, source, bits, watch, message);
     if (status == ERFFIT_OK)
         status = prove_absolute(&item->absolute, item->stored, watch, message);
     if (status != ERFFIT_OK)

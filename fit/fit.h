@@ -19,6 +19,7 @@ erffit_status fit_judge(table *subject, const monitor *watch, erffit_message *me
 
 /* The table rounded with care to `bits` bits, and proved. A table that already fits keeps its
  * coefficients. One with a side keeps that side if it can: see verdict.keeps_side. */
-erffit_status fit_convert(table **out, const table *source, slong bits, erffit_message *message);
+erffit_status fit_convert(table **out, const table *source, slong bits, const monitor *watch,
+                          erffit_message *message);
 
 #endif

@@ -23,6 +23,9 @@ erffit_status fit_prove(table *subject, const monitor *watch, erffit_message *me
 /* A table below the bound is not one of the problem's. */
 void judge_by(table *subject, double bound, bool is_best) {
     verdict *found = &subject->verdict;
+    /* The measured error may come out a hair below a bound that it truly meets. */
+    if (found->max < bound && bound <= found->proved)
+        bound = found->max;
     found->optimum_at_least = bound > 0 ? bound : NAN;
     if (found->proved < bound)
         found->grade = GRADE_FEASIBLE;

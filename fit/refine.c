@@ -77,10 +77,11 @@ erffit_status refine_validate(const table *start, const request *ask, cut step, 
 }
 
 /* Puts the start in the place of *result if it is the better table of the same problem. */
-static erffit_status keep_better(table **result, const table *start, erffit_message *message) {
+static erffit_status keep_better(table **result, const table *start, const monitor *watch,
+                                 erffit_message *message) {
     const problem *task = &(*result)->problem;
     table *old;
-    const erffit_status status = fit_convert(&old, start, task->precision, message);
+    const erffit_status status = fit_convert(&old, start, task->precision, watch, message);
     if (status != ERFFIT_OK)
         return status;
     const verdict *found = &(*result)->verdict;
@@ -100,7 +101,7 @@ static erffit_status keep_better(table **result, const table *start, erffit_mess
              "it found nothing better than the start");
     table_free(*result);
     *result = old;
-    return same_weights ? ERFFIT_OK : judge_proved(old, NULL, message);
+    return same_weights ? ERFFIT_OK : judge_proved(old, watch, message);
 }
 
 erffit_status refine_table(table **out, const table *start, const request *ask, cut step,
@@ -110,7 +111,7 @@ erffit_status refine_table(table **out, const table *start, const request *ask, 
     work.start = guess;
     erffit_status status = solve_and_finish(out, &work, message);
     if (status == ERFFIT_OK && step.parts == 1)
-        status = keep_better(out, start, message);
+        status = keep_better(out, start, &ask->monitor, message);
     table_free(guess);
     if (status != ERFFIT_OK) {
         table_free(*out);

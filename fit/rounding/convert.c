@@ -21,11 +21,12 @@ static bool can_stay_inside(const table *source, slong bits) {
     return can;
 }
 
-erffit_status fit_convert(table **out, const table *source, slong bits, erffit_message *message) {
+erffit_status fit_convert(table **out, const table *source, slong bits, const monitor *watch,
+                          erffit_message *message) {
     *out = NULL;
     table *exact = table_copy(source);
     exact->claim = NO_CLAIM;
-    erffit_status status = exact->verdict.is_proved ? ERFFIT_OK : fit_prove(exact, NULL, message);
+    erffit_status status = exact->verdict.is_proved ? ERFFIT_OK : fit_prove(exact, watch, message);
     exact->problem.precision = bits;
     if (status == ERFFIT_OK && fits(source, bits)) {
         *out = exact;
@@ -36,7 +37,7 @@ erffit_status fit_convert(table **out, const table *source, slong bits, erffit_m
         exact->problem.side = SIDE_BOTH;
     if (status == ERFFIT_OK)
         status = round_with_care(out, exact, exact->verdict.max, can_stay_inside(source, bits),
-                                 NULL, message);
+                                 watch, message);
     if (status == ERFFIT_OK && !exact->verdict.keeps_side) {
         (*out)->problem.side = source->problem.side;
         (*out)->verdict.keeps_side = false;

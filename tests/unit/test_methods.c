@@ -9,7 +9,7 @@
 static void assert_sound(const table *found, const table *best) {
     assert_true(found->verdict.is_proved && found->verdict.keeps_side);
     assert_true(found->problem.weights == WEIGHTS_FREE || table_in_intervals(found));
-    assert_true(found->verdict.optimum_at_least == best->verdict.optimum_at_least);
+    assert_close(found->verdict.optimum_at_least, best->verdict.optimum_at_least, 1e-9);
     assert_true(found->verdict.proved >= best->verdict.optimum_at_least);
     assert_int_equal(found->verdict.grade == GRADE_OPTIMAL,
                      found->verdict.proved <= 1.001 * best->verdict.optimum_at_least);

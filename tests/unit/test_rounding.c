@@ -40,7 +40,7 @@ TEST(free_weights_are_never_worse_than_plain_rounding) {
         table *exact = table_fitted(options);
         for (slong bits = MIN_BITS; bits <= 64; bits += 8) {
             table *stored;
-            assert_int_equal(fit_convert(&stored, exact, bits, NULL), ERFFIT_OK);
+            assert_int_equal(fit_convert(&stored, exact, bits, NULL, NULL), ERFFIT_OK);
             assert_stored_in(stored, bits);
             assert_true(stored->verdict.proved <= plainly_rounded_error(exact, bits));
             table_free(stored);
@@ -68,11 +68,11 @@ TEST(fixed_weights_stay_inside_and_on_their_side_in_any_precision) {
 
 TEST(converting_keeps_a_side_and_leaves_a_table_that_fits) {
     table *exact = table_fitted("terms=6 side=upper"), *narrow, *wide;
-    assert_int_equal(fit_convert(&narrow, exact, FLOAT_BITS, NULL), ERFFIT_OK);
+    assert_int_equal(fit_convert(&narrow, exact, FLOAT_BITS, NULL, NULL), ERFFIT_OK);
     assert_stored_in(narrow, FLOAT_BITS);
     assert_true(narrow->verdict.keeps_side && table_in_intervals(narrow));
     assert_true(narrow->verdict.proved < exact->verdict.proved + 5e-8);
-    assert_int_equal(fit_convert(&wide, narrow, DOUBLE_BITS, NULL), ERFFIT_OK);
+    assert_int_equal(fit_convert(&wide, narrow, DOUBLE_BITS, NULL, NULL), ERFFIT_OK);
     for (slong n = 0; n < 6; n++)
         assert_true(arb_equal(wide->k + n, narrow->k + n));
     table_free(wide);
@@ -80,7 +80,7 @@ TEST(converting_keeps_a_side_and_leaves_a_table_that_fits) {
     table_free(exact);
 
     table *crossing = table_from("1.01,1.23345", NULL, "side=upper");
-    assert_int_equal(fit_convert(&narrow, crossing, FLOAT_BITS, NULL), ERFFIT_OK);
+    assert_int_equal(fit_convert(&narrow, crossing, FLOAT_BITS, NULL, NULL), ERFFIT_OK);
     assert_false(narrow->verdict.keeps_side);
     assert_close(narrow->verdict.proved, 2.3577150e-4, 1e-3);
     table_free(narrow);
