@@ -4,7 +4,6 @@
 #include "fit/proof/proof.h"
 #include "fit/rounding/rounding.h"
 #include "fit/solve.h"
-#include "fit/splits.h"
 
 /* Beyond this many terms the optimum is below what any search, or a double, comes near. Only a
  * table that is about as good as its precision allows is then worth the time of the exchange. */
@@ -52,9 +51,7 @@ static erffit_status matches(bool *as_good, const table *subject, const solution
 
 static bool is_worth_solving(const table *subject) {
     const problem *task = &subject->problem;
-    const int parts = split_parts(task->weights);
     return task->terms <= most_terms(&exchange_method, task) &&
-           (parts == 0 || (task->terms - 1) % (parts - 1) == 0) &&
            (task->terms <= QUICK_TERMS || task->weights == WEIGHTS_LISTED ||
             subject->verdict.proved < DOUBLE_REACH + rounding_reach(task));
 }

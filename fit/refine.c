@@ -39,7 +39,8 @@ static table *cut_table(const table *start, const request *ask, cut step) {
         for (slong n = 0; n < task.terms; n++)
             partition_share(made->w + n, (ulong)task.terms, task.precision);
     if (step.parts > 1)
-        made->problem.weights = table_has_equal_weights(made) ? WEIGHTS_EQUAL : WEIGHTS_LISTED;
+        made->problem.weights = WEIGHTS_LISTED;
+    table_name_weights(made);
     return made;
 }
 

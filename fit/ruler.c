@@ -4,8 +4,8 @@
 
 #include <gsl/gsl_math.h>
 
-/* A range that ends beyond this is as good as endless. */
-#define ENDLESS 1e20
+/* Nothing is looked for beyond this t. */
+#define FARTHEST 1e40
 
 enum { FAR_SITES = 24, NEWTON_STEPS = 8 };
 
@@ -28,7 +28,7 @@ ruler ruler_for(const problem *task) {
     ruler self = {.task = task,
                   .first = fmax(task->from, 0x1p-40 * fmin(1, task->to)),
                   .factor = 1,
-                  .pinned = task->side == SIDE_LOWER && task->to > ENDLESS};
+                  .pinned = first_is_pinned(task)};
     const double last = fmin(task->to, MAX_TAIL_END + 1);
     const double places[] = {self.first, fmin(fmax(1.2, self.first), last), last};
     double most = 0;
@@ -51,12 +51,12 @@ double ruler_end(const ruler *self, double level) {
 /* See settling_point in proof/side.c. A lower bound with k_1 > 1 is in danger up to the end. */
 double ruler_horizon(const ruler *self, double first_weight) {
     if (self->task->side == SIDE_LOWER && !self->pinned)
-        return self->task->to;
+        return fmin(self->task->to, FARTHEST);
     return fmin(self->task->to, self->first + 8 / first_weight);
 }
 
 static double span(const ruler *self) {
-    const double to = fmin(self->task->to, ENDLESS);
+    const double to = fmin(self->task->to, FARTHEST);
     return (to - self->first) * (to + self->first) / 2;
 }
 

@@ -2,10 +2,6 @@
 
 #include "model/partition.h"
 
-int split_parts(weights_kind weights) {
-    return weights == WEIGHTS_BINARY ? 2 : weights == WEIGHTS_TERNARY ? 3 : 0;
-}
-
 typedef struct {
     const method *way;
     job work;
@@ -81,7 +77,7 @@ erffit_status splits_solve(solution *out, const method *way, const job *work,
     tour self = {.way = way,
                  .work = *work,
                  .watch = work->watch,
-                 .parts = (ulong)split_parts(work->task.weights),
+                 .parts = work->task.weights == WEIGHTS_BINARY ? 2 : 3,
                  .w = _arb_vec_init(terms),
                  .best = NO_SOLUTION,
                  .message = message};

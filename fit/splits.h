@@ -7,9 +7,6 @@
 /* The number of partitions grows fourfold with each binary term: 58,786 at this limit. */
 enum { MOST_BINARY_TERMS = 12, MOST_TERNARY_TERMS = 15 };
 
-/* Into how many parts a split of that kind cuts a term: 2 or 3, or 0 for other weights. */
-int split_parts(weights_kind weights);
-
 /* Runs the method on each partition, with an even share of the budget. The bound covers them all.
  */
 erffit_status splits_solve(solution *out, const method *way, const job *work,

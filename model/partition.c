@@ -42,6 +42,25 @@ void partition_share(arb_t w, ulong parts, slong bits) {
     arf_ui_div(arb_midref(w), 1, arb_midref(w), bits, ARF_RND_NEAR);
 }
 
+/* A term of depth d has the weight parts^−d, and starts at a multiple of it. */
+bool partition_is_split(arb_srcptr w, slong terms, ulong parts, slong bits) {
+    const ulong whole = n_pow(parts, n_flog(UWORD(1) << (FLINT_BITS - 2), parts));
+    arb_t share;
+    arb_init(share);
+    ulong start = 0;
+    bool fits = true;
+    for (slong n = 0; n < terms && fits; n++) {
+        ulong width = whole;
+        while (width > 1 && (double)width > 1.5 * (double)whole * ball_value(w + n))
+            width /= parts;
+        partition_share(share, whole / width, bits);
+        fits = arb_equal(share, w + n) && start < whole && start % width == 0;
+        start += width;
+    }
+    arb_clear(share);
+    return fits && start == whole;
+}
+
 void partition_shares(arb_ptr shares, arb_srcptr w, slong terms, slong prec) {
     arb_t sum;
     arb_init(sum);

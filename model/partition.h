@@ -21,6 +21,9 @@ erffit_status partition_validate(arb_srcptr w, slong terms, double slack, erffit
 /* 1/parts, as it is stored in `bits` bits. */
 void partition_share(arb_t w, ulong parts, slong bits);
 
+/* Whether splits into `parts` reach these weights, each stored in `bits` bits. */
+bool partition_is_split(arb_srcptr w, slong terms, ulong parts, slong bits);
+
 /* shares_n = w_n / Σ w. It may be done in place. */
 void partition_shares(arb_ptr shares, arb_srcptr w, slong terms, slong prec);
 

@@ -27,6 +27,10 @@ bool weights_find(weights_kind *weights, const char *name) {
     return false;
 }
 
+int split_parts(weights_kind weights) {
+    return weights == WEIGHTS_BINARY ? 2 : weights == WEIGHTS_TERNARY ? 3 : 0;
+}
+
 const char *side_name(side_kind side) {
     return side_names[side - SIDE_LOWER];
 }
@@ -91,6 +95,10 @@ erffit_status problem_set_precision(problem *task, const char *text, erffit_mess
                       text, MIN_BITS, MAX_BITS);
     task->precision = (slong)bits;
     return ERFFIT_OK;
+}
+
+bool first_is_pinned(const problem *task) {
+    return task->side == SIDE_LOWER && isinf(task->to);
 }
 
 erffit_status problem_validate(const problem *task, erffit_message *message) {

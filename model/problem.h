@@ -47,6 +47,9 @@ problem problem_default(void);
 const char *weights_name(weights_kind weights);
 bool weights_find(weights_kind *weights, const char *name);
 
+/* Into how many parts a split of that kind cuts a term: 2 or 3, or 0 for other weights. */
+int split_parts(weights_kind weights);
+
 /* "lower", "both" or "upper". */
 const char *side_name(side_kind side);
 
@@ -58,6 +61,9 @@ erffit_status problem_set_precision(problem *task, const char *text, erffit_mess
 
 /* Sets the range, folded onto t ≥ 0 by symmetry. */
 erffit_status problem_fold_range(problem *task, double from, double to, erffit_message *message);
+
+/* A lower bound on an endless range must have k_1 ≤ 1, or it ends above P(t). */
+bool first_is_pinned(const problem *task);
 
 /* Refuses a measure and a range that do not go together. */
 erffit_status problem_validate(const problem *task, erffit_message *message);

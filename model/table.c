@@ -61,6 +61,14 @@ bool table_has_equal_weights(const table *self) {
     return true;
 }
 
+void table_name_weights(table *self) {
+    problem *task = &self->problem;
+    const int parts = split_parts(task->weights);
+    if (task->weights != WEIGHTS_FREE &&
+        !(parts && partition_is_split(self->w, task->terms, (ulong)parts, task->precision)))
+        task->weights = table_has_equal_weights(self) ? WEIGHTS_EQUAL : WEIGHTS_LISTED;
+}
+
 void table_forget(table *self) {
     flint_free(self->verdict.peaks);
     self->verdict = (verdict){.max = NAN, .at = NAN, .proved = NAN, .optimum_at_least = NAN};
@@ -115,8 +123,10 @@ erffit_status table_from_terms(table **out, const problem *task, arb_srcptr k, a
         return status;
     table *self = table_new(task);
     store_sorted(self, k, w);
-    if (task->weights == WEIGHTS_EQUAL || task->weights == WEIGHTS_LISTED)
-        self->problem.weights = table_has_equal_weights(self) ? WEIGHTS_EQUAL : WEIGHTS_LISTED;
+    table_name_weights(self);
+    if (split_parts(task->weights) && self->problem.weights != task->weights)
+        message_warn(message, "the weights are no %s partition, so they are taken as they stand",
+                     weights_name(task->weights));
     *out = self;
     return ERFFIT_OK;
 }

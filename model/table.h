@@ -64,7 +64,7 @@ void table_free(table *self);
 
 /* Builds a table from numbers that a user gave: checks them, rounds them to task->precision, and
  * sorts the terms by k. `w` may be NULL for equal weights; `slack` is as in partition_validate.
- * Equal and listed weights are told apart by their values; any other kind in `task` is kept. */
+ * Their kind is as table_name_weights leaves it. */
 erffit_status table_from_terms(table **out, const problem *task, arb_srcptr k, arb_srcptr w,
                                double slack, erffit_message *message);
 
@@ -72,6 +72,10 @@ erffit_status table_from_terms(table **out, const problem *task, arb_srcptr k, a
 void table_round(table *self);
 
 bool table_has_equal_weights(const table *self);
+
+/* Calls the weights equal or listed, by their values, unless they are free, or are called binary or
+ * ternary and are so. */
+void table_name_weights(table *self);
 
 /* Drops the verdict. */
 void table_forget(table *self);

@@ -81,6 +81,14 @@ static bool is_cut_off(exchange *self) {
     return self->bound > cutoff;
 }
 
+/* A last touch that runs off to large t drives the first mover to k = 1. Once the rest of the way
+ * costs nothing, the rounding can take it. */
+static bool is_nearly_pinned(const exchange *self) {
+    const movers *moving = &self->subject.moving;
+    return self->demands.side == SIDE_LOWER && moving->count > 0 &&
+           ball_value(moving->v + moving->index[0]) < CONVERGED * self->demands.level;
+}
+
 /* Exchanges from a levelled alternant until the error meets the level, or is of no use. */
 static erffit_status converge(exchange *self, double goal) {
     double farthest = last_place(self);
@@ -93,7 +101,8 @@ static erffit_status converge(exchange *self, double goal) {
         /* A last touch may have a long way to go, and the horizon ends it. */
         round -= last_place(self) > CREEP * farthest;
         farthest = fmax(farthest, last_place(self));
-        if (found.excess <= goal && found.keeps_clear && self->how.tolerance <= goal)
+        if (found.excess <= goal && (found.keeps_clear || is_nearly_pinned(self)) &&
+            self->how.tolerance <= goal)
             return ERFFIT_OK;
         const double next = 0.01 * found.excess * found.excess;
         self->how.tolerance = fmax(TIGHTEST, fmin(next, self->how.tolerance));

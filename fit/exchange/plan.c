@@ -58,7 +58,7 @@ void plan_make(plan *self, ruler *scale, const job *work, int attempt) {
     *scale = ruler_for(&self->task);
     const slong hidden = self->task.precision + HIDDEN_BITS;
     const slong wanted = FLINT_MAX(hidden, terms <= PROVING_TERMS ? PROVING_BITS : 0);
-    const slong floor_bits = FLINT_MIN(wanted + 16 * attempt, DEEPEST_BITS);
+    const slong floor_bits = FLINT_MIN(wanted + 16 * (slong)attempt, DEEPEST_BITS);
     self->negligible = ldexp(1, (int)-hidden);
     self->floor = ldexp(1, (int)-floor_bits);
 

@@ -135,13 +135,13 @@ static erffit_status solve(solution *out, const job *work, erffit_message *messa
     table *exact;
     nodes_outcome outcome;
     erffit_status status = find_root(&exact, &outcome, work, nodes->values, nodes->count, message);
-    if (status == ERFFIT_OK && outcome == NODES_NO_SOLUTION)
-        status = give_up(message, "no solution of the node equations was found; try other nodes, "
-                                  "or 'erffit nodes --optimize'");
-    else if (status == ERFFIT_OK && outcome == NODES_OUTSIDE_INTERVALS)
-        status = report_outside(exact, message);
-    if (status == ERFFIT_OK)
-        status = fit_prove(exact, work->watch, message);
+    if (status != ERFFIT_OK)
+        return status;
+    if (!exact)
+        return give_up(message, "no solution of the node equations was found; try other nodes, "
+                                "or 'erffit nodes --optimize'");
+    status = outcome == NODES_SOLVED ? fit_prove(exact, work->watch, message)
+                                     : report_outside(exact, message);
     if (status != ERFFIT_OK) {
         table_free(exact);
         return status;

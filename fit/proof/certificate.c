@@ -5,10 +5,6 @@
 #include "model/evaluate.h"
 #include "model/partition.h"
 
-bool first_is_pinned(const problem *task) {
-    return task->side == SIDE_LOWER && isinf(task->to);
-}
-
 /* Balls around the witness's k_n. False if one is not where the argument needs it. */
 static bool place_terms(arb_ptr k, const witness *shown, slong prec) {
     const slong terms = shown->task->terms;
@@ -26,7 +22,10 @@ static bool place_terms(arb_ptr k, const witness *shown, slong prec) {
         }
         _arb_vec_clear(edges, terms + 1);
     }
-    return placed && (!first_is_pinned(shown->task) || arb_is_one(k));
+    for (slong n = 0; n < terms && first_is_pinned(shown->task); n++)
+        placed =
+            placed && arb_is_one(k) && (shown->task->weights != WEIGHTS_FREE || arb_ge(k + n, k));
+    return placed;
 }
 
 /* Whether some other table's P² can differ from the witness's with `count` alternating signs, of

@@ -15,10 +15,6 @@ typedef struct {
     arb_srcptr k;      /* exact; read only for the terms that are on no edge */
 } witness;
 
-/* Whether the problem leaves no choice for k_1: a lower bound on an endless range must have it 1.
- */
-bool first_is_pinned(const problem *task);
-
 /* No table of the witness's problem has an error below the result. It is NaN if the errors at the
  * rising points t prove nothing. */
 double certificate_bound(const witness *shown, const double *t, slong count, slong prec);

@@ -140,7 +140,7 @@ static void record(prover *self, const summits *found, const piece *where) {
         arf_mul_2exp_si(height, height, found->exponent);
         const double inner = ball_value(where->centre) + ball_value(where->radius) * top->t;
         const double t = top->t == where->start ? where->from : top->t == 1 ? where->to : inner;
-        self->peaks[self->peak_count++] = (peak){t, arf_get_d(height, ARF_RND_NEAR)};
+        self->peaks[self->peak_count++] = (peak){t, arf_get_d(height, ARF_RND_UP)};
         arf_set_d(height, fabs(top->error) * (1 + ldexp(1, -TIGHT_BITS - 2)));
         arf_mul_2exp_si(height, height, found->exponent);
         arf_max(self->ceiling, self->ceiling, height);

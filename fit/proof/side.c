@@ -9,6 +9,9 @@
 
 enum { FIRST_BITS = 64, RULE_PREC = 64 };
 
+/* The work grows with log t. With the least weight, the rules below take over by t = 1e32. */
+#define FARTHEST 1e45
+
 typedef struct {
     const problem *task;
     mixture terms;
@@ -111,6 +114,9 @@ static finding examine(const prover *self, const piece *where, slong degree, slo
 static piece_result visit(void *context, const piece *where) {
     prover *self = context;
     finding found = SIGN_UNCLEAR;
+    self->holds = false;
+    if (where->to > FARTHEST)
+        return PIECE_LAST;
     for (; self->bits <= 4 * (self->task->precision + FIRST_BITS); self->bits += self->bits / 2) {
         const slong bits = self->bits + (slong)fmax(0, -2 * log2(where->to));
         const slong degree = expansion_degree(&self->terms, where, (double)-bits, 32 + bits / 2);

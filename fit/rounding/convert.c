@@ -1,4 +1,5 @@
 #include "fit/fit.h"
+#include "fit/judge.h"
 #include "fit/rounding/rounding.h"
 #include "model/partition.h"
 
@@ -28,6 +29,7 @@ erffit_status fit_convert(table **out, const table *source, slong bits, const mo
     exact->claim = NO_CLAIM;
     erffit_status status = exact->verdict.is_proved ? ERFFIT_OK : fit_prove(exact, watch, message);
     exact->problem.precision = bits;
+    judge_by(exact, NAN, false);
     if (status == ERFFIT_OK && fits(source, bits)) {
         *out = exact;
         return status;

@@ -70,7 +70,7 @@ static double find_effects(lattice *self) {
 
 /* What the linear model leaves out goes as w δk² and δw δk. */
 static void find_costs(lattice *self) {
-    double logs[MAX_KNOBS], greatest = -INFINITY;
+    double logs[MAX_KNOBS] = {0}, greatest = -INFINITY;
     for (slong j = 0; j < self->count; j++) {
         const double root = log2(ball_value(self->base->w + self->knobs[j].n)) / 2;
         logs[j] = (double)ulp_exponent(self, j) + (self->knobs[j].is_weight ? -root - 1 : root);

@@ -11,6 +11,7 @@ enum { BASE_SITES = 48, SITES_PER_TERM = 4, MOST_SITES = 128, REPORT_EVERY = 409
 #define LEAST_SHARE 1e-4    /* of a free weight, against the greatest possible */
 #define SMALLEST_ERROR 1e-8 /* the grid ends where no error is larger */
 #define CROSSING_PENALTY 10.0
+#define AS_GOOD_AS_ENDLESS 1e3 /* a lower bound up to here leaves k_1 no room worth a search */
 #define WORST 1e100
 
 static void set_bounds(space *self) {
@@ -34,7 +35,7 @@ static void decode(space *self, const double *x) {
     }
     for (slong n = 0; n < terms; n++)
         self->v[n] = self->bounds[n] + x[n] * (self->bounds[n + 1] - self->bounds[n]);
-    if (self->scale.pinned)
+    if (self->work->task.side == SIDE_LOWER && self->work->task.to > AS_GOOD_AS_ENDLESS)
         self->v[0] = 0;
 }
 

@@ -6,6 +6,7 @@ ERFFIT_DRAWS=500 runs the whole property test.
 """
 
 import csv
+import json
 import math
 import os
 import random
@@ -238,3 +239,36 @@ def test_ctrl_c_stops_cleanly_and_keeps_the_old_file(erffit, line):
         assert "interrupted" in run.communicate(timeout=60)[1]
     assert run.returncode == 130
     assert list(erffit.folder.iterdir()) == [target] and target.read_text() == "old"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "-n 3 --range 0:1e300",
+        "-n 3 --weights free --range 0:1e21",
+        "--weights 1e-25,1 --precision 200",
+    ],
+)
+def test_a_lower_bound_whose_last_touch_is_very_far_out(erffit, line):
+    table = fit(erffit, f"{line} --side lower")
+    assert table["status"] == "optimal" and table["keeps_side"]
+
+
+@pytest.mark.parametrize(
+    "line, label, kept",
+    [
+        ("--weights 1/2,1/4,1/4", "binary", True),
+        ("--weights 1/9,1/9,1/9,1/3,1/3", "ternary", True),
+        ("--weights 1/4,1/2,1/4", "binary", False),
+        ("--weights 1/2,1/4,1/4", "ternary", False),
+        ("--weights 0.5,0.2499,0.2501", "binary", False),
+        ("--weights free -n 3", "binary", False),
+    ],
+)
+def test_a_table_is_held_to_the_partitions_only_if_it_is_one(erffit, line, label, kept):
+    table = fit(erffit, line)
+    edited = {name: table[name] for name in ("format", "version", "problem", "k", "w")}
+    edited["problem"]["weights"] = label
+    checked = erffit.json("check", "-", stdin=json.dumps(edited))
+    assert checked["problem"]["weights"] == (label if kept else "listed")
+    assert checked["error"]["optimum_at_least"] <= checked["error"]["proved"]

@@ -94,6 +94,9 @@ TEST(a_side_is_proved_to_the_last_bit_and_at_both_ends) {
     assert_false(keeps_side("1.0000000000000002", "side=lower"));
     assert_true(keeps_side("1.0000000000000002", "side=lower range=0:1000"));
     assert_false(keeps_side("1,2", "side=upper"));
+    char k[128];
+    snprintf(k, sizeof k, "1.%0100d", 1);
+    assert_false(keeps_side(k, "side=lower range=0:1e300 precision=1024"));
     assert_false(keeps_side("1.01,1.23345", "side=lower range=0:5"));
     assert_true(keeps_side("0.5,1.1", "side=lower"));
     assert_true(keeps_side("1.01,3", "side=upper range=0:1"));
