@@ -11,7 +11,7 @@
 
 enum {
     TIGHT_BITS = 32, /* the bound exceeds the error by at most a few 2^−32 of it */
-    PART_BITS = TIGHT_BITS + 5,
+    PART_BITS = TIGHT_BITS + 6,
     SHORT_PREC = 64, /* enough once Q has been formed, after which nothing cancels */
     ROOT_LENGTH = 18
 };
@@ -47,7 +47,8 @@ static bool model_divisor(arb_poly_t divisor, const measure *error, const expans
     arb_init(factor);
     complement(p, sides->tail, where, 1, prec);
     complement(other, sides->model, where, 2, prec);
-    const bool found = taylor_sqrt(divisor, other, ROOT_LENGTH, SHORT_PREC);
+    const bool found =
+        taylor_sqrt(divisor, other, FLINT_MIN(other->length + 4, ROOT_LENGTH), SHORT_PREC);
     arb_poly_add(divisor, divisor, p, SHORT_PREC);
     if (error->constant == 0) {
         arb_set_si(factor, error->slope);

@@ -4,7 +4,7 @@
 
 #include "reference/enclosure.h"
 
-enum { MIN_DEGREE = 6, BOUND_PREC = 53, LONG_TERMS = 200 };
+enum { MIN_DEGREE = 6, BOUND_PREC = 53, LONG_TERMS = 200, BLOCK = 32 };
 
 void mixture_init(mixture *self, const table *subject, bool flattened, slong bits) {
     self->terms = subject->problem.terms;
@@ -113,6 +113,7 @@ typedef struct {
     arb_ptr factors; /* those of a_{j−1} and a_j, for each j */
     arb_ptr series;  /* a_{−1} = 0, then the a_j */
     arb_t minus_s;   /* at the centre */
+    arb_t one;
     slong length, prec;
 } recurrence;
 
@@ -121,6 +122,8 @@ static void recurrence_init(recurrence *self, const piece *where, slong length, 
     self->series = _arb_vec_init(length + 1);
     self->length = length;
     self->prec = prec;
+    arb_init(self->one);
+    arb_one(self->one);
     arb_init(self->minus_s);
     arb_sqr(self->minus_s, where->centre, ARF_PREC_EXACT);
     arb_mul_2exp_si(self->minus_s, self->minus_s, -1);
@@ -136,10 +139,11 @@ static void recurrence_clear(recurrence *self) {
     _arb_vec_clear(self->factors, 2 * self->length);
     _arb_vec_clear(self->series, self->length + 1);
     arb_clear(self->minus_s);
+    arb_clear(self->one);
 }
 
 /* The coefficients of weight · exp(−v t²/2). They last until the next call. */
-static arb_srcptr gaussian(recurrence *self, const arb_t weight, const arb_t v) {
+static arb_ptr gaussian(recurrence *self, const arb_t weight, const arb_t v) {
     arb_ptr a = self->series + 1;
     arb_mul(a, v, self->minus_s, self->prec + 16);
     arb_exp(a, a, self->prec);
@@ -156,9 +160,8 @@ static bool expand_lump(arb_ptr f, recurrence *steps, const mixture *terms, cons
                         double log_tolerance) {
     if (terms->whole.count == 0)
         return false;
-    arb_one(f);
-    lump_expand(f, &terms->whole, gaussian(steps, f, terms->whole.middle), where, steps->length,
-                steps->prec);
+    lump_expand(f, &terms->whole, gaussian(steps, steps->one, terms->whole.middle), where,
+                steps->length, steps->prec);
     bool is_fine = true;
     for (slong j = 0; j < steps->length; j++)
         is_fine =
@@ -169,38 +172,52 @@ static bool expand_lump(arb_ptr f, recurrence *steps, const mixture *terms, cons
     return is_fine;
 }
 
-/* Away from the origin, a term that has faded needs no series: exp(−v t²/2) ≤ exp(−v from²/2). */
+/* Widens f by what terms with v ≥ `fade` can add on the piece: at most exp(−fade · from²/2) each.
+ */
+static void add_faded(arb_t f, const mixture *terms, const piece *where, const arb_t fade) {
+    arb_t size;
+    arb_init(size);
+    arb_set_d(size, where->from);
+    arb_sqr(size, size, BOUND_PREC);
+    arb_mul(size, size, fade, BOUND_PREC);
+    arb_mul_2exp_si(size, size, -1);
+    arb_neg(size, size);
+    arb_exp(size, size, BOUND_PREC);
+    arb_mul(size, size, terms->weight, BOUND_PREC);
+    arb_add_error(f, size);
+    arb_clear(size);
+}
+
+/* Adds the series of `count` terms, which stand one after another, as one sum for each coefficient.
+ */
+static void add_block(arb_ptr f, arb_srcptr block, slong count, const recurrence *steps) {
+    for (slong j = 0; j < steps->length; j++)
+        arb_dot(f + j, f + j, 0, block + j, steps->length, steps->one, 0, count, steps->prec);
+}
+
+/* Away from the origin, a term that has faded needs no series. */
 static void expand_terms(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where,
                          double log_tolerance) {
-    const double fade = where->on_origin
-                            ? INFINITY
-                            : 2 * M_LN2 * fmax(1, 2 - log_tolerance) / where->from / where->from;
-    arb_t faded, least;
-    arb_init(faded);
-    arb_init(least);
-    arb_set_d(least, fade);
+    const slong length = steps->length, size = FLINT_MIN(terms->terms, BLOCK);
+    arb_ptr block = _arb_vec_init(size * length + 1), fade = block + size * length;
+    const double bits = fmax(1, 2 - log_tolerance);
+    arb_set_d(fade, where->on_origin ? INFINITY : 2 * M_LN2 * bits / where->from / where->from);
+    bool some_faded = false;
+    slong count = 0;
     for (slong n = 0; n < terms->terms; n++) {
-        if (arf_cmp(arb_midref(terms->rates + n), arb_midref(least)) >= 0)
-            arb_set(faded, terms->weight);
+        if (arf_cmp(arb_midref(terms->rates + n), arb_midref(fade)) >= 0)
+            some_faded = true;
         else
-            _arb_vec_add(f, f, gaussian(steps, terms->w + n, terms->rates + n), steps->length,
-                         steps->prec);
+            _arb_vec_swap(block + length * count++, gaussian(steps, terms->w + n, terms->rates + n),
+                          length);
+        if (count == size || n == terms->terms - 1) {
+            add_block(f, block, count, steps);
+            count = 0;
+        }
     }
-    if (!arb_is_zero(faded)) {
-        arb_t from;
-        arb_init(from);
-        arb_set_d(from, where->from);
-        arb_sqr(from, from, BOUND_PREC);
-        arb_mul(least, least, from, BOUND_PREC);
-        arb_mul_2exp_si(least, least, -1);
-        arb_neg(least, least);
-        arb_exp(least, least, BOUND_PREC);
-        arb_mul(faded, faded, least, BOUND_PREC);
-        arb_add_error(f, faded);
-        arb_clear(from);
-    }
-    arb_clear(faded);
-    arb_clear(least);
+    if (some_faded)
+        add_faded(f, terms, where, fade);
+    _arb_vec_clear(block, size * length + 1);
 }
 
 static void expand_model(arb_ptr f, recurrence *steps, const mixture *terms, const piece *where,
@@ -216,10 +233,9 @@ static void expand_model(arb_ptr f, recurrence *steps, const mixture *terms, con
 /* The tail's derivative in x is −radius √(2/π) exp(−t²/2). */
 static void expand_tail(arb_ptr f, recurrence *steps, const piece *where) {
     const slong degree = steps->length;
-    arb_t scale, one;
+    arb_srcptr one = steps->one;
+    arb_t scale;
     arb_init(scale);
-    arb_init(one);
-    arb_one(one);
     gauss_enclose(scale, f, where->centre, steps->prec);
     arb_const_pi(scale, steps->prec);
     arb_mul_2exp_si(scale, scale, -1);
@@ -232,7 +248,6 @@ static void expand_tail(arb_ptr f, recurrence *steps, const piece *where) {
     arb_mul(f + degree, f + degree, scale, BOUND_PREC);
     arb_div_si(f + degree, f + degree, degree, BOUND_PREC);
     arb_clear(scale);
-    arb_clear(one);
 }
 
 /* 1 − P² = 2·tail − tail², coefficient by coefficient; the remainder is that of the average. */
@@ -241,25 +256,22 @@ static void expand_truth(arb_ptr f, arb_srcptr tail, recurrence *steps, const mi
     const slong degree = steps->length;
     const slong prec = steps->prec;
     arb_ptr plain = _arb_vec_init(degree);
-    arb_t one, least, greatest;
-    arb_init(one);
+    arb_t least, greatest;
     arb_init(least);
     arb_init(greatest);
     _arb_poly_mullow_classical(f, tail, degree, tail, degree, degree, prec);
     _arb_vec_scalar_mul_2exp_si(plain, tail, degree, 1);
     _arb_vec_sub(plain, plain, f, degree, prec);
-    arb_one(one);
     arb_neg(least, terms->shift);
     if (arb_is_zero(terms->shift))
         _arb_vec_swap(f, plain, degree);
     else
-        _arb_poly_mullow_classical(f, plain, degree, gaussian(steps, one, least), degree, degree,
-                                   prec);
+        _arb_poly_mullow_classical(f, plain, degree, gaussian(steps, steps->one, least), degree,
+                                   degree, prec);
     arb_add_ui(least, least, 1, ARF_PREC_EXACT);
     arb_add_ui(greatest, least, 1, ARF_PREC_EXACT);
     remainder_bound(arb_radref(f + degree), least, greatest, where, degree);
     _arb_vec_clear(plain, degree);
-    arb_clear(one);
     arb_clear(least);
     arb_clear(greatest);
 }

@@ -2,7 +2,7 @@
 
 #include <gsl/gsl_poly.h>
 
-enum { MAX_DEPTH = 50, MAX_VISITS = 1000 };
+enum { MAX_DEPTH = 50, MAX_VISITS = 1000, ORDERS = 4 };
 
 typedef struct {
     double *coefficients;
@@ -51,14 +51,16 @@ void summits_clear(summits *self) {
 
 /* Branch and bound. About a point m of an interval, with y = x − m and |y| ≤ h,
  *
- *     p(x) ≤ p(m) + p'(m) y + (p''(m)/2 + B h) y²,      B ≥ |p'''|/6 on [−1, 1].
+ *     p(x) ≤ p(m) + p'(m) y + (p''(m)/2 + (|p'''(m)|/6 + B h) h) y²,
+ *
+ * where B ≥ |p''''|/24 on [−1, 1].
  *
  * If m is a summit, this parabola is tight on a wide interval. */
 typedef struct {
-    arb_ptr derivative[3]; /* the coefficients of p, p' and p''/2 */
+    arb_ptr derivative[ORDERS]; /* the coefficients of p, p', p''/2 and p'''/6 */
     slong length;
     arb_ptr powers, local; /* scratch: the powers of m; the parabola's coefficients */
-    arb_ptr cubic, reach, value, top;
+    arb_ptr quartic, reach, value, top;
     arf_ptr ceiling;
     const summits *hints;
     mag_srcptr step;
@@ -78,7 +80,7 @@ static void bound_interval(search *self, double low, double high) {
     arb_ptr local = self->local;
     arb_set_d(self->value, expansion_point(self->hints, low, high));
     _arb_vec_set_powers(self->powers, self->value, self->length, prec);
-    for (slong order = 0; order < 3; order++)
+    for (slong order = 0; order < ORDERS; order++)
         arb_dot(local + order, NULL, 0, self->derivative[order] + order, 1, self->powers, 1,
                 self->length - order, prec);
     arb_set_d(self->reach, low);
@@ -87,7 +89,9 @@ static void bound_interval(search *self, double low, double high) {
     arb_sub(self->reach + 1, self->reach + 1, self->value, prec);
     arb_neg(self->value, self->reach);
     arb_max(self->value, self->value, self->reach + 1, prec);
-    arb_addmul(local + 2, self->cubic, self->value, prec);
+    arb_abs(local + 3, local + 3);
+    arb_addmul(local + 3, self->quartic, self->value, prec);
+    arb_addmul(local + 2, local + 3, self->value, prec);
     /* A greater coefficient of y² is still a bound; an exact one has a definite sign. */
     arb_get_ubound_arf(arb_midref(self->value), local + 2, prec);
     arb_set_arf(local + 2, arb_midref(self->value));
@@ -138,7 +142,7 @@ static void descend(search *self, double low, double high, int depth) {
 }
 
 /* Whether sign · p ≤ sign · p_0 + Σ |p_j| settles it at once. Sets B on the way. */
-static bool is_plainly_below(mag_t cubic, const arf_t ceiling, const arb_poly_t f, int sign,
+static bool is_plainly_below(mag_t quartic, const arf_t ceiling, const arb_poly_t f, int sign,
                              slong prec) {
     mag_t size, rest;
     arf_t top;
@@ -148,8 +152,8 @@ static bool is_plainly_below(mag_t cubic, const arf_t ceiling, const arb_poly_t 
     for (slong j = 1; j < f->length; j++) {
         arf_get_mag(size, arb_midref(f->coeffs + j));
         mag_add(rest, rest, size);
-        mag_mul_ui(size, size, (ulong)(j * (j - 1) * (j - 2) / 6));
-        mag_add(cubic, cubic, size);
+        mag_mul_ui(size, size, (ulong)(j * (j - 1) * (j - 2) * (j - 3) / 24));
+        mag_add(quartic, quartic, size);
     }
     arf_set_mag(top, rest);
     if (f->length > 0)
@@ -163,36 +167,38 @@ static bool is_plainly_below(mag_t cubic, const arf_t ceiling, const arb_poly_t 
 
 bool raise_ceiling(arf_t ceiling, const arb_poly_t f, int sign, double from, const summits *hints,
                    const mag_t step, slong prec) {
-    mag_t cubic;
-    mag_init(cubic);
-    if (is_plainly_below(cubic, ceiling, f, sign, prec)) {
-        mag_clear(cubic);
+    mag_t quartic;
+    mag_init(quartic);
+    if (is_plainly_below(quartic, ceiling, f, sign, prec)) {
+        mag_clear(quartic);
         return true;
     }
-    const slong length = FLINT_MAX(f->length, 3);
-    const slong size = 4 * length + 8;
+    const slong length = FLINT_MAX(f->length, ORDERS);
+    const slong size = (ORDERS + 1) * length + ORDERS + 5;
     arb_ptr store = _arb_vec_init(size);
-    arb_ptr scalars = store + 4 * length;
-    search self = {.derivative = {store, store + length, store + 2 * length},
+    arb_ptr scalars = store + (ORDERS + 1) * length;
+    search self = {.derivative = {store, store + length, store + 2 * length, store + 3 * length},
                    .length = length,
-                   .powers = store + 3 * length,
+                   .powers = store + ORDERS * length,
                    .local = scalars,
-                   .cubic = scalars + 3,
-                   .reach = scalars + 4,
-                   .value = scalars + 6,
-                   .top = scalars + 7,
+                   .quartic = scalars + ORDERS,
+                   .reach = scalars + ORDERS + 1,
+                   .value = scalars + ORDERS + 3,
+                   .top = scalars + ORDERS + 4,
                    .ceiling = ceiling,
                    .hints = hints,
                    .step = step,
                    .prec = prec};
-    arf_set_mag(arb_midref(self.cubic), cubic);
+    arf_set_mag(arb_midref(self.quartic), quartic);
     for (slong j = 0; j < f->length; j++) {
         (sign < 0 ? arf_neg : arf_set)(arb_midref(store + j), arb_midref(f->coeffs + j));
         arb_mul_si(self.derivative[1] + j, store + j, j, prec);
         arb_mul_si(self.derivative[2] + j, store + j, j * (j - 1) / 2, prec);
+        arb_mul_si(self.derivative[3] + j, store + j, j * (j - 1) * (j - 2) / 6, prec);
     }
-    descend(&self, from, 1, 0);
+    descend(&self, from, (from + 1) / 2, 1); /* the whole is hardly ever settled at once */
+    descend(&self, (from + 1) / 2, 1, 1);
     _arb_vec_clear(store, size);
-    mag_clear(cubic);
+    mag_clear(quartic);
     return self.visits <= MAX_VISITS;
 }

@@ -6,7 +6,7 @@ enum { MAX_PIECES = 20000 };
 
 /* Wider pieces need a higher degree than they repay. */
 static double widest(double from) {
-    return from == 0 ? 0.5 : fmax(1, from / 4);
+    return from < 1 ? 0.75 : fmax(1, from / 3);
 }
 
 erffit_status walk_range(const problem *task, piece_visitor visit, void *context,
