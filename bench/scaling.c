@@ -48,49 +48,55 @@ static int remove_entry(const char *path, const struct stat *entry, int kind, st
     return remove(path);
 }
 
-/* The least times and the most memory of several runs. */
-static cost run(const char *const *words) {
-    cost best = {INFINITY, INFINITY, 0};
-    for (int i = 0; i < RUNS; i++) {
+/* The least times and the most memory of each of two commands. Their runs alternate, so that a
+ * drift in the machine's speed does not fall on one alone. */
+static void run_pair(cost best[2], const char *const *first, const char *const *second) {
+    best[0] = best[1] = (cost){INFINITY, INFINITY, 0};
+    for (int i = 0; i < 2 * RUNS; i++) {
         nftw(FOLDER, remove_entry, MAX_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-        const cost one = run_once(words);
-        best = (cost){fmin(best.wall, one.wall), fmin(best.processor, one.processor),
-                      fmax(best.mebibytes, one.mebibytes)};
+        const cost one = run_once(i % 2 ? second : first), old = best[i % 2];
+        best[i % 2] = (cost){fmin(old.wall, one.wall), fmin(old.processor, one.processor),
+                             fmax(old.mebibytes, one.mebibytes)};
     }
-    return best;
 }
 
-static cost fit_row(const char *terms) {
-    const cost spent = run((const char *[]){"erffit", "fit", "-n", terms, "--format=json", NULL});
-    printf("| %s | %.1f | %.1f |\n", terms, 1e3 * spent.processor, spent.mebibytes);
-    return spent;
+static void fit_rows(cost spent[2], const char *fewer, const char *more) {
+    run_pair(spent, (const char *[]){"erffit", "fit", "-n", fewer, "--format=json", NULL},
+             (const char *[]){"erffit", "fit", "-n", more, "--format=json", NULL});
+    for (int i = 0; i < 2; i++)
+        printf("| %s | %.1f | %.1f |\n", i ? more : fewer, 1e3 * spent[i].processor,
+               spent[i].mebibytes);
 }
 
-static double batch_row(const char *threads) {
-    const cost spent =
-        run((const char *[]){"erffit", "batch", "-n", "1:200", "-j", threads, "-o", FOLDER, NULL});
-    printf("| %s | %.2f | %.2f | %.1f |\n", threads, spent.wall, spent.processor, spent.mebibytes);
-    return spent.wall;
+static void compare_sizes(void) {
+    cost small[2], large[2];
+    puts("| `erffit fit -n` | ms | peak MiB |\n| ---: | ---: | ---: |");
+    fit_rows(small, "8", "16");
+    fit_rows(large, "6000", "60000");
+    const double time = large[1].processor / large[0].processor;
+    const double memory = large[1].mebibytes / large[0].mebibytes;
+    printf("\nAt N = 8 and 16 the target is under 32 MiB (%s). Ten times the terms cost %.1f times "
+           "the time\nand %.1f times the memory (target: at most 12, and under 200 MiB, %s).\n\n",
+           target_verdict(fmax(small[0].mebibytes, small[1].mebibytes) < 32), time, memory,
+           target_verdict(time <= 12 && memory <= 12 && large[1].mebibytes < 200));
+}
+
+static void compare_threads(void) {
+    cost spent[2];
+    run_pair(spent, (const char *[]){"erffit", "batch", "-n", "1:200", "-j1", "-o", FOLDER, NULL},
+             (const char *[]){"erffit", "batch", "-n", "1:200", "-j2", "-o", FOLDER, NULL});
+    puts("| `erffit batch -n 1:200 --jobs` | seconds | processor seconds | peak MiB |\n"
+         "| ---: | ---: | ---: | ---: |");
+    for (int i = 0; i < 2; i++)
+        printf("| %d | %.2f | %.2f | %.1f |\n", i + 1, spent[i].wall, spent[i].processor,
+               spent[i].mebibytes);
+    const double gain = spent[0].wall / spent[1].wall;
+    printf("\nTwo threads are %.2f times as fast as one (target: at least 1.7, %s).\n", gain,
+           target_verdict(gain >= 1.7));
 }
 
 int main(void) {
-    puts("| `erffit fit -n` | ms | peak MiB |\n| ---: | ---: | ---: |");
-    const cost at_8 = fit_row("8");
-    const cost at_16 = fit_row("16");
-    const cost small = fit_row("6000");
-    const cost large = fit_row("60000");
-    const double time = large.processor / small.processor;
-    const double memory = large.mebibytes / small.mebibytes;
-    printf("\nAt N = 8 and 16 the target is under 32 MiB (%s). Ten times the terms cost %.1f times "
-           "the time\nand %.1f times the memory (target: at most 12, and under 200 MiB, %s).\n\n",
-           target_verdict(fmax(at_8.mebibytes, at_16.mebibytes) < 32), time, memory,
-           target_verdict(time <= 12 && memory <= 12 && large.mebibytes < 200));
-
-    puts("| `erffit batch -n 1:200 --jobs` | seconds | processor seconds | peak MiB |\n"
-         "| ---: | ---: | ---: | ---: |");
-    const double one = batch_row("1");
-    const double gain = one / batch_row("2");
-    printf("\nTwo threads are %.2f times as fast as one (target: at least 1.7, %s).\n", gain,
-           target_verdict(gain >= 1.7));
+    compare_sizes();
+    compare_threads();
     return 0;
 }
