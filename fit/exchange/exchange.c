@@ -13,8 +13,8 @@
 enum { MAX_ATTEMPTS = 4, MAX_EXCHANGES = 100, MAX_GROWTH = 300 };
 
 #define CONVERGED 1e-10 /* how far the error may stand above the level, as a share of it */
-#define CREEP 1.002
-#define LOOSEST 1e-2
+#define CREEP 1.002     /* a last point that moves out by more is still on its way */
+#define LOOSEST 1e-2    /* the tolerances of the first and the last levelling */
 #define TIGHTEST 4e-12
 
 typedef struct {

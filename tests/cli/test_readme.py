@@ -13,7 +13,7 @@ def readme(root):
 
 def test_the_shown_output_is_real(erffit, readme):
     command, *shown = re.search(r"```console\n\$ erffit (.*?)```", readme, re.S)[1].splitlines()
-    # The peaks are equal, so the last digits of k, and which peak is highest, depend on the machine.
+    # The last digits of k, and which of the equal peaks is highest, depend on the machine.
     loose = re.compile(r"(?<=\d\.\d{9})\d+ *|(?<=at t = ).*")
     printed = loose.sub("", erffit(*command.split()).stdout)
     for part in loose.sub("", "\n".join(shown)).split("\n...\n"):
