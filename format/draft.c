@@ -32,7 +32,7 @@ bool is_named(const char *name, const char *known) {
     for (;; name++, known++) {
         name += strspn(name, " _-.:${}*`'\"");
         known += strspn(known, "_");
-        if (!*known || tolower((unsigned char)*name) != *known)
+        if (!*known || tolower((unsigned char)*name) != (unsigned char)*known)
             return !*known && (!*name || *name == '(' || *name == '[');
     }
 }

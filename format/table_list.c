@@ -173,8 +173,27 @@ static bool says_equal_weights(const char *text) {
            (is_named(text, "weights_equal") || is_named(text, "equal_weights"));
 }
 
+/* Whether a cell of the line heads a column of something like k², which would pass for k. */
+static bool heads_function_of_k(const char *text) {
+    static const char *const names[] = {"k^2",  "k_n^2",  "k²",      "k_n²", "k_squared", "u",
+                                        "u_n",  "log_k",  "log(k)",  "ln_k", "ln(k)",     "1/k",
+                                        "k_sq", "sqrt_k", "sqrt(k)", NULL};
+    for (size_t length; *text; text += length + (text[length] != '\0')) {
+        char cell[32];
+        length = strcspn(text, ",;\t|");
+        snprintf(cell, sizeof cell, "%.*s", (int)FLINT_MIN(length, sizeof cell), text);
+        for (const char *const *name = names; *name; name++)
+            if (is_named(cell, *name) || strstr(cell, "k**2"))
+                return true;
+    }
+    return false;
+}
+
 static erffit_status read_line(reader *self, const char *text, erffit_message *message) {
     const bool has_title = !self->has_begun && starts_like_title(text);
+    if (!self->has_begun && !strchr(text, '=') && heads_function_of_k(text))
+        return refuse(message, "'%.40s' heads a function of k; give k itself, under the header k",
+                      text);
     self->has_begun = self->has_begun || !has_title;
     bool follows_title = false;
     words line;

@@ -69,7 +69,8 @@ static size_t read_unit(text_reader *self, char *bytes, uint32_t *unit) {
     *unit = 0;
     for (size_t i = 0; i < width; i++) {
         const int byte = self->ahead_used < self->ahead_count ? self->ahead[self->ahead_used++]
-                                                              : getc(self->stream);
+                         : ferror(self->stream) ? EOF /* a signal may have ended look_ahead */
+                                                : getc(self->stream);
         if (byte == EOF)
             return i;
         bytes[i] = (char)byte;

@@ -161,6 +161,10 @@ TEST(what_is_unclear_or_wrong_is_refused_with_its_cause) {
     static const char *const cases[][2] = {
         {"", "no k"},
         {"n,k,w\n", "no k"},
+        {"k^2,w\n1.0201,0.5\n1.5214,0.5", "line 1: 'k^2,w' heads a function of k"},
+        {"n;k_n²\n1;1,0201\n2;1,5214", "function of k"},
+        {"Table 2\nk squared\n1.0201\n1.5214", "line 2: 'k squared'"},
+        {"u\tw\n1.0201\t0.5\n1.5214\t0.5", "function of k"},
         {"1.01\n1.2x\n", "line 2: '1.2x'"},
         {"1.O1\n1.23\n", "line 1: '1.O1'"},
         {"Values 1.01 1.05\n1.23", "line 1: '1.01' stands among words"},
