@@ -21,6 +21,23 @@ static const char *chosen_language(const arguments *given) {
     return language || !implied ? language : implied->name;
 }
 
+/* For a file whose extension picks no language. */
+static erffit_status check_extension(const char *file, erffit_message *message) {
+    const char *extension = file ? file_extension(file) : "";
+    output_format format = FORMAT_TEXT;
+    format_find(&format, extension, NULL);
+    if (format != FORMAT_TEXT)
+        return refuse(message,
+                      "'%.200s' is the name of a table, not of code; name a file such as gauss.h",
+                      file);
+    if (extension[0])
+        message_warn(
+            message,
+            "the extension .%.20s names no language, so the code is C; --lang chooses another",
+            extension);
+    return ERFFIT_OK;
+}
+
 static erffit_status run(const arguments *given, erffit_message *message) {
     const size_t count = given->operand_count;
     const export_options options = {.language = chosen_language(given),
@@ -30,6 +47,8 @@ static erffit_status run(const arguments *given, erffit_message *message) {
                                     .sources = given->operands,
                                     .watch = &terminal_monitor};
     erffit_status status = export_validate(&options, count, message);
+    if (status == ERFFIT_OK && !options.language)
+        status = check_extension(arguments_value(given, "output"), message);
     table **tables = flint_calloc(count, sizeof(table *));
     for (size_t i = 0; i < count && status == ERFFIT_OK; i++)
         status = table_load(tables + i, given->operands[i], message);

@@ -132,3 +132,11 @@ def test_a_failed_export_leaves_the_file_as_it_was(erffit, tmp_path):
     full = erffit("export", "paper:1", "-o", "gauss.h", status=1, preexec_fn=small_disk)
     assert "cannot write" in full.stderr
     assert {file.name: file.read_text() for file in tmp_path.iterdir()} == {"gauss.h": "precious"}
+
+
+def test_an_extension_that_names_no_language(erffit):
+    erffit("fit", "-n", 1, "-o", "t.json")
+    assert "name of a table" in erffit.refuses("export", "t.json", "-o", "t.json")
+    assert erffit.json("check", "t.json")["status"] == "optimal"
+    assert "the code is C" in erffit("export", "t.json", "-o", "t.rs").stderr
+    assert erffit("export", "t.json", "--lang", "c", "-o", "t.inc").stderr == ""
