@@ -136,8 +136,9 @@ const char *arguments_value(const arguments *given, const char *name) {
 /* A command may give one of these names a meaning of its own, in a list of its own. */
 static bool shapes_request(const option *used) {
     static const option *const lists[] = {size_options, tolerance_options, measure_options,
-                                          side_options, precision_options, method_options};
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
+                                          side_options, precision_options, method_options,
+                                          NULL};
+    for (size_t i = 0; lists[i]; i++)
         for (const option *known = lists[i]; known->name; known++)
             if (known == used)
                 return true;

@@ -138,7 +138,8 @@ const command nodes_command = {
         "and its ratio to the optimum, and k. N terms take N nodes, or 2N - 1 with free\n"
         "weights. A SPEC is a list (1,sqrt2,2), a sweep in which any entry is\n"
         "FROM:TO:STEP, or a family over a span: uniform:A:B, geometric:A:B or\n"
-        "chebyshev:A:B. One run takes up to 1000000 sets.\n",
+        "chebyshev:A:B. One run takes up to 1000000 sets. The weights are equal,\n"
+        "listed or free; binary and ternary ones have no single solution to show.\n",
     .example = "erffit nodes --weights 1/2,1/4,1/4 --nodes 1,sqrt2,2 --optimize\n"
                "erffit nodes --weights 1/2,1/4,1/4 --nodes 0.5:1.2:0.1,sqrt2,2:3:0.25\n"
                "erffit nodes -n 3 --weights free --nodes uniform:0.5:3 chebyshev:0:4\n",

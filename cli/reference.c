@@ -69,9 +69,11 @@ const command reference_command = {
     .name = "reference",
     .summary = "the true P(t), by erf, the angular integral or the series",
     .usage = "T... [OPTIONS]",
-    .description = "Prints P(t) = erf(t/sqrt 2) and a proved bound on the error of the printed\n"
-                   "value. The forms are GSL's erf, GSL's quadrature of the integral over the\n"
-                   "angle, and the power series with the coefficients c_n.\n",
+    .description =
+        "Prints P(t) = erf(t/sqrt 2) and a proved bound on the error of the printed\n"
+        "value. The forms are GSL's erf, GSL's quadrature of the integral over the\n"
+        "angle, and the power series with the coefficients c_n. A series that is cut off\n"
+        "too soon for its T is kept within [-1, 1], and its bound is then 1.\n",
     .example = "erffit reference 0.5 1 2 --form integral\n"
                "erffit reference 1 --form series --terms 5\n",
     .options = {form_options, output_options},

@@ -19,16 +19,16 @@ erffit_status fit_prove(table *subject, const monitor *watch, erffit_message *me
     return status;
 }
 
-/* A table below the bound is not one of the problem's. */
 void judge_by(table *subject, double bound, bool is_best) {
     verdict *found = &subject->verdict;
-    /* The measured error may come out a hair below a bound that it truly meets. */
-    if (found->max < bound && bound <= found->proved)
-        bound = found->max;
-    found->optimum_at_least = bound > 0 ? bound : NAN;
-    if (found->proved < bound)
+    /* The measured error may come out a hair below a bound that it truly meets. A table that is
+     * proved to be below it has left the intervals or the side, and the bound says nothing of it.
+     */
+    const bool applies = bound > 0 && bound <= found->proved;
+    found->optimum_at_least = applies ? fmin(bound, found->max) : NAN;
+    if (!found->keeps_side)
         found->grade = GRADE_FEASIBLE;
-    else if (bound > 0 && found->proved <= OPTIMAL_RATIO * bound)
+    else if (found->proved <= OPTIMAL_RATIO * found->optimum_at_least)
         found->grade = GRADE_OPTIMAL;
     else
         found->grade = is_best ? GRADE_PRECISION_LIMITED : GRADE_FEASIBLE;
@@ -39,7 +39,8 @@ static erffit_status matches(bool *as_good, const table *subject, const solution
                              const monitor *watch, erffit_message *message) {
     const problem *task = &subject->problem;
     *as_good = false;
-    if (!best->is_best || subject->verdict.proved > best->error + rounding_reach(task))
+    if (!best->is_best || subject->verdict.proved < best->bound ||
+        subject->verdict.proved > best->error + rounding_reach(task))
         return ERFFIT_OK;
     table *rival;
     const erffit_status status = round_with_care(&rival, best->exact, best->error,
@@ -65,13 +66,9 @@ erffit_status judge_proved(table *subject, const monitor *watch, erffit_message 
         .watch = watch, .task = *task, .w = is_fixed ? subject->w : NULL, .cutoff = INFINITY};
     solution best;
     erffit_status status = solve_job(&best, &exchange_method, &work, NULL);
-    const bool competes = subject->verdict.keeps_side &&
-                          (task->weights == WEIGHTS_FREE || table_in_intervals(subject));
     judge_by(subject, best.bound, false);
     bool as_good = false;
-    if (!competes)
-        subject->verdict.grade = GRADE_FEASIBLE;
-    else if (status == ERFFIT_OK && subject->verdict.grade == GRADE_FEASIBLE)
+    if (status == ERFFIT_OK && subject->verdict.grade == GRADE_FEASIBLE)
         status = matches(&as_good, subject, &best, watch, NULL);
     if (as_good)
         judge_by(subject, best.bound, true);

@@ -150,6 +150,14 @@ def test_tolerance_finds_the_fewest_terms(erffit, line, terms):
         assert bound > float(tolerance)
 
 
+@pytest.mark.parametrize("line", ["1e-10", "3e-14 --weights free"])
+def test_tolerance_goes_on_where_rounding_is_all_that_is_left(erffit, line):
+    tolerance, *options = line.split() + ["--precision", "float"]
+    table = erffit.json("fit", "--tolerance", tolerance, *options)
+    fewer = erffit.json("fit", "-n", table["problem"]["terms"] - 1, *options)
+    assert table["error"]["proved"] <= float(tolerance) < fewer["error"]["proved"]
+
+
 @pytest.mark.parametrize("line", ["1e-30", "1e-40 --weights free", "1e-14 --precision float"])
 def test_tolerance_names_a_precision_that_works(erffit, line):
     message = erffit("fit", "--tolerance", *line.split(), status=1).stderr
@@ -272,3 +280,11 @@ def test_a_table_is_held_to_the_partitions_only_if_it_is_one(erffit, line, label
     checked = erffit.json("check", "-", stdin=json.dumps(edited))
     assert checked["problem"]["weights"] == (label if kept else "listed")
     assert checked["error"]["optimum_at_least"] <= checked["error"]["proved"]
+
+
+def test_a_table_outside_its_intervals_is_graded_by_its_error(erffit):
+    k = fit(erffit, "-n 8")["k"]
+    shortened = erffit.json("check", "--k", ",".join(f"{value:.13f}" for value in k))
+    assert not shortened["in_intervals"] and shortened["status"] == "optimal"
+    crossing = erffit.json("check", "--k", ",".join(map(repr, k)), "--side", "upper", status=1)
+    assert crossing["status"] == "feasible" and crossing["error"]["optimum_at_least"] is None
