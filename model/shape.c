@@ -1,6 +1,7 @@
 #include "model/shape.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "reference/enclosure.h"
 

@@ -2,7 +2,13 @@
 #ifndef REFERENCE_ARB_H
 #define REFERENCE_ARB_H
 
+/* FLINT declares what needs these only if they come first. */
 #include <stdio.h>
+
+#include <mpfr.h>
+
+#include <flint/fmpz.h>
+#include <flint/ulong_extras.h>
 
 #ifdef ERFFIT_ARB_IN_FLINT
 #include <flint/arb.h>

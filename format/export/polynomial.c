@@ -136,7 +136,7 @@ static void prove_error(polynomial *self, const arb_poly_t miss, const curve *ta
     arb_init(x);
     arb_init(error);
     arb_get_mid_arb(x, piece);
-    arb_poly_taylor_shift_horner(shifted, miss, x, PREC);
+    arb_poly_taylor_shift(shifted, miss, x, PREC);
     arb_sub(x, piece, x, PREC);
     arb_poly_evaluate_horner(error, shifted, x, BOUND_PREC);
     if (!target->shape.is_inverse)
