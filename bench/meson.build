@@ -1,7 +1,11 @@
 # scripts/bench runs every program here that is named bench_NAME, with no arguments and with
 # ERFFIT set to the path of erffit. Each prints its tables in Markdown.
 
-timing = static_library('bench-timing', 'timing.c', dependencies: core_dep)
+timing = static_library(
+  'bench-timing', 'process.c', 'timing.c',
+  c_args: '-D_DEFAULT_SOURCE',  # wait4
+  dependencies: core_dep,
+)
 bench_dep = declare_dependency(link_with: timing, dependencies: core_dep)
 
 # libmvec has erf from glibc 2.35 on, and others.c is written for x86-64.
@@ -36,6 +40,5 @@ executable(
   'bench_optimizers', 'optimizers.c', 'peers.c',
   dependencies: [bench_dep, dependency('nlopt', include_type: 'system')],
 )
-executable('bench_scaling', 'scaling.c', c_args: '-D_DEFAULT_SOURCE', dependencies: bench_dep)
-
-executable('bench_nodes', 'nodes.c', c_args: '-D_DEFAULT_SOURCE', dependencies: bench_dep)
+executable('bench_scaling', 'scaling.c', dependencies: bench_dep)
+executable('bench_nodes', 'nodes.c', dependencies: bench_dep)

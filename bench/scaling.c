@@ -1,47 +1,15 @@
 /* The whole program, as a process: time and peak memory against N, and a batch on two threads. */
-#include <fcntl.h>
 #include <ftw.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
+#include "bench/process.h"
 #include "bench/timing.h"
 
 #define FOLDER "scaling-batch"
 
 enum { RUNS = 5, MAX_OPEN_FOLDERS = 4 };
-
-typedef struct {
-    double wall, processor, mebibytes;
-} cost;
-
-static double seconds_of(struct timeval time) {
-    return (double)time.tv_sec + 1e-6 * (double)time.tv_usec;
-}
-
-static cost run_once(const char *const *words) {
-    const char *program = getenv("ERFFIT");
-    const double start = wall_seconds();
-    const pid_t child = program ? fork() : -1;
-    if (child == 0) {
-        const int nowhere = open("/dev/null", O_WRONLY);
-        if (nowhere >= 0 && dup2(nowhere, STDOUT_FILENO) >= 0 && dup2(nowhere, STDERR_FILENO) >= 0)
-            execv(program, (char *const *)words);
-        _exit(127);
-    }
-    int status = 0;
-    struct rusage usage;
-    if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) {
-        fprintf(stderr, "bench_scaling: '$ERFFIT %s -n %s' failed\n", words[1], words[3]);
-        exit(1);
-    }
-    return (cost){wall_seconds() - start, seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
-                  (double)usage.ru_maxrss / 1024};
-}
 
 static int remove_entry(const char *path, const struct stat *entry, int kind, struct FTW *place) {
     (void)entry, (void)kind, (void)place;
@@ -54,7 +22,7 @@ static void run_pair(cost best[2], const char *const *first, const char *const *
     best[0] = best[1] = (cost){INFINITY, INFINITY, 0};
     for (int i = 0; i < 2 * RUNS; i++) {
         nftw(FOLDER, remove_entry, MAX_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-        const cost one = run_once(i % 2 ? second : first), old = best[i % 2];
+        const cost one = process_cost(i % 2 ? second : first), old = best[i % 2];
         best[i % 2] = (cost){fmin(old.wall, one.wall), fmin(old.processor, one.processor),
                              fmax(old.mebibytes, one.mebibytes)};
     }
