@@ -1,6 +1,6 @@
 project(
   'erffit', 'c',
-  version: '1.0.0',
+  version: '1.2.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>=0.61',
   default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'],

@@ -70,7 +70,7 @@ typedef enum {
     ERFFIT_GELU  /* t * cdf(t), and -0 at minus infinity */
 } erffit_function;
 
-/* The library's version, such as "1.0.0". */
+/* The library's version, such as "1.2.0". */
 ERFFIT_API const char *erffit_version(void);
 
 /* Releases the caches that FLINT keeps for the calling thread. Call it before a thread ends; the
