@@ -1,6 +1,11 @@
-/* Arb's headers, wherever this installation keeps them. */
+/* Arb's headers, wherever this installation keeps them, and the same standard headers with every
+ * version of FLINT. */
 #ifndef BASE_ARB_H
 #define BASE_ARB_H
+
+/* Arb 2 includes these, and FLINT 3 does not. */
+#include <math.h>
+#include <stdlib.h>
 
 /* FLINT declares what needs these only if they come first. */
 #include <stdio.h>

@@ -93,6 +93,35 @@ quietly() {
     }
 }
 
+micromamba=${MICROMAMBA:-micromamba}
+
+has_micromamba() {
+    command -v "$micromamba" >/dev/null
+}
+
+# conda_environment NAME PACKAGE...: prints the folder of an environment with those packages from
+# conda-forge, whose programs are in its bin/. It is made once, and again when the list changes or
+# the folder is deleted. It lies in the user's cache, since an environment cannot be moved.
+conda_environment() (
+    folder=${XDG_CACHE_HOME:-$HOME/.cache}/erffit/conda-$1
+    shift
+    mkdir -p "${folder%/*}" && exec 9>"$folder.lock" || exit
+    if command -v flock >/dev/null; then
+        flock 9
+    fi
+    if [[ $(cat "$folder/requested" 2>/dev/null) != "$*" ]]; then
+        if ! has_micromamba; then
+            say "micromamba is needed to install these from conda-forge: $*"
+            exit 1
+        fi
+        say "installing $* from conda-forge in $folder"
+        rm -rf "$folder"
+        quietly "$micromamba" create -y -p "$folder" --override-channels -c conda-forge "$@" || exit
+        echo "$*" >"$folder/requested"
+    fi
+    echo "$folder"
+)
+
 # build NAME [MESON OPTION]...: brings build/NAME up to date. Runs that start together take turns.
 build() (
     folder=$root/build/$1

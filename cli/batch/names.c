@@ -4,8 +4,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-#include "base/arb.h"
-#include "format/input/text.h"
+#include "base/buffer.h"
 
 /* Safe in a shell, in a URL, and on file systems that ignore case. */
 #define PLAIN "abcdefghijklmnopqrstuvwxyz0123456789.-"
@@ -63,9 +62,10 @@ char *table_file_name(const char *command) {
     stem_t name = {0};
     for (const char *at = strstr(command, " -"); at && *at;)
         at += spell(&name, at);
-    char hash[sizeof "_0123456789abcdef"] = "", text[sizeof name.text + sizeof hash + 16];
+    buffer_t text = {0};
+    buffer_add(&text, TABLE_PREFIX "%s", name.text + 1);
     if (name.is_lossy)
-        snprintf(hash, sizeof hash, "_%016" PRIx64, checksum(command, "", 0));
-    snprintf(text, sizeof text, TABLE_PREFIX "%s%s.json", name.text + 1, hash);
-    return text_copy(text);
+        buffer_add(&text, "_%016" PRIx64, checksum(command, "", 0));
+    buffer_add(&text, ".json");
+    return text.text;
 }

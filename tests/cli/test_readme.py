@@ -31,6 +31,13 @@ def test_every_example_runs(erffit, readme):
         assert (erffit.folder / target[0]).stat().st_size > 0 if target else done.stdout
 
 
+def test_the_first_commands_run(erffit, readme):
+    lines = re.findall(r"^ *scripts/run (.*)", readme, re.M)
+    assert lines
+    for line in lines:
+        erffit(*shlex.split(line, comments=True))
+
+
 def test_the_headline_figures(erffit, readme):
     rows = re.findall(r"^\| (\d+) \|(.*)\|$", readme, re.M)
     assert len(rows) == 5

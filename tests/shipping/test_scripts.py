@@ -25,7 +25,9 @@ PROJECT = {
 
 
 @pytest.fixture
-def toy(tmp_path):
+def toy(tmp_path, monkeypatch):
+    monkeypatch.setenv("MICROMAMBA", "absent")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     top = tmp_path / "a toy"
     shutil.copytree(ROOT / "scripts", top / "scripts")
     for name, text in PROJECT.items():
@@ -67,12 +69,35 @@ def test_every_kind_of_failure_is_counted(toy, name, text, last_line):
 @pytest.mark.parametrize(
     "words, parts, passed",
     [("", "release", 3), ("export", "export", 1), ("slow", "export sanitize shipping", 6),
-     ("all", "release export sanitize shipping", 9)],
+     ("all", "release export sanitize shipping current", 9)],
 )
 def test_the_parts_that_each_name_runs(toy, words, parts, passed):
     lines = run(toy / "scripts/test", *words.split()).stdout.splitlines()
     assert [line[3:] for line in lines if line.startswith("== ")] == parts.split()
     assert lines[-1] == f"{passed} passed, 0 failed"
+
+
+def test_without_micromamba_the_current_part_says_that_it_was_skipped(toy):
+    done = run(toy / "scripts/test", "current")
+    assert done.returncode == 0
+    assert "skipped: micromamba is missing" in done.stdout and "\n1 skipped\n" in done.stdout
+
+
+def test_an_environment_that_cannot_be_made_is_a_failure(toy):
+    done = run(toy / "scripts/test", "current", env={**os.environ, "MICROMAMBA": "false"})
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (1, "0 passed, 1 failed")
+
+
+def test_an_environment_is_made_once_for_each_list_of_packages(toy, tmp_path, monkeypatch):
+    stand_in = tmp_path / "micromamba"
+    stand_in.write_text('#!/bin/sh\nmkdir "$4" && echo "$*" >>"$0.log"\n')
+    stand_in.chmod(0o755)
+    monkeypatch.setenv("MICROMAMBA", str(stand_in))
+    for packages in "a", "a", "a b":
+        done = run("bash", "-c", f". scripts/common.sh; conda_environment x {packages}", cwd=toy)
+        assert done.stdout == f"{tmp_path}/cache/erffit/conda-x\n"
+    calls = (tmp_path / "micromamba.log").read_text().splitlines()
+    assert [call.split(" -c conda-forge ")[1] for call in calls] == ["a", "a b"]
 
 
 def lint_cycles(toy, needs):

@@ -13,6 +13,15 @@
 
 #include "fit/request/request.h"
 
+/* cmocka 2 and FLINT 3.2 have the names on the left, and deprecate those on the right. */
+#ifndef assert_int_in_range
+#define assert_int_in_range assert_in_range
+#endif
+#if __FLINT_RELEASE < 30200
+#define flint_rand_init flint_randinit
+#define flint_rand_clear flint_randclear
+#endif
+
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
 /* The main function of a test program, from a list of cmocka_unit_test(name). */

@@ -29,7 +29,7 @@ typedef struct {
 static void record_level(void *context, const erffit_table *table, int level, int levels) {
     levels_t *seen = context;
     assert_int_equal(level, ++seen->calls);
-    assert_in_range(level, 1, COUNT_OF(seen->terms));
+    assert_int_in_range(level, 1, COUNT_OF(seen->terms));
     seen->levels = levels;
     seen->terms[level - 1] = erffit_table_terms(table, NULL, NULL, 0);
     seen->proved[level - 1] = erffit_table_verdict(table).proved;

@@ -115,14 +115,14 @@ TEST(many_switches_take_few_steps_and_show_progress) {
         table_t *found;
         assert_int_equal(fit_table(&found, &request, NULL), ERFFIT_OK);
         assert_true(found->verdict.proved < cases[i].error && table_in_intervals(found));
-        assert_in_range(fitting.calls, 1, 500);
-        assert_in_range(tenths_seen(&fitting), 5, 11);
+        assert_int_in_range(fitting.calls, 1, 500);
+        assert_int_in_range(tenths_seen(&fitting), 5, 11);
         assert_false(fitting.fell);
 
         assert_int_equal(prove_table(found, &(monitor_t){record_progress, &proving}, NULL),
                          ERFFIT_OK);
-        assert_in_range(proving.calls, 1, 100);
-        assert_in_range(tenths_seen(&proving), 5, 10);
+        assert_int_in_range(proving.calls, 1, 100);
+        assert_int_in_range(tenths_seen(&proving), 5, 10);
         assert_false(proving.fell);
         table_free(found);
         request_clear(&request);

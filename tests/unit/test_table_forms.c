@@ -96,7 +96,7 @@ static void check_claim(const claim_t *stated, const verdict_t *known, double ro
 
 TEST(every_form_reads_back_as_the_same_table) {
     flint_rand_t random;
-    flint_randinit(random);
+    flint_rand_init(random);
     for (int round = 0; round < ROUNDS; round++) {
         table_t *source = random_table(random);
         for (output_format_t format = FORMAT_TEXT; format <= FORMAT_CSV; format++) {
@@ -109,12 +109,12 @@ TEST(every_form_reads_back_as_the_same_table) {
         }
         table_free(source);
     }
-    flint_randclear(random);
+    flint_rand_clear(random);
 }
 
 TEST(a_bound_with_every_digit_is_still_a_bound) {
     flint_rand_t random;
-    flint_randinit(random);
+    flint_rand_init(random);
     LOCAL(arb, printed, exact);
     for (int round = 0; round < ROUNDS; round++) {
         const double x = pow(1e-300, uniform(random));
@@ -125,7 +125,7 @@ TEST(a_bound_with_every_digit_is_still_a_bound) {
         assert_true(number_read(printed, NULL, number_below(text, x)) && arb_le(printed, exact));
         assert_true(ball_value(printed) == x);
     }
-    flint_randclear(random);
+    flint_rand_clear(random);
 }
 
 RUN_TESTS(cmocka_unit_test(every_form_reads_back_as_the_same_table),

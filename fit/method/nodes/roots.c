@@ -49,13 +49,15 @@ static int evaluate(const gsl_vector *x, void *context, gsl_vector *f, gsl_matri
     precondition(self->h, self);
     if (df)
         precondition(self->jacobian, self);
-    for (size_t i = 0; i < x->size; i++) {
+    const slong count = self->system->count;
+    for (slong i = 0; i < count; i++) {
         arb_ptr value = arb_mat_entry(self->h, i, 0);
         arb_div(value, value, self->length, DOUBLE_BITS);
         if (f)
-            gsl_vector_set(f, i, finite_value(value));
-        for (size_t j = 0; df && j < x->size; j++)
-            gsl_matrix_set(df, i, j, finite_value(arb_mat_entry(self->jacobian, i, j)));
+            gsl_vector_set(f, (size_t)i, finite_value(value));
+        for (slong j = 0; df && j < count; j++)
+            gsl_matrix_set(df, (size_t)i, (size_t)j,
+                           finite_value(arb_mat_entry(self->jacobian, i, j)));
     }
     return GSL_SUCCESS;
 }
