@@ -13,6 +13,7 @@ static const option_t code_options[] = {
     {"lang", 0, "LANGUAGE", .help = "", .choices = &language_names},
     {"name", 0, "NAME", .help = "the prefix of every name (default gauss), or a list: a,b"},
     {"type", 0, "TYPE", .help = "; GLSL has only float", .choices = &type_names},
+    {"digits", 0, "D", .help = "LaTeX of D significant digits, proved as printed"},
     {"fast", 0, NULL, .help = "splines in place of exponentials, and vector code in C"},
     {"output", 'o', "FILE", .help = "write to FILE; its extension picks the language"},
     {0},
@@ -28,7 +29,7 @@ static erffit_status imply_language(request_t *request, const char *file, erffit
         return refuse(message,
                       "'%.200s' is the name of a table, not of code; name a file such as gauss.h",
                       file);
-    if (extension[0])
+    if (extension[0] && !request->digits)
         message_warn(
             message,
             "the extension .%.20s names no language, so the code is C; --lang chooses another",

@@ -6,6 +6,7 @@
 #include "export/kernel/target/registry.h"
 #include "export/language/keys.h"
 #include "export/language/registry.h"
+#include "export/latex/latex.h"
 #include "reference/gauss.h"
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -76,8 +77,8 @@ static erffit_status read_functions(unsigned *functions, const char *list,
 static erffit_status read_options(export_job_t *job, const request_t *request,
                                   erffit_message *message) {
     char *const *given = request->given;
-    const int chosen =
-        given[OPTION_LANG] ? names_find(&language_names, given[OPTION_LANG], message) : 0;
+    const char *named = given[OPTION_LANG] ? given[OPTION_LANG] : request->digits ? "latex" : "c";
+    const int chosen = names_find(&language_names, named, message);
     if (chosen < 0 ||
         (given[OPTION_TYPE] && names_find(&type_names, given[OPTION_TYPE], message) < 0))
         return ERFFIT_BAD_INPUT;
@@ -95,6 +96,10 @@ static erffit_status read_options(export_job_t *job, const request_t *request,
                                     .fewest_pieces = language->pieces[is_double][0],
                                     .most_pieces = language->pieces[is_double][1],
                                     .monitor = &request->monitor};
+    if (request->digits && language->text)
+        return refuse(message,
+                      "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
+                      language->name);
     if (is_double && language->has_only_float)
         return refuse(message, "%s is exported in float only; leave --type out", language->name);
     if (request->fast && job->options.most_pieces == 0)
@@ -160,6 +165,14 @@ erffit_status export_tables(FILE *stream, const table_t *const *tables, size_t c
     job.items = flint_calloc(job.count, sizeof *job.items);
     status = read_names(&job, request->given[OPTION_NAME] ? request->given[OPTION_NAME] : "gauss",
                         message);
+    if (status == ERFFIT_OK && !job.language->text) {
+        const char *names[MAX_TABLES];
+        for (size_t i = 0; i < job.count; i++)
+            names[i] = job.items[i].name;
+        status = latex_export(stream, tables, names, count, request, message);
+        flint_free(job.items);
+        return status;
+    }
     problem_t problem = request->problem;
     problem.precision = job.options.bits;
     if (status == ERFFIT_OK && count == 0)

@@ -16,12 +16,13 @@ sources += files(
   'language/fortran/fortran.c',
   'language/glsl/glsl.c',
   'language/keys.c',
-  'language/latex.c',
   'language/python/python.c',
   'language/registry.c',
   'language/rust/rust.c',
   'language/spline_keys.c',
   'language/template.c',
+  'latex/latex.c',
+  'latex/printed.c',
 )
 sources += embed.process(
   'language/about.txt.in',
@@ -40,7 +41,6 @@ sources += embed.process(
   'language/glsl/glsl_kernel.glsl.in',
   'language/glsl/glsl_p.glsl.in',
   'language/glsl/glsl_q.glsl.in',
-  'language/latex.tex.in',
   'language/python/python.py.in',
   'language/python/python_p.py.in',
   'language/python/python_q.py.in',
@@ -49,4 +49,5 @@ sources += embed.process(
   'language/rust/rust_kernel.rs.in',
   'language/rust/rust_p.rs.in',
   'language/rust/rust_q.rs.in',
+  'latex/latex.tex.in',
 )

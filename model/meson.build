@@ -6,6 +6,7 @@ sources += files(
   'problem.c',
   'residual.c',
   'scaling.c',
+  'storage.c',
   'table.c',
   'target/p.c',
   'target/q.c',

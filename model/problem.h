@@ -45,6 +45,7 @@ typedef struct {
     double from, to; /* 0 ≤ from < to ≤ ∞ */
     side_kind_t side;
     slong precision; /* the bits that k_n and w_n are stored in */
+    slong digits;    /* 0, unless they are decimals of this many digits: see storage.h */
 } problem_t;
 
 /* The target p, equal weights, the absolute error on [0, ∞), both sides, double; no terms yet. */

@@ -49,14 +49,31 @@ void table_free(table_t *self) {
 
 void table_round(table_t *self) {
     for (slong n = 0; n < self->problem.terms; n++) {
-        number_round(self->k + n, self->k + n, self->problem.precision, ARF_RND_NEAR);
-        number_round(self->w + n, self->w + n, self->problem.precision, ARF_RND_NEAR);
+        storage_round(self->k + n, self->k + n, &self->problem, ARF_RND_NEAR);
+        storage_round(self->w + n, self->w + n, &self->problem, ARF_RND_NEAR);
     }
     table_forget(self);
 }
 
+void table_total_weight(fmpq_t total, const table_t *self) {
+    LOCAL(fmpq, weight);
+    fmpq_zero(total);
+    for (slong n = 0; n < self->problem.terms; n++) {
+        storage_value(weight, self->w + n, &self->problem);
+        fmpq_add(total, total, weight);
+    }
+}
+
 void table_excess_weight(arf_t excess, const table_t *self) {
     arf_set_d(excess, -self->problem.target->weight_sum);
+    if (self->problem.digits) {
+        LOCAL(fmpq, sum, total);
+        arf_get_fmpq(sum, excess);
+        table_total_weight(total, self);
+        fmpq_add(sum, sum, total);
+        arf_set_fmpq(excess, sum, self->problem.precision + DECIMAL_GUARD_BITS, ARF_RND_NEAR);
+        return;
+    }
     for (slong n = 0; n < self->problem.terms; n++)
         arf_add(excess, excess, arb_midref(self->w + n), ARF_PREC_EXACT, ARF_RND_DOWN);
 }
@@ -111,21 +128,34 @@ static int by_value(const void *left, const void *right) {
     return order ? order : (a > b) - (a < b);
 }
 
-static void store_sorted(table_t *self, arb_srcptr k, arb_srcptr w) {
+void table_sort(table_t *self) {
     const slong terms = self->problem.terms;
     arb_srcptr *order = flint_malloc((size_t)terms * sizeof(arb_srcptr));
+    arb_ptr k = _arb_vec_init(2 * terms), w = k + terms;
+    _arb_vec_swap(k, self->k, terms);
+    _arb_vec_swap(w, self->w, terms);
     for (slong n = 0; n < terms; n++)
         order[n] = k + n;
     qsort(order, (size_t)terms, sizeof(arb_srcptr), by_value);
     for (slong n = 0; n < terms; n++) {
-        arb_set(self->k + n, order[n]);
+        arb_swap(self->k + n, k + (order[n] - k));
+        arb_swap(self->w + n, w + (order[n] - k));
+    }
+    _arb_vec_clear(k, 2 * terms);
+    flint_free(order);
+}
+
+static void store_sorted(table_t *self, arb_srcptr k, arb_srcptr w) {
+    const slong terms = self->problem.terms;
+    _arb_vec_set(self->k, k, terms);
+    for (slong n = 0; n < terms; n++) {
         if (w)
-            arb_set(self->w + n, w + (order[n] - k));
+            arb_set(self->w + n, w + n);
         else
             partition_unit_fraction(self->w + n, (ulong)terms, self->problem.precision);
     }
+    table_sort(self);
     table_round(self);
-    flint_free(order);
 }
 
 erffit_status table_from_terms(table_t **out, const problem_t *problem, arb_srcptr k, arb_srcptr w,

@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #include "base/peaks.h"
-#include "model/problem.h"
+#include "model/storage.h"
 #include "model/target/p.h"
 
 /* No weight that is not part of a partition is larger in size, so each is a float too. */
@@ -75,7 +75,14 @@ erffit_status table_from_terms(table_t **out, const problem_t *problem, arb_srcp
 /* Rounds each coefficient to the nearest number of the table's precision. */
 void table_round(table_t *self);
 
-/* Σ w less the target's weight_sum, exactly. */
+/* Sorts the terms by rising rate. Equal rates keep their order. */
+void table_sort(table_t *self);
+
+/* Σ w, exactly. */
+void table_total_weight(fmpq_t total, const table_t *self);
+
+/* Σ w less the target's weight_sum: exactly, or for decimals to DECIMAL_GUARD_BITS more than they
+ * have. */
 void table_excess_weight(arf_t excess, const table_t *self);
 
 /* The same as a double, which is 0 only if that is. */

@@ -8,6 +8,9 @@
     X(glsl_exporter)                                                                               \
     X(latex_exporter)
 
+/* It is written by export/latex/latex.h. */
+const exporter_t latex_exporter = {.name = "latex", .extensions = " tex "};
+
 #define DECLARE(exporter) extern const exporter_t exporter;
 EXPORTERS(DECLARE)
 const exporter_t *const exporters[] = {EXPORTERS(ADDRESS_OF)};

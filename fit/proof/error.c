@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "fit/proof/envelope.h"
 #include "fit/proof/maximum.h"
 #include "fit/proof/target/registry.h"
 #include "fit/proof/taylor.h"
@@ -197,7 +198,8 @@ static void report(verdict_t *result, prover_t *self) {
     self->peaks = NULL;
 }
 
-erffit_status prove_error(table_t *table, const monitor_t *monitor, erffit_message *message) {
+static erffit_status prove_binary(table_t *table, const monitor_t *monitor,
+                                  erffit_message *message) {
     prover_t self = {
         .problem = &table->problem, .rules = proof_rules_for(&table->problem), .table = table};
     arf_init(self.ceiling);
@@ -221,5 +223,24 @@ erffit_status prove_error(table_t *table, const monitor_t *monitor, erffit_messa
     arf_clear(self.ceiling);
     arf_clear(self.bound);
     flint_free(self.peaks);
+    return status;
+}
+
+/* At each t the error is monotone in the table's value, so that of decimals lies between those of
+ * their two envelopes. */
+erffit_status prove_error(table_t *table, const monitor_t *monitor, erffit_message *message) {
+    if (!table->problem.digits)
+        return prove_binary(table, monitor, message);
+    table_t *lower = envelope(table, SIDE_LOWER), *upper = envelope(table, SIDE_UPPER);
+    erffit_status status = prove_binary(lower, monitor, message);
+    if (status == ERFFIT_OK)
+        status = prove_binary(upper, monitor, message);
+    if (status == ERFFIT_OK) {
+        table->verdict = upper->verdict;
+        table->verdict.proved = fmax(lower->verdict.proved, upper->verdict.proved);
+        upper->verdict.peaks = NULL;
+    }
+    table_free(lower);
+    table_free(upper);
     return status;
 }

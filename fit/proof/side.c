@@ -3,6 +3,7 @@
  * either end. */
 #include "fit/proof/side.h"
 
+#include "fit/proof/envelope.h"
 #include "fit/proof/maximum.h"
 #include "fit/proof/target/registry.h"
 #include "fit/proof/taylor.h"
@@ -101,7 +102,8 @@ static piece_result_t visit(void *context, const piece_t *piece) {
     return !self->holds || piece->to >= self->settles_at ? PIECE_LAST : PIECE_DONE;
 }
 
-erffit_status prove_side(table_t *table, const monitor_t *monitor, erffit_message *message) {
+static erffit_status prove_binary(table_t *table, const monitor_t *monitor,
+                                  erffit_message *message) {
     prover_t self = {.table = table,
                      .problem = &table->problem,
                      .rules = proof_rules_for(&table->problem),
@@ -118,5 +120,17 @@ erffit_status prove_side(table_t *table, const monitor_t *monitor, erffit_messag
     table->verdict.keeps_side = status == ERFFIT_OK && self.holds;
     table->verdict.crosses_at = self.crosses_at;
     mixture_clear(&self.terms);
+    return status;
+}
+
+/* Decimals keep their side if their envelope on the other side does. */
+erffit_status prove_side(table_t *table, const monitor_t *monitor, erffit_message *message) {
+    if (!table->problem.digits || table->problem.side == SIDE_BOTH)
+        return prove_binary(table, monitor, message);
+    table_t *nearer = envelope(table, (side_kind_t)-table->problem.side);
+    const erffit_status status = prove_binary(nearer, monitor, message);
+    table->verdict.keeps_side = nearer->verdict.keeps_side;
+    table->verdict.crosses_at = nearer->verdict.crosses_at;
+    table_free(nearer);
     return status;
 }

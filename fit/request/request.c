@@ -11,6 +11,7 @@ enum {
     DEFAULT_SEED = 1,
     MAX_NODES = 1024,
     MAX_LEVELS = 64,
+    MAX_DIGITS = 300,
     BUDGET_TERMS =
         4 /* an evaluation costs N exponentials, so above this N the default budget falls as 1/N */
 };
@@ -145,6 +146,10 @@ static erffit_status set_fast(request_t *self, const char *text, erffit_message 
     return ERFFIT_OK;
 }
 
+static erffit_status set_digits(request_t *self, const char *text, erffit_message *message) {
+    return number_read_count(&self->digits, text, 1, MAX_DIGITS, "--digits", message);
+}
+
 /* An option with neither function is only kept as text. */
 static const struct {
     const char *name;
@@ -172,6 +177,7 @@ static const struct {
     [OPTION_TYPE] = {.name = "type"},
     [OPTION_FUNCTION] = {.name = "function"},
     [OPTION_FAST] = {"fast", .set = set_fast},
+    [OPTION_DIGITS] = {"digits", .set = set_digits},
 };
 
 request_option_t request_option(const char *name) {

@@ -31,6 +31,7 @@ typedef enum {
     OPTION_TYPE,
     OPTION_FUNCTION,
     OPTION_FAST,
+    OPTION_DIGITS,
     OPTION_COUNT,
     FIT_OPTION_COUNT = OPTION_SPLIT
 } request_option_t;
@@ -48,6 +49,7 @@ typedef struct erffit_problem {
         levels;       /* refine cuts terms into `parts`, which is 1 for no cut, `levels` times */
     number_list_t at; /* the terms to cut, counted from 1; none stands for all */
     bool fast;
+    uint64_t digits;           /* of a table for print; 0 if not given */
     char *given[OPTION_COUNT]; /* each option's text; NULL if not given */
     monitor_t monitor;
     erffit_level_done on_level;

@@ -12,7 +12,6 @@ void curves_init(curves_t *self, const table_t *table, const scaling_t *scaling,
     *self = (curves_t){.terms = terms,
                        .count = BASE_POINTS + POINTS_PER_PEAK * FLINT_MIN(terms, MOST_PEAKS),
                        .side = problem->side,
-                       .ulp = ldexp(1, 1 - (int)problem->precision),
                        .lowest = flint_malloc(2 * (size_t)terms * sizeof(slong))};
     self->highest = self->lowest + terms;
     self->points = scaling_grid(scaling, &self->count, level, ball_value(table->w));
@@ -20,9 +19,12 @@ void curves_init(curves_t *self, const table_t *table, const scaling_t *scaling,
     self->reference = self->w + terms;
 
     arb_ptr values = _arb_vec_init(2 * terms);
-    partition_bounds(values, values + terms, table->w, terms, problem->precision);
+    arb_one(values);
+    storage_ulp(values, values, problem);
+    self->ulp = ball_value(values);
+    storage_limits(values, values + terms, table->w, problem);
     for (slong n = 0; n < 2 * terms; n++)
-        self->lowest[n] = (slong)(ball_value(values + n) / self->ulp);
+        self->lowest[n] = (slong)rint(ball_value(values + n) / self->ulp);
     if (scaling->is_pinned)
         self->highest[0] = self->lowest[0];
     partition_normalize(values, table->w, terms, 2 * (slong)DOUBLE_BITS);

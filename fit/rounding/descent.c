@@ -68,6 +68,7 @@ static erffit_status prove_and_keep(descent_t *self, const slong *ulps) {
     table_t *table = table_copy(self->best);
     for (slong n = 0; n < self->curves.terms; n++)
         arb_set_d(table->k + n, (double)ulps[n] * self->curves.ulp);
+    table_round(table); /* a decimal ulp is no double */
     const erffit_status status = prove_table(table, self->monitor, self->message);
     const bool is_better = status == ERFFIT_OK && table->verdict.keeps_side &&
                            table->verdict.proved / self->scaling.unit < ceiling(self);

@@ -5,8 +5,6 @@
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_vec.h>
 
-#include "base/number.h"
-
 /* The basis holds integers. These are their sizes, in bits. */
 enum {
     EFFECT_BITS = 50, /* the greatest effect; it comes from a double, so more would be noise */
@@ -42,19 +40,25 @@ static arb_ptr coefficient(const table_t *table, parameter_t which) {
     return (which.is_weight ? table->w : table->k) + which.n;
 }
 
-/* The exponent of an ulp of parameter j. */
-static slong ulp_exponent(const lattice_t *self, slong j) {
-    return arf_abs_bound_lt_2exp_si(arb_midref(coefficient(self->base, self->parameters[j]))) -
-           self->base->problem.precision;
+static void find_ulp(arb_t ulp, const lattice_t *self, slong j) {
+    storage_ulp(ulp, coefficient(self->base, self->parameters[j]), &self->base->problem);
+}
+
+static double log2_ulp(const lattice_t *self, slong j) {
+    LOCAL(arb, ulp);
+    find_ulp(ulp, self, j);
+    const slong exponent = arf_abs_bound_lt_2exp_si(arb_midref(ulp));
+    arb_mul_2exp_si(ulp, ulp, -exponent); /* the ulp itself may be below every double */
+    return (double)exponent + log2(ball_value(ulp));
 }
 
 static void move_parameter(table_t *table, const lattice_t *self, slong j, const fmpz_t ulps) {
     arb_ptr value = coefficient(table, self->parameters[j]);
     LOCAL(arb, move);
-    arb_set_fmpz(move, ulps);
-    arb_mul_2exp_si(move, move, ulp_exponent(self, j));
+    find_ulp(move, self, j);
+    arb_mul_fmpz(move, move, ulps, ARF_PREC_EXACT);
     arb_add(move, move, coefficient(self->base, self->parameters[j]), ARF_PREC_EXACT);
-    number_round(value, move, table->problem.precision, ARF_RND_NEAR);
+    storage_round(value, move, &table->problem, ARF_RND_NEAR);
 }
 
 static double find_effects(lattice_t *self) {
@@ -79,8 +83,7 @@ static void find_costs(lattice_t *self) {
     double logs[MAX_PARAMETERS] = {0}, greatest = -INFINITY;
     for (slong j = 0; j < self->count; j++) {
         const double root = log2(ball_value(self->base->w + self->parameters[j].n)) / 2;
-        logs[j] =
-            (double)ulp_exponent(self, j) + (self->parameters[j].is_weight ? -root - 1 : root);
+        logs[j] = log2_ulp(self, j) + (self->parameters[j].is_weight ? -root - 1 : root);
         /* Rates that spread over decades count by their relative change. */
         if (!self->base->problem.target->has_partition && !self->parameters[j].is_weight)
             logs[j] -= log2(ball_value(self->base->k + self->parameters[j].n));
@@ -94,6 +97,13 @@ static void set_effects(fmpz *row, const lattice_t *self, const double *effects)
     for (slong i = 0; i < self->grid->count; i++)
         fmpz_set_d(row + self->count + 1 + i,
                    rint(ldexp(effects[i] / self->greatest, EFFECT_BITS)));
+}
+
+static void set_weight_ulp(fmpz_t entry, const lattice_t *self, slong j) {
+    LOCAL(arb, ulp);
+    find_ulp(ulp, self, j);
+    arb_mul_2exp_si(ulp, ulp, SUM_BITS + self->base->problem.precision);
+    arf_get_fmpz(entry, arb_midref(ulp), ARF_RND_CEIL);
 }
 
 static void reduce(fmpz_mat_t basis) {
@@ -117,8 +127,7 @@ bool lattice_init(lattice_t *self, const error_grid_t *grid, double size) {
         fmpz *row = fmpz_mat_entry(self->basis, j, 0);
         fmpz_mul_2exp(row + j, self->costs + j, (ulong)self->penalty_bits);
         if (self->parameters[j].is_weight && problem_fixes_origin(&self->base->problem))
-            fmpz_setbit(row + self->count,
-                        (ulong)FLINT_MAX(0, SUM_BITS + ulp_exponent(self, j) + grid->bits));
+            set_weight_ulp(row + self->count, self, j);
         set_effects(row, self, self->effects + j * grid->count);
     }
     fmpz_mat_init_set(self->saved_basis, self->basis);

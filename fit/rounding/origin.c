@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "base/number.h"
-
 static int by_falling_size(const void *left, const void *right) {
     arb_srcptr a = *(const arb_ptr *)left, b = *(const arb_ptr *)right;
     const int order = arf_cmpabs(arb_midref(b), arb_midref(a));
@@ -21,8 +19,12 @@ void round_weights_to_sum(table_t *table) {
     LOCAL(arb, excess, wanted);
     table_excess_weight(arb_midref(excess), table);
     for (slong n = 0; n < terms; n++) {
+        if (n == terms - 1) { /* afresh, since the excess of decimals has gathered small errors */
+            arb_zero(order[n]);
+            table_excess_weight(arb_midref(excess), table);
+        }
         arb_sub(wanted, order[n], excess, ARF_PREC_EXACT);
-        number_round(order[n], wanted, table->problem.precision, ARF_RND_NEAR);
+        storage_round(order[n], wanted, &table->problem, ARF_RND_NEAR);
         arb_sub(excess, order[n], wanted, ARF_PREC_EXACT);
     }
     flint_free((void *)order);

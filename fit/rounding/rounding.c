@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/number.h"
 #include "fit/proof/error.h"
 #include "fit/proof/proof.h"
 #include "fit/proof/side.h"
@@ -71,15 +70,15 @@ static void sort_terms(table_t *table) {
     }
 }
 
-/* `exact`, changed in that direction by the relative amount perturbation · 2^−bits and rounded that
- * way. */
+/* `exact`, changed in that direction by the relative amount perturbation · 2^−precision and rounded
+ * that way. */
 static void round_directed(arb_t rounded, const arb_t exact, int direction, double perturbation,
-                           slong bits) {
+                           const problem_t *problem) {
     arb_set_d(rounded, direction * arf_sgn(arb_midref(exact)) * perturbation);
-    arb_mul_2exp_si(rounded, rounded, -bits);
+    arb_mul_2exp_si(rounded, rounded, -problem->precision);
     arb_add_ui(rounded, rounded, 1, ARF_PREC_EXACT);
     arb_mul(rounded, rounded, exact, ARF_PREC_EXACT);
-    number_round(rounded, rounded, bits, direction > 0 ? ARF_RND_CEIL : ARF_RND_FLOOR);
+    storage_round(rounded, rounded, problem, direction > 0 ? ARF_RND_CEIL : ARF_RND_FLOOR);
 }
 
 /* Every rate moved toward the side, and every weight too unless their sum is fixed. A pinned rate
@@ -95,10 +94,9 @@ static table_t *round_toward_side(const rounding_t *self, const table_t *plain,
                                                        : problem->target->rate_sign;
         if (n > 0 || !keeps_first)
             round_directed(moved->k + n, self->exact->k + n, problem->side * rise, perturbation,
-                           problem->precision);
+                           problem);
         if (!problem_fixes_origin(problem))
-            round_directed(moved->w + n, self->exact->w + n, problem->side, perturbation,
-                           problem->precision);
+            round_directed(moved->w + n, self->exact->w + n, problem->side, perturbation, problem);
     }
     clamp_to_intervals(moved, self);
     if (!problem->target->has_partition)
@@ -344,7 +342,7 @@ static erffit_status round_near(table_t **out, rounding_t self, bool in_interval
     if (in_intervals) {
         self.lowest = _arb_vec_init(2 * problem->terms);
         self.highest = self.lowest + problem->terms;
-        partition_bounds(self.lowest, self.highest, plain->w, problem->terms, problem->precision);
+        storage_limits(self.lowest, self.highest, plain->w, problem);
         clamp_to_intervals(plain, &self);
     }
     *out = table_copy(plain);

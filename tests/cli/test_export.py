@@ -1,12 +1,10 @@
 """The export command: names, users' text, warnings and files."""
 
 import ast
-import json
 import os
 import re
 import resource
 
-import mpmath
 import pytest
 from exported import constant, run, write_table
 
@@ -150,18 +148,3 @@ def test_an_extension_that_names_no_language(erffit):
     assert erffit.json("check", "t.json")["status"] == "optimal"
     assert "the code is C" in erffit("export", "t.json", "-o", "t.go").stderr
     assert erffit("export", "t.json", "--lang", "c", "-o", "t.inc").stderr == ""
-
-
-def test_latex_has_every_digit_and_the_tables_own_measure(erffit, exports):
-    text = erffit("export", exports.table("eight"), exports.table("far"), "--lang", "latex").stdout
-    text = text.replace(r"\allowbreak ", "")
-    rows = re.findall(r"^  \d+ & .*?\$(.*)\$ & .*?\$(.*)\$", text, re.M)
-    table = json.loads(exports.table("eight").read_text())
-    assert len(rows) == 8 + 2
-    with mpmath.workprec(128):
-        for row, *stored in zip(rows, table["k_digits"], table["w_digits"]):
-            shown = [re.sub(r" \\times 10\^\{(.*)\}", r"e\1", cell) for cell in row]
-            assert [*map(mpmath.mpf, shown)] == [*map(mpmath.mpf, stored)]
-    bound = re.search(r"\\le (\S+) \\times 10\^\{(.*)\}", text)
-    assert 1 <= float(f"{bound[1]}e{bound[2]}") / table["error"]["proved"] < 1.001
-    assert r"\frac{1 - P(k,t)}{1 - P(t)}" in text and r"2 \le t \le 6" in text

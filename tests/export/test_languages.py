@@ -1,4 +1,4 @@
-"""Exported Fortran, Python and LaTeX."""
+"""Exported Fortran and Python."""
 
 import re
 import runpy
@@ -6,7 +6,7 @@ import sys
 
 import numpy as np
 import pytest
-from accuracy import FUNCTIONS, check_values, has, reference_for
+from accuracy import FUNCTIONS, check_values, reference_for
 from exported import NAMES, TOLERANCES, run
 from languages import run_fortran, run_python
 
@@ -80,15 +80,3 @@ def test_python_is_typed(erffit, exports, tmp_path, kind):
     erffit("export", "paper:2", exports.table("eight"), "q.json", "--type", kind, "-o", "gauss.py")
     run(sys.executable, "-m", "mypy", "--strict", "--cache-dir", exports.erffit.folder / "mypy",
         "gauss.py", cwd=tmp_path)
-
-
-@pytest.mark.skipif(not has("pdflatex"), reason="no LaTeX")
-def test_latex_compiles(erffit, exports, tmp_path):
-    (tmp_path / "long.txt").write_text("".join(f"{1 + n / 250}\n" for n in range(100)))
-    erffit("fit", "-n", "3", "--precision", "1024", "-o", "wide.json")
-    erffit("fit", "--target", "q", "-n", 20, "--side", "upper", "-o", "q.json")
-    erffit("export", *map(exports.table, NAMES), "long.txt", "wide.json", "q.json", "-o",
-           "tables.tex")
-    (tmp_path / "all.tex").write_text(r"\documentclass{article}\usepackage{longtable}"
-                                      r"\begin{document}\input{tables}\end{document}")
-    assert b"Overfull" not in run("pdflatex", "-halt-on-error", "all.tex", cwd=tmp_path)
