@@ -1,41 +1,43 @@
-/* A language that tables are exported to. A new one is a file that defines an exporter_t, its
- * templates, and a line in registry.c. */
+/* A language that code is exported to. A new one is a file that defines an exporter_t, the template
+ * of its frame, and a line in registry.c. */
 #ifndef EXPORT_LANGUAGE_EXPORTER_H
 #define EXPORT_LANGUAGE_EXPORTER_H
 
-#include "export/item.h"
-#include "export/language/template.h"
+#include "export/code/code.h"
 
 typedef struct exporter exporter_t;
 
+/* One file to write. */
 typedef struct {
     const exporter_t *language;
-    const char *type; /* "float" or "double"; NULL leaves a table that is only shown as stored */
-    code_options_t options;
-    double tolerance; /* 0 if the items come from tables */
-    export_item_t *items;
+    code_t *items; /* all of one type */
     size_t count;
-} export_job_t;
+    /* For a language that serves both types at once: the float code of each item, or NULL. */
+    code_t *float_items;
+    bool is_scalar; /* --scalar: no array forms, and no choice at run time */
+    /* An identifier for a class or a module: the output's file name without its folder and
+     * extension, or else the first item's name. */
+    char module[MAX_EXPORT_NAME + 24];
+    char *command; /* makes this file again; ASCII, and safe inside a comment of any language */
+} export_file_t;
 
 struct exporter {
     const char *name;       /* as in --lang */
     const char *extensions; /* each between spaces */
-    const char *reserved;   /* names that would not compile, each between spaces */
-    bool (*reserves)(
-        const char *name); /* whether a name would not compile for another reason; may be NULL */
-    const accuracy_t *accuracy; /* of its arithmetic; NULL if it only shows a table */
-    bool has_only_float;
-    int pieces[2][2]; /* the fewest and the most of a spline, in float and in double; 0 if it has no
-                         fast code */
-    const char *text; /* the template: written for each item, with `first` and `last` flagged */
-    const char *plain[TARGET_COUNT]; /* the template of each target's plain code, whose lines are
-                                        the key `plain` */
-    /* Adds the keys that this language alone needs. */
-    void (*bind)(scope_t *values, const export_job_t *job, const export_item_t *item);
+    const arithmetic_t *arithmetic; /* NULL if it only shows a table */
+    int only_bits;          /* of its one type; 0 if it has both */
+    bool serves_both_types; /* without --type, one file has float_items too */
+    bool names_module;      /* it uses `module` */
+    /* Refuses a file that would not compile, such as one with a reserved word as a name. It is
+     * called before any program is made: the items have only their names and types, their routines
+     * only their names, and `stored` is NULL. It may be NULL. */
+    erffit_status (*check_names)(const export_file_t *file, erffit_message *message);
+    /* Likewise once the code is made, for a limit of the language on its size. It may be NULL. */
+    erffit_status (*check_size)(const export_file_t *file, erffit_message *message);
+    void (*write)(FILE *stream, const export_file_t *file);
 };
 
-/* Whether `word`, in any case, is among an exporter's extensions or reserved names. `words` may be
- * NULL. */
+/* Whether `word`, in any case, is among `words`, which stand between spaces and may be NULL. */
 bool exporter_lists(const char *words, const char *word);
 
 #endif
