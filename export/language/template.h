@@ -1,10 +1,11 @@
 /* Templates: the text of an export, with holes.
  *
  *     @key@                       the value of that key, which is never itself expanded
- *     @if key, @else, @end        on lines of their own: keeps what follows if the key is set
+ *     @if key ..., @else, @end    on lines of their own: keeps what follows if any key is set
+ *     @each key, @end             likewise: repeats what follows for each inner scope of that key
  *
  * A key that was set several times is a list, and a line with lists is written once for each
- * item. */
+ * item. Spaces at the end of a line are dropped. */
 #ifndef EXPORT_LANGUAGE_TEMPLATE_H
 #define EXPORT_LANGUAGE_TEMPLATE_H
 
@@ -15,6 +16,7 @@
 typedef struct {
     const char *key;
     char **items;
+    struct scope **scopes; /* in place of the items, for @each */
     size_t count;
 } binding_t;
 
@@ -28,6 +30,9 @@ typedef struct scope {
 /* Adds an item to `key`, which must outlive the scope. */
 void scope_add(scope_t *self, const char *key, const char *format, ...) PRINTF_LIKE(3);
 
+/* Adds an inner scope to `key`. Its parent is `self`, which owns it and must not move. */
+scope_t *scope_add_inner(scope_t *self, const char *key);
+
 /* Sets `key` if the condition holds. */
 void scope_flag(scope_t *self, const char *key, bool condition);
 
@@ -40,5 +45,8 @@ const binding_t *scope_find(const scope_t *self, const char *key);
 void scope_clear(scope_t *self);
 
 void template_write(FILE *stream, const char *text, const scope_t *values);
+
+/* The same as a text. Release it with free. */
+char *template_fill(const char *text, const scope_t *values);
 
 #endif

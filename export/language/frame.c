@@ -1,0 +1,146 @@
+#include "export/language/frame.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/buffer.h"
+
+void bind_by_type(scope_t *values, const char *const (*rows)[3], size_t count, int bits) {
+    for (size_t i = 0; i < count; i++)
+        scope_add(values, rows[i][0], "%s", rows[i][bits == FLOAT_BITS ? 1 : 2]);
+}
+
+void bind_capitals(scope_t *values, const char *key, const char *name) {
+    char *capitals = text_copy(name);
+    for (char *letter = capitals; *letter; letter++)
+        *letter = (char)toupper((unsigned char)*letter);
+    scope_add(values, key, "%s", capitals);
+    flint_free(capitals);
+}
+
+/* gelu_grad becomes GeluGrad. */
+static void bind_joined(scope_t *values, const char *key, const char *name) {
+    buffer_t joined = {0};
+    for (const char *at = name; *at; at++)
+        if (*at != '_')
+            buffer_add(&joined, "%c", at == name || at[-1] == '_' ? toupper(*at) : *at);
+    scope_add(values, key, "%s", joined.text);
+    flint_free(joined.text);
+}
+
+void bind_rows(scope_t *values, const frame_t *frame, const double *numbers, long count, int bits) {
+    for (long n = 0; n < count;) {
+        buffer_t row = {0};
+        scope_add(values, "from", "%ld", n + 1);
+        for (bool fits = true; fits && n < count; n += fits) {
+            char *number = spell_number(frame->spelling, numbers[n], bits);
+            fits = !row.length || row.length + 2 + strlen(number) <= (size_t)frame->width;
+            if (fits)
+                buffer_add(&row, "%s%s", row.length ? ", " : "", number);
+            flint_free(number);
+        }
+        scope_add(values, "to", "%ld", n);
+        scope_add(values, "row", "%s", row.text);
+        scope_add(values, "comma", "%s", n < count ? "," : "");
+        flint_free(row.text);
+    }
+}
+
+static void bind_table(scope_t *values, const frame_t *frame, const code_t *item) {
+    const target_t *target = item->stored->problem.target;
+    const long terms = item->stored->problem.terms;
+    double *numbers = flint_malloc((size_t)terms * sizeof *numbers);
+    scope_add(values, "terms", "%ld", terms);
+    for (int i = 0; i < 2; i++) {
+        const bool is_rates = (i == 0) == target_rates_lead(target);
+        const char *letter = is_rates ? target->rate_name : target->weight_name;
+        scope_t *array = scope_add_inner(values, "arrays");
+        scope_add(array, "letter", "%s", letter);
+        bind_capitals(array, "LETTER", letter);
+        for (long n = 0; n < terms; n++)
+            numbers[n] = ball_value((is_rates ? item->stored->k : item->stored->w) + n);
+        bind_rows(array, frame, numbers, terms, item->bits);
+    }
+    flint_free(numbers);
+}
+
+static void bind_sum(scope_t *values, const frame_t *frame, const sum_t *sum, int bits) {
+    static const char *const names[] = {"weight", "rate", "limit"};
+    const double *const columns[] = {sum->weights, sum->rates, sum->limits};
+    scope_add(values, "sum", "%s", sum->name);
+    bind_capitals(values, "SUM", sum->name);
+    scope_add(values, "count", "%ld", sum->count);
+    scope_flag(values, "compensated", sum->is_compensated);
+    scope_flag(values, "limited", sum->limits);
+    if (!frame->term[0]) {
+        print_unrolled(values, "body", frame->spelling, sum, bits);
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(columns) && columns[i]; i++) {
+        scope_t *column = scope_add_inner(values, "columns");
+        scope_add(column, "column", "%s", names[i]);
+        bind_capitals(column, "COLUMN", names[i]);
+        bind_rows(column, frame, columns[i], sum->count, bits);
+    }
+    spelling_t spelling = *frame->spelling;
+    if (frame->loop_assign)
+        spelling.assign = frame->loop_assign;
+    print_term(values, "body", &spelling, sum, frame->term);
+}
+
+static void bind_item(scope_t *values, const frame_t *frame, const export_file_t *file,
+                      const code_t *item) {
+    scope_add(values, "name", "%s", item->name);
+    bind_capitals(values, "NAME", item->name);
+    scope_flag(values, "first", item == file->items);
+    scope_flag(values, "last", item == file->items + file->count - 1);
+    scope_flag(values, "fast", item->is_fast);
+    add_wrapped(values, "about", item->description ? item->description : "", frame->width);
+    for (int i = 0; i < item->bound_count; i++) {
+        scope_add(values, "bound", "%s", item->bounds[i].name);
+        scope_add(values, "bound_value", "%s", item->bounds[i].text);
+        scope_add(values, "bound_meaning", "%s", item->bounds[i].meaning);
+    }
+    if (item->stored)
+        bind_table(values, frame, item);
+    if (frame->bind_item)
+        frame->bind_item(values, file, item);
+    for (int i = 0; i < item->sum_count; i++)
+        bind_sum(scope_add_inner(values, "sums"), frame, item->sums[i], item->bits);
+    for (int i = 0; i < item->routine_count; i++) {
+        const routine_t *routine = item->routines + i;
+        scope_t *inner = scope_add_inner(values, "routines");
+        scope_add(inner, "function", "%s", routine->name);
+        bind_joined(inner, "Function", routine->name);
+        add_wrapped(inner, "doc", routine->description, frame->width);
+        if (frame->bind_routine)
+            frame->bind_routine(inner, item, routine);
+        print_program(inner, "body", frame->spelling, &routine->program);
+    }
+}
+
+void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file) {
+    const code_t *const end = file->items + file->count;
+    scope_add(values, "version", "%s", ERFFIT_VERSION_TEXT);
+    scope_add(values, "command", "%s", file->command);
+    scope_add(values, "module", "%s", file->module);
+    if (!scope_find(values, "real"))
+        scope_add(values, "real", "%s", type_name(file->items->bits));
+    scope_flag(values, "single", file->items->bits == FLOAT_BITS);
+    scope_flag(values, "vectors", !file->is_scalar);
+    scope_flag(values, "several", file->count > 1);
+    for (const code_t *item = file->items; item < end; item++) {
+        scope_flag(values, "computes", item->routine_count > 0);
+        scope_flag(values, "has_table", item->stored);
+        for (int i = 0; i < item->routine_count; i++)
+            flag_operations(values, &item->routines[i].program);
+    }
+    for (const code_t *item = file->items; item < end; item++)
+        bind_item(scope_add_inner(values, "items"), frame, file, item);
+}
+
+void frame_write(FILE *stream, scope_t *values, const frame_t *frame, const export_file_t *file) {
+    frame_bind(values, frame, file);
+    template_write(stream, frame->text, values);
+    scope_clear(values);
+}
