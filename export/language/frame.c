@@ -18,12 +18,15 @@ void bind_capitals(scope_t *values, const char *key, const char *name) {
     flint_free(capitals);
 }
 
-/* gelu_grad becomes GeluGrad. */
-static void bind_joined(scope_t *values, const char *key, const char *name) {
+/* After the prefix, gelu_grad becomes GeluGrad or geluGrad. */
+static void bind_joined(scope_t *values, const char *key, const char *prefix, const char *name,
+                        bool starts_high) {
     buffer_t joined = {0};
+    buffer_add(&joined, "%s", prefix);
     for (const char *at = name; *at; at++)
         if (*at != '_')
-            buffer_add(&joined, "%c", at == name || at[-1] == '_' ? toupper(*at) : *at);
+            buffer_add(&joined, "%c",
+                       (at == name ? starts_high : at[-1] == '_') ? toupper(*at) : *at);
     scope_add(values, key, "%s", joined.text);
     flint_free(joined.text);
 }
@@ -68,6 +71,7 @@ static void bind_sum(scope_t *values, const frame_t *frame, const sum_t *sum, in
     static const char *const names[] = {"weight", "rate", "limit"};
     const double *const columns[] = {sum->weights, sum->rates, sum->limits};
     scope_add(values, "sum", "%s", sum->name);
+    bind_joined(values, "Sum", "", sum->name, true);
     bind_capitals(values, "SUM", sum->name);
     scope_add(values, "count", "%ld", sum->count);
     scope_flag(values, "compensated", sum->is_compensated);
@@ -92,6 +96,11 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
                       const code_t *item) {
     scope_add(values, "name", "%s", item->name);
     bind_capitals(values, "NAME", item->name);
+    const bool is_alone = file->count == 1;
+    scope_add(values, "PREFIX", is_alone ? "" : "%s_", scope_find(values, "NAME")->items[0]);
+    scope_add(values, "number", is_alone ? "" : "%td", item - file->items + 1);
+    for (int i = 0; frame->has_item_helpers && i < item->routine_count; i++)
+        flag_operations(values, &item->routines[i].program);
     scope_flag(values, "first", item == file->items);
     scope_flag(values, "last", item == file->items + file->count - 1);
     scope_flag(values, "fast", item->is_fast);
@@ -111,7 +120,8 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
         const routine_t *routine = item->routines + i;
         scope_t *inner = scope_add_inner(values, "routines");
         scope_add(inner, "function", "%s", routine->name);
-        bind_joined(inner, "Function", routine->name);
+        bind_joined(inner, "Function", "", routine->name, true);
+        bind_joined(inner, "member", is_alone ? "" : item->name, routine->name, !is_alone);
         add_wrapped(inner, "doc", routine->description, frame->width);
         if (frame->bind_routine)
             frame->bind_routine(inner, item, routine);
@@ -132,7 +142,7 @@ void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file
     for (const code_t *item = file->items; item < end; item++) {
         scope_flag(values, "computes", item->routine_count > 0);
         scope_flag(values, "has_table", item->stored);
-        for (int i = 0; i < item->routine_count; i++)
+        for (int i = 0; !frame->has_item_helpers && i < item->routine_count; i++)
             flag_operations(values, &item->routines[i].program);
     }
     for (const code_t *item = file->items; item < end; item++)

@@ -7,6 +7,7 @@
  *     has_table, uses_clamp, …    some item has a table; and as flag_operations says, of the file
  *     @each items
  *       name, NAME, first, last
+ *       PREFIX, number            "NAME_" and the item's number, or nothing for a single item
  *       about                     the lines of its description, if it has one
  *       bound, bound_value, bound_meaning    lists, if it has bounds; the value has no suffix
  *       fast                      no routine calls the library
@@ -17,7 +18,7 @@
  *         comma                   for each row "," but for the last, which has ""
  *         from, to                for each row its first and last index, from 1
  *       @each sums
- *         sum, SUM, count         its name, and the number of its terms
+ *         sum, Sum, SUM, count    its name, and the number of its terms
  *         compensated, limited
  *         @each columns           the weights, the rates and any limits
  *           column, COLUMN        "weight", "rate" or "limit"
@@ -25,6 +26,7 @@
  *         body                    of its loop; or all its terms, for a frame without `term`
  *       @each routines
  *         function, Function      gelu_grad and GeluGrad
+ *         member                  geluGrad, or nameGeluGrad if there are several items
  *         doc                     the lines of its description
  *         body, variables, conditions    from print_program
  */
@@ -40,6 +42,7 @@ typedef struct {
     const char *term[3];     /* the weight, the rate and the limit inside the loop of a sum */
     const char *loop_assign; /* in that loop, in place of the spelling's `assign`; or NULL */
     int width;               /* of the text of a description, and of a row of numbers */
+    bool has_item_helpers;   /* uses_clamp and the like tell of each item, and not of the file */
     /* Each adds the language's own keys, before any statement is printed. Either may be NULL. */
     void (*bind_item)(scope_t *values, const export_file_t *file, const code_t *item);
     void (*bind_routine)(scope_t *values, const code_t *item, const routine_t *routine);

@@ -216,8 +216,20 @@ static void find_last_reads(printer_t *self) {
     }
 }
 
-/* Gives the step that name, unless a variable of that name is in the way. */
+/* Whether a spelling calls a function of that name. */
+static bool is_called(const spelling_t *spelling, const char *name) {
+    for (int operation = 0; operation < OPERATION_COUNT; operation++) {
+        const char *pattern = spelling->operations[operation];
+        if (pattern && strcspn(pattern, "(") == strlen(name) && strstr(pattern, name) == pattern)
+            return true;
+    }
+    return false;
+}
+
+/* Gives the step that name, unless a function or a variable of that name is in the way. */
 static bool take_variable(printer_t *self, int i, const char *name, int event) {
+    if (is_called(self->spelling, name))
+        return false;
     variable_t wanted = {.is_condition = is_condition(self->program->steps[i].operation),
                          .is_shared = !is_branch(self, i),
                          .is_assigned_again = is_branch(self, i),

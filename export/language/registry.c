@@ -6,6 +6,10 @@
     X(python_exporter)                                                                             \
     X(rust_exporter)                                                                               \
     X(glsl_exporter)                                                                               \
+    X(wgsl_exporter)                                                                               \
+    X(hlsl_exporter)                                                                               \
+    X(javascript_exporter)                                                                         \
+    X(java_exporter)                                                                               \
     X(latex_exporter)
 
 /* It is written by export/latex/latex.h. */

@@ -1,42 +1,69 @@
-/* Functions for a shader. */
+/* Functions for OpenGL, WebGL and Vulkan shaders. Sums are unrolled, since some drivers reject
+ * array constructors. */
 #include <string.h>
 
-#include "export/language/keys.h"
-#include "export/language/spline_keys.h"
+#include "export/language/frame.h"
 
-extern const char embedded_glsl_glsl_in[], embedded_glsl_p_glsl_in[], embedded_glsl_q_glsl_in[],
-    embedded_glsl_kernel_glsl_in[], embedded_glsl_function_glsl_in[];
+extern const char embedded_glsl_glsl_in[];
 
-/* From GLSL ES 3.00, with an ulp of at most 2u: exp(x) is within 3 + 2|x| ulp, a quotient
- * within 2.5, and a root, as 1/inversesqrt, within 4.5. So 1 − exp(−x) is within 9u of its root for
- * x ≥ 1/2, and the series below that is closer. The code does not split the exponent of the tail,
- * whose three roundings add 3|x|. */
-static const accuracy_t shader_accuracy = {
-    .expm1 = 9, .exp = 6, .exp_slope = 7, .root = 9.5, .quotient = 5};
+static const spelling_t spelling = {
+    .operations =
+        {
+            [OP_ROOT] = "sqrt($a)",
+            [OP_EXP] = "exp($a)",
+            [OP_SUM] = "@name@_$n_sum($a)",
+            [OP_CLAMP] = "min(abs($a), $b)",
+            [OP_MIN] = "min($a, $b)",
+            [OP_MAX] = "max($a, $b)",
+            [OP_WITH_SIGN] = "@name@_with_sign($a, $b)",
+            [OP_KEEP_NAN] = "@name@_keep_nan($a, $b)",
+            [OP_IS_NEGATIVE] = "floatBitsToInt($a) < 0",
+            [OP_SELECT] = "mix($c, $b, $a)",
+            [OP_WHOLE] = "floor($a)",
+            [OP_HALVINGS] = "intBitsToFloat(($x - int($a)) << 23)",
+            [OP_HIGH_PART] = "uintBitsToFloat(floatBitsToUint($a) & 0x$mu)",
+            [OP_EXPONENT] = "float(@name@_exponent_of($a))",
+            [OP_MANTISSA] = "@name@_mantissa_of($a)",
+        },
+    .infinity = "uintBitsToFloat(0x7f800000u)",
+    .nan = "uintBitsToFloat(0x7fc00000u)",
+    .declare = "highp float $n = $e;",
+    .declare_condition = "bool $n = $e;",
+    .assign = "$n = $e;",
+    .result = "return $e;",
+    .comment = "// $e",
+    .indent = "    ",
+    .branch = {.open = "highp float $n;\nif ($e) {", .otherwise = "} else {", .close = "}"},
+    .width = 76,
+    .packs_chains = true,
+};
 
-static void bind(scope_t *values, const export_job_t *job, const export_item_t *item) {
-    if (!item->has_splines)
-        return;
-    bind_splines(values, "spline_kernels", embedded_glsl_kernel_glsl_in, item, "");
-    bind_spline_functions(values, "spline_functions", embedded_glsl_function_glsl_in, item,
-                          job->options.functions);
+static void write_file(FILE *stream, const export_file_t *file) {
+    const frame_t frame = {.text = embedded_glsl_glsl_in,
+                           .spelling = &spelling,
+                           .width = 94,
+                           .has_item_helpers = true};
+    frame_write(stream, &(scope_t){0}, &frame, file);
 }
 
-/* An identifier may neither start with gl_ nor hold two underscores in a row. */
-static bool reserves(const char *name) {
-    return strcmp(name, "gl") == 0 || strncmp(name, "gl_", 3) == 0 || strstr(name, "__") ||
-           name[strlen(name) - 1] == '_';
+/* No identifier may start with gl_, or in a browser with webgl_, or hold two underscores in a row.
+ */
+static erffit_status check_names(const export_file_t *file, erffit_message *message) {
+    for (const code_t *item = file->items; item < file->items + file->count; item++) {
+        char start[sizeof item->name + 1];
+        snprintf(start, sizeof start, "%s_", item->name);
+        if (strstr(start, "gl_") == start || strstr(start, "webgl_") == start ||
+            strstr(start, "__"))
+            return refuse(message, "glsl reserves names such as '%serf'; choose another", start);
+    }
+    return ERFFIT_OK;
 }
 
-/* A shader evaluates every piece and selects one, so two cost the least. */
 const exporter_t glsl_exporter = {
     .name = "glsl",
     .extensions = " glsl vert frag comp ",
-    .reserves = reserves,
-    .accuracy = &shader_accuracy,
-    .has_only_float = true,
-    .pieces = {{2, 4}},
-    .text = embedded_glsl_glsl_in,
-    .plain = {embedded_glsl_p_glsl_in, embedded_glsl_q_glsl_in},
-    .bind = bind,
+    .arithmetic = &shader_arithmetic,
+    .only_bits = FLOAT_BITS,
+    .check_names = check_names,
+    .write = write_file,
 };

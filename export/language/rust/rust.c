@@ -1,32 +1,63 @@
-/* A Rust module for each item. Its fast code never fuses a multiply-add, so it gives the same bits
- * on every target. */
-#include "export/language/keys.h"
-#include "export/language/spline_keys.h"
+/* A Rust module for each item. It never fuses a multiply-add, which `core` cannot, so fast code
+ * gives the same bits on every target. */
+#include "export/language/frame.h"
 
-extern const char embedded_rust_rs_in[], embedded_rust_p_rs_in[], embedded_rust_q_rs_in[],
-    embedded_rust_kernel_rs_in[], embedded_rust_function_rs_in[];
+extern const char embedded_rust_rs_in[];
 
-static void bind(scope_t *values, const export_job_t *job, const export_item_t *item) {
-    const slong bits = item->problem.precision;
-    const int width = bits == FLOAT_BITS ? 32 : 64;
-    scope_add(values, "real", "f%d", width);
-    scope_add(values, "width", "%d", width);
-    scope_add(values, "digits", "%ld", bits - 1);
-    bind_number(values, "magic", ldexp(1.5, (int)bits - 1), bits);
-    if (!item->has_splines)
-        return;
-    bind_splines(values, "spline_kernels", embedded_rust_kernel_rs_in, item, "");
-    bind_spline_functions(values, "spline_functions", embedded_rust_function_rs_in, item,
-                          job->options.functions);
+static const spelling_t spelling = {
+    .operations =
+        {
+            [OP_ROOT] = "@real@::sqrt($a)",
+            [OP_EXP] = "@real@::exp($a)",
+            [OP_SUM] = "$n_sum($a)",
+            [OP_CLAMP] = "clamp($a, $b)",
+            [OP_MIN] = "min($a, $b)",
+            [OP_MAX] = "max($a, $b)",
+            [OP_WITH_SIGN] = "with_sign($a, $b)",
+            [OP_KEEP_NAN] = "keep_nan($a, $b)",
+            [OP_IS_NEGATIVE] = "@real@::is_sign_negative($a)",
+            [OP_SELECT] = "select($a, $b, $c)",
+            [OP_WHOLE] = "whole_part($a)",
+            [OP_HALVINGS] = "halve($a, $v)",
+            [OP_HIGH_PART] = "leading_bits($a, $v)",
+            [OP_EXPONENT] = "@real@::from(exponent_of($a) as i16)",
+            [OP_MANTISSA] = "mantissa_of($a)",
+        },
+    .expm1 = "@real@::exp_m1($a)",
+    .infinity = "@real@::INFINITY",
+    .nan = "@real@::NAN",
+    .declare = "let $n = $e;",
+    .assign = "let $n = $e;",
+    .result = "$e",
+    .comment = "// $e",
+    .indent = "    ",
+    .branch = {.open = "let $n = if $e {", .value = "$e", .otherwise = "} else {", .close = "};"},
+    .width = 80,
+};
+
+static const char *const by_type[][3] = {
+    {"real", "f32", "f64"},
+    {"width", "32", "64"},
+    {"digits", "23", "52"},
+    {"bias", "127", "1023"},
+    {"integers", "8388608.0", "4503599627370496.0"},
+};
+
+static void write_file(FILE *stream, const export_file_t *file) {
+    const frame_t frame = {.text = embedded_rust_rs_in,
+                           .spelling = &spelling,
+                           .term = {"WEIGHTS[n]", "RATES[n]", "LIMITS[n]"},
+                           .loop_assign = "$n = $e;",
+                           .width = 86,
+                           .has_item_helpers = true};
+    scope_t values = {0};
+    bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
+    frame_write(stream, &values, &frame, file);
 }
 
-/* Scalar code fetches a coefficient at the same cost from any number of pieces. */
 const exporter_t rust_exporter = {
     .name = "rust",
     .extensions = " rs ",
-    .accuracy = &libm_accuracy,
-    .pieces = {{8, 8}, {8, 8}},
-    .text = embedded_rust_rs_in,
-    .plain = {embedded_rust_p_rs_in, embedded_rust_q_rs_in},
-    .bind = bind,
+    .arithmetic = &unfused_arithmetic,
+    .write = write_file,
 };
