@@ -4,6 +4,7 @@
     X(c_exporter)                                                                                  \
     X(fortran_exporter)                                                                            \
     X(python_exporter)                                                                             \
+    X(ufunc_exporter)                                                                              \
     X(rust_exporter)                                                                               \
     X(glsl_exporter)                                                                               \
     X(wgsl_exporter)                                                                               \
