@@ -64,9 +64,10 @@ def run(*command, **options):
     return done.stdout
 
 
-def constant(text, name):
-    """The value of NAME_MAX_ERROR or the like, in any language."""
-    return float(re.search(rf"\b{name.upper()}(?: =)? (\d[\d.e+-]*\d)", text)[1])
+def constant(text, name, **default):
+    """The value of NAME_MAX_ERROR or the like, in any language; or `missing`, if that is given."""
+    found = re.search(rf"\b{name.upper()}(?:(?:: \w+)? =)? (\d[\d.e+-]*\d)", text)
+    return float(found[1]) if found else default["missing"]
 
 
 class Exports:

@@ -5,8 +5,9 @@ import re
 import mpmath
 import numpy as np
 import pytest
-from accuracy import reference_for, run_header, section_of, vector_paths, worst_errors
+from accuracy import reference_for, section_of, worst_errors
 from exported import constant, run
+from headers import WIDEST, run_header
 from languages import run_fortran, run_glsl, run_python, run_rust
 
 TABLES = {
@@ -20,7 +21,6 @@ TABLES = {
     "signed": "check --a 0.9,-0.5,0.1 --b 0.6,0.7,1e30 --error rel --range 0:5",
 }
 NAMES = [*TABLES]
-WIDEST = [*vector_paths().values()][-1]
 both_types = pytest.mark.parametrize("kind", ["float", "double"])
 
 
