@@ -56,6 +56,12 @@ static inline double next_in_type(double x, double toward, int bits) {
     return bits == FLOAT_BITS ? (double)nextafterf((float)x, (float)toward) : nextafter(x, toward);
 }
 
+/* The least number of the type that is not below x. */
+static inline double number_from(double x, int bits) {
+    const double nearest = in_type(x, bits);
+    return nearest < x ? next_in_type(nearest, INFINITY, bits) : nearest;
+}
+
 static inline const char *type_name(int bits) {
     return bits == FLOAT_BITS ? "float" : "double";
 }

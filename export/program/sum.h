@@ -23,7 +23,10 @@ typedef struct {
     long count;
     double *weights, *rates; /* numbers of the type */
     double *limits;          /* or NULL */
-    struct exponentials *exact; /* the same sum in exact arithmetic, for the prover */
+
+    /* For the prover; sum_prepare makes them from the fields above. */
+    struct exponentials *exact;
+    struct sum_summary *summary;
 } sum_t;
 
 #endif

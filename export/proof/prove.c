@@ -1,0 +1,215 @@
+#include "export/proof/prove.h"
+
+#include "export/program/evaluate.h"
+#include "export/proof/cover.h"
+
+enum {
+    PROBES = 20,      /* on each side */
+    MODEL_BITS = 8,   /* beyond those of the type */
+    AMPLIFIED_BITS = 12, /* a step's error may grow by so many bits on its way to the result */
+    PREC = 128
+};
+
+#define PROBE_WIDTH 0x1p-14
+/* The error outside the range is only bounded roughly. */
+#define OUTSIDE_LENIENCY 1.5
+
+static slong model_bits(const goal_t *goal, double error) {
+    return (slong)fmin(goal->bits, AMPLIFIED_BITS - log2(fmin(error, 0x1p-4))) + MODEL_BITS;
+}
+
+/* The numbers of the type from `first` to `last`. */
+typedef struct {
+    double first, last;
+} inputs_t;
+
+static inputs_t finite_inputs(const goal_t *goal) {
+    inputs_t domain;
+    function_finite_domain(&domain.first, &domain.last, goal->function, goal->bits);
+    return domain;
+}
+
+/* The least number of the type that may be at or above x, or the greatest at or below it. */
+static double rounded_end(const arb_t x, int direction, int bits) {
+    LOCAL(arb, turned);
+    LOCAL(arf, end);
+    arb_mul_si(turned, x, direction, PREC);
+    arb_get_lbound_arf(end, turned, PREC);
+    return direction * number_from(arf_get_d(end, ARF_RND_CEIL), bits);
+}
+
+/* The inputs below (side −1) or above the centre at which |t| is in the range. */
+static inputs_t inputs_in_range(const goal_t *goal, inputs_t domain, int side) {
+    const function_t *function = goal->function;
+    const int sign = function->family == FAMILY_INVERSE ? side * function->direction : side;
+    const double end = side > 0 ? domain.last : domain.first;
+    double near = function->centre.x, far = end;
+    LOCAL(arb, x);
+    if (goal->from > 0) {
+        function_argument(x, function, sign * goal->from);
+        near = rounded_end(x, side, goal->bits);
+    }
+    if (isfinite(goal->to)) {
+        function_argument(x, function, sign * goal->to);
+        far = side * fmin(side * rounded_end(x, -side, goal->bits), side * end);
+    }
+    near = near == 0 ? side * 0.0 : near;
+    far = far == 0 ? side * 0.0 : far;
+    return side > 0 ? (inputs_t){near, far} : (inputs_t){far, near};
+}
+
+double sampled_end(const goal_t *goal) {
+    const double underflow = sqrt((exponent_range(goal->bits) + goal->bits) * M_LN2 / goal->law->rate);
+    return fmin(goal->to, fmax(underflow, 2 * goal->from));
+}
+
+double input_at(const goal_t *goal, double t) {
+    LOCAL(arb, x);
+    function_argument(x, goal->function, t);
+    const function_t *function = goal->function;
+    return fmin(fmax(in_type(ball_value(x), goal->bits),
+                     next_in_type(function->first.x, function->centre.x, goal->bits)),
+                next_in_type(function->last.x, function->centre.x, goal->bits));
+}
+
+static void cover_all(cover_t *cover, inputs_t inputs) {
+    if (inputs.first <= inputs.last)
+        cover_inputs(cover, inputs.first, inputs.last);
+}
+
+/* The probes crowd towards the start of the range, where most is going on. */
+static void probe_side(cover_t *cover, inputs_t inputs, int side) {
+    const goal_t *goal = &cover->goal;
+    const function_t *function = goal->function;
+    const int sign = function->family == FAMILY_INVERSE ? side * function->direction : side;
+    const double end = sampled_end(goal);
+    for (int i = 1; i <= PROBES && inputs.first <= inputs.last; i++) {
+        const double t = goal->from + (end - goal->from) * pow((double)i / PROBES, 3);
+        const double x = fmin(fmax(input_at(goal, sign * t), inputs.first), inputs.last);
+        const double width = PROBE_WIDTH * fmin(fabs(x - function->centre.x) / (1 + t * t),
+                                                fmin(x - function->first.x, function->last.x - x));
+        cover_all(cover, (inputs_t){fmax(in_type(x - width, goal->bits), inputs.first), x});
+    }
+}
+
+static void refuse_at(cover_t *cover, double x, const char *fault) {
+    if (cover->proof.status == PROOF_HOLDS)
+        cover->proof = (proof_t){.status = PROOF_REFUSED, .fault = fault, .fault_at = x};
+}
+
+static void check_value(cover_t *cover, const program_t *program, double x, double y) {
+    for (int is_fused = 0; is_fused <= cover->goal.arithmetic->may_fuse; is_fused++) {
+        const double got = program_value(program, x, is_fused);
+        if (isnan(y) ? !isnan(got) : got != y || signbit(got) != signbit(y))
+            refuse_at(cover, x, "a limit or a special value is wrong");
+    }
+}
+
+static void check_special_values(cover_t *cover, const program_t *program) {
+    const function_t *function = cover->goal.function;
+    const double beyond[] = {NAN, -NAN, -INFINITY, INFINITY, function->first.x, function->last.x};
+    for (size_t i = 0; i < COUNT_OF(beyond); i++)
+        check_value(cover, program, beyond[i], function_beyond(function, beyond[i]));
+    /* A table of the target q need not be exact at 0. */
+    const table_t *table = cover->goal.law->table;
+    const exact_value_t centre = function->centre;
+    if (isnan(centre.y) || (table && !table->problem.target->has_partition))
+        return;
+    check_value(cover, program, centre.x, centre.y);
+    if (centre.x == 0)
+        check_value(cover, program, -0.0, centre.y == 0 ? -0.0 : centre.y);
+}
+
+/* A compiler that may fuse could do so with a product that is a term of a plain sum, which the proof
+ * does not allow for. Such a pair must be written as OP_FMA. */
+static void check_products(cover_t *cover, const program_t *program) {
+    for (const step_t *step = program->steps; step < program->steps + program->count; step++)
+        for (int j = 0; j < 2 && (step->operation == OP_ADD || step->operation == OP_SUBTRACT); j++) {
+            const step_t *term = program->steps + step->operands[j];
+            while (term->operation == OP_NEGATE)
+                term = program->steps + term->operands[0];
+            if (term->operation == OP_MULTIPLY && cover->goal.arithmetic->may_fuse)
+                refuse_at(cover, NAN, "a compiler could fuse a product with a sum");
+        }
+}
+
+/* Starts a proof, with the checks that are quick. */
+static void begin(cover_t *cover, const program_t *program, const goal_t *goal, double error) {
+    cover_init(cover, program, goal, model_bits(goal, error));
+    check_products(cover, program);
+    check_special_values(cover, program);
+}
+
+proof_t probe_program(const program_t *program, const goal_t *goal, double error) {
+    cover_t cover;
+    begin(&cover, program, goal, error);
+    const inputs_t domain = finite_inputs(goal);
+    for (int side = 1; side >= -1; side -= 2)
+        probe_side(&cover, inputs_in_range(goal, domain, side), side);
+    const proof_t proof = cover.proof;
+    cover_clear(&cover);
+    return proof;
+}
+
+/* The inputs at which the function is infinite or NaN. */
+static void cover_beyond(cover_t *cover, inputs_t domain) {
+    const function_t *function = cover->goal.function;
+    const int bits = cover->goal.bits;
+    const double greatest = greatest_number(bits);
+    const bool overflows = !isfinite(function->first.x);
+    cover->expects_constant = true;
+    cover->constant = overflows ? function->first.y : NAN;
+    cover_all(cover, (inputs_t){-greatest, next_in_type(overflows ? domain.first : function->first.x,
+                                                        -INFINITY, bits)});
+    cover->constant = NAN;
+    if (isfinite(function->last.x))
+        cover_all(cover, (inputs_t){next_in_type(function->last.x, INFINITY, bits), greatest});
+    cover->expects_constant = false;
+}
+
+/* The inputs of one side that are not in the range. */
+static void cover_outside(cover_t *cover, inputs_t domain, inputs_t range, int side) {
+    const int bits = cover->goal.bits;
+    const double centre = cover->goal.function->centre.x, near = centre == 0 ? side * 0.0 : centre;
+    const inputs_t all = side > 0 ? (inputs_t){near, domain.last} : (inputs_t){domain.first, near};
+    if (range.first > range.last) {
+        cover_all(cover, all);
+        return;
+    }
+    if (range.first != all.first)
+        cover_all(cover, (inputs_t){all.first, next_in_type(range.first, -INFINITY, bits)});
+    if (range.last != all.last)
+        cover_all(cover, (inputs_t){next_in_type(range.last, INFINITY, bits), all.last});
+}
+
+proof_t prove_program(const program_t *program, const goal_t *goal, double error) {
+    cover_t cover;
+    begin(&cover, program, goal, error);
+    const inputs_t domain = finite_inputs(goal);
+    const inputs_t above = inputs_in_range(goal, domain, 1), below = inputs_in_range(goal, domain, -1);
+    /* A table's error for x ≥ 0 is stated on its own, so the other side must not loosen it. */
+    if (!goal->law->table)
+        probe_side(&cover, below, -1);
+    probe_side(&cover, above, 1);
+    cover_all(&cover, above);
+    cover.proof.positive = cover.proof.bounds[ERROR_ABSOLUTE];
+    if (goal->law->table)
+        probe_side(&cover, below, -1);
+    cover_all(&cover, below);
+    cover_beyond(&cover, domain);
+    proof_t proof = cover.proof;
+
+    if (proof.status == PROOF_HOLDS) {
+        for (error_kind_t kind = 0; kind < ERROR_KINDS; kind++)
+            cover.goal.wanted[kind] = kind == ERROR_ABSOLUTE ? INFINITY : 0;
+        cover.attained[ERROR_ABSOLUTE] = fmax(cover.attained[ERROR_ABSOLUTE], unit_roundoff(goal->bits));
+        cover.leniency = OUTSIDE_LENIENCY;
+        cover.proof.bounds[ERROR_ABSOLUTE] = 0;
+        cover_outside(&cover, domain, above, 1);
+        cover_outside(&cover, domain, below, -1);
+        proof.outside = cover.proof.bounds[ERROR_ABSOLUTE];
+        proof = cover.proof.status == PROOF_HOLDS ? proof : cover.proof;
+    }
+    cover_clear(&cover);
+    return proof;
+}

@@ -1,0 +1,57 @@
+/* The proof of a program's error. It reads nothing but the program, the arithmetic and the function.
+ * docs/export-bounds.md explains it. */
+#ifndef EXPORT_PROOF_PROVE_H
+#define EXPORT_PROOF_PROVE_H
+
+#include "export/program/program.h"
+#include "export/proof/measure.h"
+
+/* What a program is to be. */
+typedef struct {
+    const function_t *function;
+    const law_t *law;
+    const arithmetic_t *arithmetic;
+    int bits;        /* of the type */
+    double from, to; /* the range of |t| */
+    /* The bound to prove in each measure; infinite if any will do, and 0 if none is wanted. */
+    double wanted[ERROR_KINDS];
+    const monitor_t *monitor;
+} goal_t;
+
+typedef enum {
+    PROOF_HOLDS,
+    PROOF_EXCEEDS, /* no bound as small as the wanted one was found */
+    PROOF_REFUSED, /* a step may go wrong, a special value is wrong, or the work ran out */
+    PROOF_CANCELLED
+} proof_status_t;
+
+typedef struct {
+    proof_status_t status;
+    /* After PROOF_HOLDS, each is proved for every input of the type on the range. */
+    double bounds[ERROR_KINDS]; /* in the measures that were wanted */
+    double positive;            /* the absolute error for x ≥ 0 alone, if that measure was wanted */
+    double flush;               /* flushing subnormal numbers may add this much, absolutely */
+    double outside;             /* the absolute error outside the range; 0 if there is no outside */
+    double worst_from, worst_to; /* the inputs with the greatest bound in the last wanted measure */
+
+    double excess;          /* after PROOF_EXCEEDS: the bound where it failed, over the wanted one */
+    double rounding_excess; /* and the same for the part of that bound which is from rounding */
+    const char *fault;      /* after PROOF_REFUSED */
+    double fault_at;
+} proof_t;
+
+/* `error` is about the size of the relative error that the program is expected to have. It only
+ * decides how closely the models follow. */
+proof_t prove_program(const program_t *program, const goal_t *goal, double error);
+
+/* Tries a few short intervals only. PROOF_HOLDS then proves nothing, and the bounds are about the least
+ * that prove_program can find. */
+proof_t probe_program(const program_t *program, const goal_t *goal, double error);
+
+/* The input at which the normal variable is t, rounded into the function's finite domain. */
+double input_at(const goal_t *goal, double t);
+
+/* The |t| up to which the range has inputs that are worth sampling. */
+double sampled_end(const goal_t *goal);
+
+#endif

@@ -1,0 +1,63 @@
+/* What the polynomials of a shape are fitted to: the true values, and the error that is allowed at
+ * each point. These figures only steer the fit. */
+#ifndef EXPORT_SHAPE_DESIGN_H
+#define EXPORT_SHAPE_DESIGN_H
+
+#include "export/proof/prove.h"
+#include "export/shape/remez.h"
+
+/* Errors of the approximation alone, without rounding. Each is infinite if it does not count. */
+typedef struct {
+    double absolute, relative; /* as in measure.h */
+    double of_tail;            /* of p and erf, relative to 1 − P, as a table's measure may ask */
+} allowance_t;
+
+typedef struct {
+    goal_t goal;
+    allowance_t allowed; /* on the range */
+} design_t;
+
+/* Outside the range, and for any tolerance, the errors are at most about these. */
+#define COARSEST_ABSOLUTE 0x1p-7
+#define COARSEST_RELATIVE 0x1p-4
+
+/* The least of the allowances, and no more than the coarsest. */
+double design_level(const design_t *self);
+
+bool design_covers(const design_t *self, double t);
+
+/* The |x| at which the normal variable is t. */
+double design_argument(const design_t *self, double t);
+
+/* P(t) or 1 − P(t) at |x| = a. */
+void design_law(arb_t value, const design_t *self, bool is_tail, double a);
+
+/* About the |x| at which 1 − P has fallen to `tail`, rounded up to a short number. */
+double design_reaches(const design_t *self, double tail);
+
+/* The error that is allowed at |x| = a, relative to the function's size there. */
+double allowed_relative(const design_t *self, double a, double size);
+
+/* The error that is allowed in P at |x| = a, for a function that follows from it. */
+double allowed_in_p(const design_t *self, double a, double p, double tail);
+
+/* The least such error that is absolute, or relative to a P near 1. */
+double least_allowed_in_p(const design_t *self);
+
+/* Points for a fit. The first two are the ends. */
+enum { MOST_GRID_POINTS = 400 };
+typedef struct {
+    double a[MOST_GRID_POINTS];
+    int count;
+} grid_t;
+
+/* Chebyshev's points on an interval, as many as an error of that size needs. */
+grid_t grid_on(double from, double to, double level);
+
+/* Adds the ends of the range, as values of |x|, where they lie between the ends of the grid. */
+void grid_add_range(grid_t *self, const design_t *design);
+
+/* A number of at most 8 bits that is not below x. */
+double short_above(double x);
+
+#endif

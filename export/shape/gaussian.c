@@ -1,0 +1,186 @@
+/* The functions that are built on the tail of tail.h: cdf, erfc and gelu with a relative error, the
+ * density, gelu's derivative, erfcx and logcdf. A variant is a kind of reduction, with or without a
+ * polynomial of its own near 0. */
+#include "export/program/evaluate.h"
+#include "export/shape/logarithm.h"
+#include "export/shape/ratio.h"
+#include "export/shape/tail.h"
+
+enum { KINDS = REDUCE_ACCURATELY + 1, VARIANTS = 2 * KINDS };
+
+/* The argument of an arm whose value is not used. */
+#define IDLE 0x1p-20
+/* The rest of logcdf is fitted up to here; beyond, it is negligible beside a²/2. */
+#define FAR_ARGUMENT 0x1p12
+
+/* cdf or erfc as its value at 0 plus x · r(x²), for |x| < end. */
+static int op_centre(program_t *p, const design_t *design, int a, double end) {
+    const function_t *function = design->goal.function;
+    const double half = function->total / 2;
+    const grid_t grid = grid_on(0, end * end, sqrt(design_level(design)));
+    band_t band = {0};
+    LOCAL(arb, x, s, value);
+    for (int i = 0; i < grid.count; i++) {
+        const double point = i == 1 ? end : sqrt(grid.a[i]);
+        design_law(value, design, false, point);
+        const double size = half * (1 - ball_value(value));
+        const double allowed = size * allowed_relative(design, point, size);
+        arb_set_d(x, function->tail_is_negative ? half : -half);
+        arb_mul(value, value, x, FIT_PREC);
+        arb_set_d(x, point);
+        arb_sqr(s, x, FIT_PREC);
+        const double error = fmin(allowed, unit_roundoff(p->bits)); /* so that no seam shows */
+        band_add(&band, s, x, value, error, error);
+    }
+    polynomial_t fit;
+    if (!band_fit(&fit, &band, p->bits))
+        return -1;
+    explain(p, "Near 0, an odd polynomial is added to the value at 0.");
+    const int b = named(p, "b", op_binary(p, OP_WITH_SIGN, op_with(p, OP_MIN, a, end), INPUT));
+    const int r = op_fitted(p, "near", named(p, "s", op_binary(p, OP_MULTIPLY, b, b)), &fit);
+    const int y = named(p, "near", op_fma(p, r, b, op_constant(p, half)));
+    return function->family == FAMILY_GELU ? named(p, "near", op_binary(p, OP_MULTIPLY, y, b)) : y;
+}
+
+/* Where rounding misses the exact value at 0, the program is told it. */
+static int mend_centre(program_t *p, const function_t *function, int a, int y) {
+    bool is_exact = true;
+    for (int i = 0; i < 4; i++)
+        is_exact = is_exact && program_value(p, i & 1 ? -0.0 : 0.0, i & 2) == function->centre.y;
+    if (is_exact || isnan(function->centre.y))
+        return y;
+    const int is_positive = op_binary(p, OP_LESS, op_constant(p, 0), a);
+    return named(p, "y", op_select(p, is_positive, y, op_constant(p, function->centre.y)));
+}
+
+static int build_symmetric(candidate_t *candidate, const design_t *design, reduction_kind_t kind,
+                           bool has_centre) {
+    const function_t *function = design->goal.function;
+    program_t *p = &candidate->program;
+    const double end = tail_vanishes_at(design);
+    const double flat = function->family == FAMILY_PDF ? end : tail_is_flat_at(design);
+    const int negative = sign_of_input(p);
+    const int a = named(p, "a", function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
+                                                           : clamp_by_sign(p, negative, flat, end));
+    const double seam = !has_centre ? 0 : design_reaches(design, kind == REDUCE_ACCURATELY ? 0.6 : 0.25);
+    const int b = has_centre ? named(p, "b", op_with(p, OP_MAX, a, seam)) : a;
+    const tail_t tail = op_tail(candidate, design, b, seam, kind);
+    if (tail.value < 0)
+        return -1;
+    int y = named(p, "y", from_tail(p, function, negative, tail));
+    if (has_centre) {
+        const int near = op_centre(p, design, a, seam);
+        if (near < 0)
+            return -1;
+        y = named(p, "y", op_select(p, op_with(p, OP_LESS, a, seam), near, y));
+        candidate_describe(candidate, " Below a = %g, a polynomial takes its place.", seam);
+    }
+    return mend_centre(p, function, a, y);
+}
+
+/* Infinity of that sign where x is negative and beyond `limit` in size, and otherwise y. */
+static int op_overflow(program_t *p, int b, double limit, double infinity, int y) {
+    explain(p, "Beyond this the true value overflows.");
+    const int is_beyond = op_binary(p, OP_LESS, op_constant(p, limit), b);
+    return named(p, "y", op_select(p, is_beyond, op_constant(p, infinity), y));
+}
+
+static double overflow_limit(const design_t *design) {
+    double least, greatest;
+    function_finite_domain(&least, &greatest, design->goal.function, design->goal.bits);
+    return -least;
+}
+
+static int build_erfcx(candidate_t *candidate, const design_t *design, reduction_kind_t kind) {
+    program_t *p = &candidate->program;
+    const double limit = overflow_limit(design), allowed = design_level(design) / 4;
+    const int negative = sign_of_input(p), a = named(p, "a", op_with(p, OP_CLAMP, INPUT, INFINITY));
+    const int tail = op_scaled_tail(candidate, design, a, kind);
+    if (tail < 0)
+        return -1;
+    named(p, "v", tail);
+    candidate_describe(candidate, " erfcx(-a) = 2 exp(a^2) - erfcx(a).");
+    explain(p, "For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.");
+    const int b = named(p, "b", clamp_by_sign(p, negative, limit, IDLE));
+    const reduced_t reduced = op_reduce(p, b, (reduction_t){kind, 1, 1, NULL});
+    const bool is_accurate = kind == REDUCE_ACCURATELY;
+    const int e = is_accurate ? op_exponential_less_one(
+                                    p, named(p, "r", op_binary(p, OP_ADD, reduced.r, reduced.low)), allowed)
+                              : op_exponential(p, reduced.r, 1, 1, allowed);
+    if (e < 0)
+        return -1;
+    const double most = exponent_range(p->bits) + 2;
+    const step_t half_power = {.operation = OP_HALVINGS,
+                               .operands = {op_binary(p, OP_SUBTRACT, op_constant(p, most), reduced.m)},
+                               .value = most - 1};
+    const int scale = named(p, "scale", program_add(p, half_power));
+    const int half = is_accurate ? op_fma(p, e, scale, scale) : op_binary(p, OP_MULTIPLY, e, scale);
+    int y = op_fma(p, named(p, "e", half), op_constant(p, 4), op_unary(p, OP_NEGATE, tail));
+    y = op_overflow(p, a, limit, INFINITY, named(p, "y", y));
+    return mend_centre(p, design->goal.function, a, named(p, "y", op_select(p, negative, y, tail)));
+}
+
+/* −logcdf(−a) − a²/2 − ln(1 + a). */
+static double rest_of_logcdf(arb_t value, double a, const void *context) {
+    const design_t *design = context;
+    LOCAL(arb, term);
+    function_ball(value, term, design->goal.function, &true_law, -a, 0);
+    const double size = -ball_value(value);
+    arb_set_d(term, a);
+    arb_mul_2exp_si(value, value, 1);
+    arb_addmul(value, term, term, FIT_PREC);
+    arb_div_si(value, value, -2, FIT_PREC);
+    arb_log1p(term, term, FIT_PREC);
+    arb_sub(value, value, term, FIT_PREC);
+    return fmin(size * allowed_relative(design, a, size), COARSEST_RELATIVE) / 2;
+}
+
+static int build_logcdf(candidate_t *candidate, const design_t *design, reduction_kind_t kind) {
+    program_t *p = &candidate->program;
+    const double limit = overflow_limit(design), c = 4;
+    const int negative = sign_of_input(p);
+    const int a = named(p, "a", clamp_by_sign(p, negative, IDLE, tail_vanishes_at(design)));
+    const tail_t tail = op_tail(candidate, design, a, 0, kind);
+    ratio_t ratio;
+    if (tail.value < 0 || !ratio_fit(&ratio, design, (ratio_problem_t){c, 0, FAR_ARGUMENT, rest_of_logcdf, design}))
+        return -1;
+    const int positive = named(p, "v", from_tail(p, design->goal.function, negative, tail));
+    candidate_describe(candidate, " -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.");
+
+    explain(p, "For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.");
+    const int b = named(p, "b", clamp_by_sign(p, negative, limit, IDLE));
+    const int sum = named(p, "w", op_with(p, OP_ADD, b, 1));
+    const logarithm_t logarithm = op_logarithm(p, sum, design_level(design) / 3, kind >= REDUCE_SPLIT);
+    if (logarithm.rest < 0)
+        return -1;
+    named(p, "total", logarithm.rest);
+    const int u = named(p, "u", op_binary(p, OP_DIVIDE, b, op_with(p, OP_ADD, b, c)));
+    int total = named(p, "total", op_fma(p, u, op_ratio_rest(p, &ratio, u), logarithm.rest));
+    const int whole = op_fma(p, logarithm.exponent, op_constant(p, -logarithm.ln2), op_constant(p, -ratio.first));
+    total = named(p, "total", op_binary(p, OP_SUBTRACT, whole, total));
+    int y = named(p, "y", op_fma(p, op_with(p, OP_MULTIPLY, b, -0.5), b, total));
+    y = op_overflow(p, op_with(p, OP_CLAMP, INPUT, INFINITY), limit, -INFINITY, y);
+    return named(p, "y", op_select(p, negative, y, positive));
+}
+
+static int build(candidate_t *candidate, const design_t *design, int variant) {
+    const family_t family = design->goal.function->family;
+    const reduction_kind_t kind = (reduction_kind_t)(variant % KINDS);
+    const int y = family == FAMILY_ERFCX    ? build_erfcx(candidate, design, kind)
+                  : family == FAMILY_LOGCDF ? build_logcdf(candidate, design, kind)
+                                            : build_symmetric(candidate, design, kind, variant >= KINDS);
+    return y < 0 ? y : op_binary(&candidate->program, OP_KEEP_NAN, y, INPUT);
+}
+
+static bool suits(const design_t *design, int variant) {
+    const family_t family = design->goal.function->family;
+    const bool is_tail = family == FAMILY_TAIL || family == FAMILY_GELU;
+    if (family == FAMILY_INVERSE || follows_from_p(design) || (variant >= KINDS && !is_tail))
+        return false;
+    /* The accurate form is that of the true tail, and recovers a rounding error. */
+    if (variant % KINDS == REDUCE_ACCURATELY)
+        return !design->goal.law->table && !design->goal.arithmetic->is_shader;
+    return variant < KINDS || design->goal.law->table || variant % KINDS == REDUCE_SPLIT;
+}
+
+const shape_t gaussian_shape = {VARIANTS, suits, build, false};

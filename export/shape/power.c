@@ -1,0 +1,104 @@
+/* P as a power. The m-th root of 1 − P is nearly a polynomial, so with m = 2^k
+ *
+ *     P ≈ 1 − (1 − e/m)^m,        e = a + a · r(a).
+ *
+ * The step e ← e − e²/(2m) halves m and keeps that value, without cancellation. After k of them
+ * P ≈ e, with a small relative error near 0 and no seam. */
+#include "export/program/evaluate.h"
+#include "export/shape/symmetry.h"
+
+enum { MOST_SQUARINGS = 5, LIMIT_TRIALS = 96 };
+
+/* The e at which 1 − (1 − e/m)^m is 1 − tail. */
+static void exponent_for(arb_t e, const arb_t tail, double change, int squarings) {
+    arb_set_d(e, change);
+    arb_add(e, e, tail, FIT_PREC);
+    if (!arb_is_positive(e))
+        arb_zero(e);
+    for (int i = 0; i < squarings; i++)
+        arb_sqrt(e, e, FIT_PREC);
+    arb_sub_ui(e, e, 1, FIT_PREC);
+    arb_mul_si(e, e, -(1 << squarings), FIT_PREC);
+}
+
+/* Beyond `end` the true tail falls on, so there the code's may not be above the allowance. */
+static bool fit_root(polynomial_t *fit, const design_t *design, double end, int squarings) {
+    grid_t grid = grid_on(0, end, least_allowed_in_p(design));
+    grid_add_range(&grid, design);
+    grid.a[0] = 0x1p-20 * end;
+    band_t band = {0};
+    LOCAL(arb, a, tail, low, high);
+    for (int i = 0; i < grid.count; i++) {
+        design_law(tail, design, true, grid.a[i]);
+        const double size = ball_value(tail), allowed = allowed_in_p(design, grid.a[i], 1 - size, size);
+        exponent_for(low, tail, i == 1 && size < allowed ? allowed - size : allowed, squarings);
+        exponent_for(high, tail, -allowed, squarings);
+        arb_sub(high, high, low, FIT_PREC);
+        arb_set_d(a, grid.a[i]);
+        arb_sub(low, low, a, FIT_PREC);
+        band_add(&band, a, a, low, 0, ball_value(high));
+    }
+    return band_fit(fit, &band, design->goal.bits);
+}
+
+static double first_exponent(const polynomial_t *fit, double a) {
+    long double r = 0;
+    for (int j = fit->count - 1; j >= 0; j--)
+        r = r * a + fit->c[j];
+    return (double)(a + a * r);
+}
+
+static bool gives_one(const program_t *program) {
+    return program_value(program, INFINITY, false) == 1 && program_value(program, INFINITY, true) == 1;
+}
+
+/* Moves the limit up to where the program's result is exactly 1, if the polynomial goes on rising
+ * until then. Otherwise it leaves the limit as it is. */
+static bool extend_limit(program_t *program, int limit, const polynomial_t *fit, int squarings) {
+    double *a = &program->steps[limit].value, last = 0;
+    const double end = *a;
+    for (int trial = 0; trial < LIMIT_TRIALS; trial++) {
+        *a = short_above(end * (1 + trial / 64.0));
+        const double e = first_exponent(fit, *a);
+        if (e < last || e > 1 << squarings)
+            break;
+        if (gives_one(program))
+            return true;
+        last = e;
+    }
+    *a = end;
+    return false;
+}
+
+static int build(candidate_t *candidate, const design_t *design, int variant) {
+    const int squarings = variant + 1;
+    const double range_end = short_above(design_argument(design, design->goal.to) * (1 + 0x1p-9));
+    double end = design_reaches(design, least_allowed_in_p(design) / 2);
+    if (range_end < end && !design->goal.law->table)
+        end = fmax(range_end, design_reaches(design, COARSEST_ABSOLUTE / 2));
+    polynomial_t fit;
+    if (!fit_root(&fit, design, end, squarings))
+        return -1;
+
+    program_t *p = &candidate->program;
+    const int limit = op_constant(p, end);
+    const int a = named(p, "a", op_binary(p, OP_CLAMP, INPUT, limit));
+    int e = named(p, "e", op_fma(p, a, op_fitted(p, "r", a, &fit), a));
+    for (int i = squarings; i > 0; i--)
+        e = named(p, "e", op_fma(p, op_with(p, OP_MULTIPLY, e, -ldexp(1, -i - 1)), e, e));
+    if (design->goal.arithmetic->is_shader || !extend_limit(p, limit, &fit, squarings))
+        e = named(p, "e", op_select(p, op_binary(p, OP_LESS, a, limit), e, op_constant(p, 1)));
+    const int m = 1 << squarings;
+    candidate_describe(candidate,
+                       "%s(a) = 1 - (1 - e/%d)^%d for a = |x|, with e = a + a r(a) and r a polynomial. "
+                       "Each step e - e^2/(2m) takes the power m to m/2.",
+                       design->goal.function->stretch == 2 ? "erf" : "p", m, m);
+    return from_p(candidate, design->goal.function, a, e);
+}
+
+static bool suits(const design_t *design, int variant) {
+    (void)variant;
+    return follows_from_p(design);
+}
+
+const shape_t power_shape = {MOST_SQUARINGS, suits, build, false};

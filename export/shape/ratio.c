@@ -1,0 +1,40 @@
+#include "export/shape/ratio.h"
+
+bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem) {
+    const double c = problem.c, level = design_level(design);
+    const double start = problem.from / (problem.from + c), end = problem.to / (problem.to + c);
+    grid_t grid = grid_on(start, end, level);
+    for (int i = 0; i < grid.count; i++)
+        grid.a[i] = c * grid.a[i] / (1 - grid.a[i]);
+    grid_add_range(&grid, design);
+    /* A short polynomial rounds little, and saves the subtraction. */
+    const bool is_short = level >= fmax(0x1p-24, 64 * unit_roundoff(design->goal.bits));
+    self->centre = is_short ? 0 : round(8 * (start + end)) / 16;
+
+    LOCAL(arb, first, value, u, z);
+    problem.at(first, 0, problem.context);
+    self->first = in_type(ball_value(first), design->goal.bits);
+    band_t band = {0};
+    for (int i = 0; i < grid.count; i++) {
+        const double allowed = problem.at(value, grid.a[i], problem.context);
+        arb_sub(value, value, first, FIT_PREC);
+        arb_set_d(u, grid.a[i]);
+        arb_set_d(z, c);
+        arb_add(z, z, u, FIT_PREC);
+        arb_div(u, u, z, FIT_PREC);
+        arb_set_d(z, self->centre);
+        arb_sub(z, u, z, FIT_PREC);
+        band_add(&band, z, u, value, allowed, allowed);
+    }
+    return band_fit(&self->q, &band, design->goal.bits);
+}
+
+int op_ratio_rest(program_t *p, const ratio_t *self, int u) {
+    const int z = self->centre == 0 ? u : named(p, "z", op_with(p, OP_SUBTRACT, u, self->centre));
+    return op_fitted(p, "g", z, &self->q);
+}
+
+int op_ratio(program_t *p, const ratio_t *self, int u) {
+    const int rest = op_ratio_rest(p, self, u);
+    return named(p, "g", op_fma(p, u, rest, op_constant(p, self->first)));
+}

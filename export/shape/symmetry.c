@@ -1,0 +1,87 @@
+#include "export/shape/symmetry.h"
+
+bool follows_from_p(const design_t *design) {
+    const family_t family = design->goal.function->family;
+    return family == FAMILY_ODD ||
+           ((family == FAMILY_TAIL || family == FAMILY_GELU) && isinf(design->allowed.relative));
+}
+
+int sign_of_input(program_t *program) {
+    return named(program, "negative", op_unary(program, OP_IS_NEGATIVE, INPUT));
+}
+
+int from_p(candidate_t *candidate, const function_t *function, int a, int p) {
+    program_t *program = &candidate->program;
+    int y = op_binary(program, OP_WITH_SIGN, p, INPUT);
+    if (function->family != FAMILY_ODD) {
+        const double half = function->total / 2, sign = function->tail_is_negative ? 1 : -1;
+        y = half == 1 ? op_binary(program, OP_SUBTRACT, op_constant(program, 1), y)
+                      : op_fma(program, y, op_constant(program, sign * half),
+                               op_constant(program, half));
+        named(program, "y", y);
+        candidate_describe(candidate, " The result is %s.",
+                           function->family == FAMILY_GELU ? "x (1 + p(x))/2"
+                           : half == 1                     ? "1 - erf(x)"
+                                                           : "(1 + p(x))/2");
+    }
+    if (function->family == FAMILY_GELU) {
+        explain(program, "A negative x is replaced by -a, so that minus infinity gives -0.");
+        const int negative = op_unary(program, OP_IS_NEGATIVE, INPUT);
+        const int factor = op_select(program, negative, op_unary(program, OP_NEGATE, a), INPUT);
+        y = named(program, "y", op_binary(program, OP_MULTIPLY, y, factor));
+    }
+    return op_binary(program, OP_KEEP_NAN, y, INPUT);
+}
+
+int clamp_by_sign(program_t *program, int is_negative, double if_negative, double if_positive) {
+    int limit = op_constant(program, if_negative);
+    if (if_positive != if_negative)
+        limit = op_select(program, is_negative, limit, op_constant(program, if_positive));
+    return op_binary(program, OP_CLAMP, INPUT, limit);
+}
+
+static int factor_of(program_t *program, tail_t tail, double sign) {
+    if (tail.factor < 0)
+        return op_constant(program, sign * tail.scale);
+    return sign < 0 ? op_unary(program, OP_NEGATE, tail.factor) : tail.factor;
+}
+
+static int product_of(program_t *program, tail_t tail, double sign) {
+    if (tail.factor < 0 && sign * tail.scale == 1)
+        return tail.value;
+    return op_binary(program, OP_MULTIPLY, tail.value, factor_of(program, tail, sign));
+}
+
+int from_tail(program_t *program, const function_t *function, int is_negative, tail_t tail) {
+    if (function->family == FAMILY_PDF)
+        return product_of(program, tail, 1);
+    if (function->family == FAMILY_LOGCDF)
+        return product_of(program, tail, -1);
+    if (function->family == FAMILY_GELU) {
+        explain(program, "gelu(x) = max(x, 0) - a cdf(-a)");
+        const int ramp = op_select(program, is_negative, op_constant(program, -0.0), INPUT);
+        return op_fma(program, tail.value, factor_of(program, tail, -1), ramp);
+    }
+    explain(program, function->total == 2 ? "The values at a and -a sum to 2."
+                                          : "The values at a and -a sum to 1.");
+    const int small = product_of(program, tail, 1);
+    const int large = op_fma(program, tail.value, factor_of(program, tail, -1),
+                             op_constant(program, function->total));
+    return function->tail_is_negative ? op_select(program, is_negative, small, large)
+                                      : op_select(program, is_negative, large, small);
+}
+
+const char *tail_name(const function_t *function) {
+    switch (function->family) {
+    case FAMILY_PDF:
+        return "pdf(a)";
+    case FAMILY_GRADIENT:
+        return "gelu_grad(-a)";
+    case FAMILY_ERFCX:
+        return "erfcx(a)";
+    case FAMILY_LOGCDF:
+        return "-logcdf(a)";
+    default:
+        return function->total == 2 ? "erfc(a)" : "cdf(-a)";
+    }
+}
