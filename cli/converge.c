@@ -15,7 +15,7 @@ static const option_t converge_options[] = {
     {"rule", 0, "RULE", .help = "; may repeat", .choices = &rule_names, .repeats = true},
     {"at", 0, "T", .help = "where a fixed rule is measured (default 1.0668)", .is_local = true},
     {"precision", 0, "P", .help = "what the optimum is stored in (default 128 bits)"},
-    {"plot", 0, "FILE", .help = "also draw error against N: .svg, .png or .pdf"},
+    {"plot", 0, "FILE", .help = "also draw error against N: .svg, .png, .pdf or .csv"},
     {0},
 };
 
@@ -103,8 +103,8 @@ static erffit_status print_levels(rows_t *rows, deviation_t *found, const level_
     return ERFFIT_OK;
 }
 
-/* `script` may be NULL. */
-static erffit_status report(FILE *script, const level_range_t *ranges, size_t count,
+/* The picture may be zeroed. */
+static erffit_status report(const picture_t *picture, const level_range_t *ranges, size_t count,
                             const arguments_t *given, erffit_message *message) {
     output_t out;
     erffit_status status = output_open_given(&out, given, message);
@@ -116,8 +116,10 @@ static erffit_status report(FILE *script, const level_range_t *ranges, size_t co
         status = print_levels(&rows, found[i], ranges + i, message);
     progress_make_room(out.stream);
     rows_end(&rows);
-    if (status == ERFFIT_OK && script)
-        draw_convergence(script, ranges, found, count);
+    if (status == ERFFIT_OK && picture->script)
+        draw_convergence(picture->script, ranges, found, count);
+    if (status == ERFFIT_OK && picture->csv)
+        tabulate_convergence(picture->csv, ranges, found, count);
     return output_close(&out, status, message);
 }
 
@@ -133,9 +135,9 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     if (status == ERFFIT_OK)
         status = read_ranges(ranges, &count, &request, given, message);
     if (status == ERFFIT_OK && name)
-        status = picture_open(&picture, name, message);
+        status = picture_open_or_csv(&picture, name, message);
     if (status == ERFFIT_OK) {
-        status = report(picture.script, ranges, count, given, message);
+        status = report(&picture, ranges, count, given, message);
         status = name ? picture_close(&picture, status, message) : status;
     }
     request_clear(&request);

@@ -10,14 +10,14 @@ static const option_t nodes_options[] = {
     {"nodes", 0, "SPEC", .help = "a list, a sweep or a family; may repeat", .repeats = true,
      .is_local = true},
     {"optimize", 0, NULL, .help = "search for the best nodes, and print them last"},
-    {"plot", 0, "FILE", .help = "draw a sweep of one or two nodes: .svg, .png or .pdf"},
+    {"plot", 0, "FILE", .help = "draw a sweep of one or two nodes: .svg, .png, .pdf or .csv"},
     {0},
 };
 
 typedef struct {
     const experiment_t *study;
     rows_t rows;
-    FILE *script; /* or NULL */
+    const picture_t *picture; /* zeroed if none is wanted */
     slong seen;
 } report_t;
 
@@ -42,8 +42,10 @@ static void print_trial(report_t *self, const trial_t *row) {
 static bool observe(void *context, const trial_t *row) {
     report_t *self = context;
     print_trial(self, row);
-    if (self->script)
-        draw_sweep_point(self->script, self->study, row, self->seen++);
+    if (self->picture->script)
+        draw_sweep_point(self->picture->script, self->study, row, self->seen++);
+    if (self->picture->csv)
+        tabulate_sweep_point(self->picture->csv, self->study, row, self->seen++);
     return !ferror(self->rows.stream);
 }
 
@@ -67,8 +69,8 @@ static erffit_status optimize(report_t *self, experiment_t *study, erffit_messag
     return ERFFIT_OK;
 }
 
-static erffit_status conduct(experiment_t *study, FILE *script, const arguments_t *given,
-                             erffit_message *message) {
+static erffit_status conduct(experiment_t *study, const picture_t *picture,
+                             const arguments_t *given, erffit_message *message) {
     output_t out;
     erffit_status status = output_open_given(&out, given, message);
     if (status != ERFFIT_OK)
@@ -82,10 +84,10 @@ static erffit_status conduct(experiment_t *study, FILE *script, const arguments_
         {"k", 12 * (int)problem->terms - 1, 10},
         {"w", 0, 10}};
     const size_t shown = COUNT_OF(columns) - (problem->weights != WEIGHTS_FREE);
-    report_t self = {study, rows_begin(out.stream, out.format, columns, shown), script, 0};
+    report_t self = {study, rows_begin(out.stream, out.format, columns, shown), picture, 0};
     status = experiment_run(study, observe, &self, message);
-    if (status == ERFFIT_OK && script)
-        draw_sweep(script, study);
+    if (status == ERFFIT_OK && picture->script)
+        draw_sweep(picture->script, study);
     if (status == ERFFIT_OK && arguments_value(given, "optimize"))
         status = optimize(&self, study, message);
     progress_make_room(out.stream);
@@ -98,15 +100,15 @@ static erffit_status conduct_and_draw(experiment_t *study, const arguments_t *gi
     const char *name = arguments_value(given, "plot");
     if (study->total == 0 && !arguments_value(given, "optimize"))
         return refuse(message, "there are no nodes to try; give --nodes 1,sqrt2,2 or --optimize");
+    picture_t picture = {0};
     if (!name)
-        return conduct(study, NULL, given, message);
-    picture_t picture;
+        return conduct(study, &picture, given, message);
     erffit_status status = draw_sweep_validate(study, message);
     if (status == ERFFIT_OK)
-        status = picture_open(&picture, name, message);
+        status = picture_open_or_csv(&picture, name, message);
     if (status != ERFFIT_OK)
         return status;
-    return picture_close(&picture, conduct(study, picture.script, given, message), message);
+    return picture_close(&picture, conduct(study, &picture, given, message), message);
 }
 
 static erffit_status run(const arguments_t *given, erffit_message *message) {

@@ -10,7 +10,7 @@ enum { MAX_CURVES = 16 };
 static const option_t plot_options[] = {
     {"log", 0, NULL, .help = "show the size of the error, on a logarithmic axis"},
     {"label", 0, "TEXT", .help = "name the next table in the legend; may repeat", .repeats = true},
-    {"output", 'o', "FILE", .help = "draw into FILE: .svg, .png or .pdf"},
+    {"output", 'o', "FILE", .help = "draw into FILE: .svg, .png or .pdf; .csv gets the numbers"},
     {0},
 };
 
@@ -32,14 +32,18 @@ static erffit_status draw(table_t **tables, const char *const *labels, const arg
     const char *name = arguments_value(given, "output");
     picture_t picture;
     erffit_status status =
-        picture_open(&picture, name && strcmp(name, "-") != 0 ? name : NULL, message);
+        picture_open_or_csv(&picture, name && strcmp(name, "-") != 0 ? name : NULL, message);
     if (status != ERFFIT_OK)
         return status;
     for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++)
         status = prove_table(tables[i], monitor, message);
-    if (status == ERFFIT_OK)
-        status = draw_errors(picture.script, tables, labels, given->operand_count,
-                             arguments_value(given, "log") != NULL, monitor, message);
+    const bool logarithmic = arguments_value(given, "log") != NULL;
+    if (status == ERFFIT_OK && picture.csv)
+        status = tabulate_errors(picture.csv, tables, labels, given->operand_count, logarithmic,
+                                 monitor, message);
+    else if (status == ERFFIT_OK)
+        status = draw_errors(picture.script, tables, labels, given->operand_count, logarithmic,
+                             monitor, message);
     return picture_close(&picture, status, message);
 }
 
@@ -69,7 +73,8 @@ const command_t plot_command = {
     .usage = "TABLE... [OPTIONS]",
     .description = "Overlays the tables' errors, with their peaks marked: in the terminal, or in\n"
                    "the file of -o. Each table keeps its own measure and range, unless an\n"
-                   "option sets them. It needs gnuplot.\n",
+                   "option sets them. It needs gnuplot, except for CSV, which has t and a column\n"
+                   "for each table.\n",
     .example = "erffit plot paper:4\n"
                "erffit plot paper:1 paper:2 paper:3 --log -o errors.svg\n",
     .options = {measure_options, plot_options},

@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <spawn.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -125,18 +126,19 @@ static int text_columns(void) {
     return FLINT_MAX(LEAST_COLUMNS, FLINT_MIN(size.ws_col, MOST_COLUMNS));
 }
 
-erffit_status picture_open(picture_t *self, const char *name, erffit_message *message) {
-    self->script = scratch_file();
+/* `kinds` is for the message. */
+static erffit_status open_drawing(picture_t *self, const char *name, const char *kinds,
+                                  erffit_message *message) {
+    *self = (picture_t){.script = scratch_file()};
     if (!self->script)
         return no_scratch_file(message);
     erffit_status status = ERFFIT_OK;
     if (!name)
         script_begin_text(self->script, text_columns() - 1, TEXT_LINES);
     else if (!script_begin_image(self->script, file_extension(name)))
-        status = refuse(message,
-                        "cannot tell the kind of picture from '%.200s'; end the name in "
-                        ".svg, .png or .pdf",
-                        name);
+        status =
+            refuse(message, "cannot tell the kind of picture from '%.200s'; end the name in %s",
+                   name, kinds);
     if (status == ERFFIT_OK)
         status = render(self->script, NULL, message);
     if (status == ERFFIT_OK)
@@ -146,9 +148,23 @@ erffit_status picture_open(picture_t *self, const char *name, erffit_message *me
     return status;
 }
 
+erffit_status picture_open(picture_t *self, const char *name, erffit_message *message) {
+    return open_drawing(self, name, ".svg, .png or .pdf", message);
+}
+
+erffit_status picture_open_or_csv(picture_t *self, const char *name, erffit_message *message) {
+    if (!name || strcasecmp(file_extension(name), "csv") != 0)
+        return open_drawing(self, name, ".svg, .png or .pdf, or in .csv for its numbers", message);
+    *self = (picture_t){0};
+    const erffit_status status = output_open(&self->out, name, message);
+    self->csv = self->out.stream;
+    return status;
+}
+
 erffit_status picture_close(picture_t *self, erffit_status status, erffit_message *message) {
-    if (status == ERFFIT_OK)
+    if (status == ERFFIT_OK && self->script)
         status = render(self->script, self->out.stream, message);
-    fclose(self->script);
+    if (self->script)
+        fclose(self->script);
     return output_close(&self->out, status, message);
 }

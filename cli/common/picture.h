@@ -6,7 +6,8 @@
 #include "cli/common/output.h"
 
 typedef struct {
-    FILE *script; /* begun, for a draw_ function to finish */
+    FILE *script; /* begun, for a draw_ function to finish; or NULL */
+    FILE *csv;    /* in its place: empty, for a tabulate_ function to fill with the numbers */
     output_t out;
 } picture_t;
 
@@ -14,6 +15,10 @@ typedef struct {
  * output if `name` is NULL. It fails at once if gnuplot cannot draw that kind. Close it only after
  * success. */
 erffit_status picture_open(picture_t *self, const char *name, erffit_message *message);
+
+/* The same for a command that can also write the picture's numbers, which a name that ends in .csv
+ * asks for. That needs no gnuplot. */
+erffit_status picture_open_or_csv(picture_t *self, const char *name, erffit_message *message);
 
 /* Draws it if `status` is ERFFIT_OK; otherwise like output_close. */
 erffit_status picture_close(picture_t *self, erffit_status status, erffit_message *message);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "format/rows.h"
 #include "study/plot/script.h"
 
 void draw_convergence(FILE *script, const level_range_t *ranges,
@@ -42,4 +43,25 @@ void draw_convergence(FILE *script, const level_range_t *ranges,
                 "linewidth 1 pointtype 6 pointsize 1.3 title '%s'",
                 i, i == 0 ? "lost in rounding" : "");
     fputc('\n', script);
+}
+
+void tabulate_convergence(FILE *csv, const level_range_t *ranges,
+                          deviation_t (*found)[MAX_LEVEL + 1], size_t count) {
+    column_t columns[RULE_COUNT + 1] = {{.name = "terms"}};
+    size_t longest = 0;
+    for (size_t i = 0; i < count; i++) {
+        columns[i + 1].name = rule_name(ranges[i].rule);
+        longest = ranges[i].last > ranges[longest].last ? i : longest;
+    }
+    rows_t rows = rows_begin(csv, FORMAT_CSV, columns, count + 1);
+    for (int level = ranges[longest].first; level <= ranges[longest].last; level++) {
+        rows_number(&rows, found[longest][level].terms);
+        for (size_t i = 0; i < count; i++) {
+            if (level >= ranges[i].first && level <= ranges[i].last)
+                rows_number(&rows, fabs(found[i][level].error));
+            else
+                rows_missing(&rows);
+        }
+    }
+    rows_end(&rows);
 }

@@ -9,4 +9,8 @@
 void draw_convergence(FILE *script, const level_range_t *ranges,
                       deviation_t (*found)[MAX_LEVEL + 1], size_t count);
 
+/* The same as CSV: N, and for each rule the size of its error. */
+void tabulate_convergence(FILE *csv, const level_range_t *ranges,
+                          deviation_t (*found)[MAX_LEVEL + 1], size_t count);
+
 #endif

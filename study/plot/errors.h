@@ -10,4 +10,10 @@ erffit_status draw_errors(FILE *script, table_t *const *tables, const char *cons
                           size_t count, bool logarithmic, const monitor_t *monitor,
                           erffit_message *message);
 
+/* The same curves as CSV: t, and under each label the table's error, which is empty outside its
+ * range. The rows include every peak. */
+erffit_status tabulate_errors(FILE *csv, table_t *const *tables, const char *const *labels,
+                              size_t count, bool logarithmic, const monitor_t *monitor,
+                              erffit_message *message);
+
 #endif

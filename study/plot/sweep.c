@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/number.h"
 #include "study/plot/script.h"
 
 enum {
@@ -29,6 +30,22 @@ void draw_sweep_point(FILE *script, const experiment_t *study, const trial_t *po
         fputc('\n', script);
     fprintf(script, "%.17g %.17g %.6g %d\n", point->nodes[entries[0]], point->nodes[last],
             point->solution ? point->solution->verdict.max : NAN, (int)point->outcome);
+}
+
+void tabulate_sweep_point(FILE *csv, const experiment_t *study, const trial_t *point, slong index) {
+    slong entries[2];
+    const slong swept = node_sets_swept(entries, study->specs);
+    char text[NUMBER_TEXT_SIZE];
+    if (index == 0) {
+        for (slong i = 0; i < swept; i++)
+            fprintf(csv, "node_%ld,", entries[i] + 1);
+        fputs("max_error,status\n", csv);
+    }
+    for (slong i = 0; i < swept; i++)
+        fprintf(csv, "%s,", number_shortest(text, point->nodes[entries[i]]));
+    fprintf(csv, "%s,%s\n",
+            point->solution ? number_shortest(text, point->solution->verdict.max) : "",
+            outcome_name(point->outcome));
 }
 
 /* Shows the values of an entry, with half a step to spare at each end. */

@@ -10,4 +10,7 @@ erffit_status draw_sweep_validate(const experiment_t *study, erffit_message *mes
 void draw_sweep_point(FILE *script, const experiment_t *study, const trial_t *point, slong index);
 void draw_sweep(FILE *script, const experiment_t *study);
 
+/* In place of the last two: a row of CSV with the swept nodes, the largest error and the status. */
+void tabulate_sweep_point(FILE *csv, const experiment_t *study, const trial_t *point, slong index);
+
 #endif

@@ -1,10 +1,12 @@
 """The pictures: erffit plot, and the --plot of converge and nodes."""
 
+import csv
 import os
 import shutil
 from xml.etree import ElementTree
 
 import pytest
+from reference import errors
 
 HALF = "nodes --weights 1/2,1/4,1/4 --nodes"
 COMMANDS = [
@@ -103,6 +105,61 @@ def test_a_failing_gnuplot_leaves_the_old_picture(erffit, tmp_path):
     assert done.stderr == "erffit: gnuplot failed: out of ink\n"
     shutil.rmtree(tmp_path / "bin")
     assert os.listdir(tmp_path) == ["a.svg"] and (tmp_path / "a.svg").read_text() == "old"
+
+
+def numbers(erffit, *words):
+    """The header and the rows of a picture as CSV, made without gnuplot."""
+    erffit(*words, "a.csv", env={**os.environ, "PATH": str(erffit.folder)})
+    with open(erffit.folder / "a.csv", newline="", encoding="utf-8") as stream:
+        header, *rows = csv.reader(stream)
+    return header, rows
+
+
+def test_csv_has_each_curve_on_its_range_and_through_its_peaks(erffit):
+    erffit("fit", "-n", 3, "--range", "1:2.5", "-o", "short.json")
+    header, rows = numbers(erffit, "plot", "paper:2", "short.json", "--label", "theirs", "-o")
+    assert header == ["t", "theirs", "short.json"]
+    places = [float(row[0]) for row in rows]
+    assert places == sorted(set(places)) and places[0] == 0
+    for column, name, ends in (1, "paper:2", (0, places[-1])), (2, "short.json", (1, 2.5)):
+        table = erffit.json("check", name)
+        curve = {t: float(row[column]) for t, row in zip(places, rows) if row[column]}
+        assert (min(curve), max(curve)) == ends
+        assert {peak["t"] for peak in table["extrema"]} <= set(curve)
+        some = [*curve][1::20]
+        exact = [float(error) for error, _ in errors(table, some)]
+        assert [curve[t] for t in some] == pytest.approx(exact, rel=1e-9, abs=1e-20)
+
+
+def test_csv_of_a_logarithmic_picture_has_sizes_and_the_peak_at_zero(erffit):
+    erffit("fit", "--target", "q", "-n", 8, "-o", "q.json")
+    _, rows = numbers(erffit, "plot", "q.json", "--log", "-o")
+    assert rows[0][0] == "0" and min(float(error) for _, error in rows) >= 0
+    assert float(rows[0][1]) == pytest.approx(erffit.json("check", "q.json")["error"]["max"])
+
+
+@pytest.mark.parametrize("label", [*NAMES, "=1+1", "+A1", "-2", 'a,"b"\nc'])
+def test_a_label_in_csv_stays_one_cell_of_text(erffit, label):
+    header, _ = numbers(erffit, "plot", "paper:1", f"--label={label}", "-o")
+    assert header == ["t", "'" * (label[0] in "=+-@") + label]
+
+
+def test_csv_of_the_convergence_has_a_column_for_each_rule(erffit):
+    words = "converge --rule optimal --rule lower".split()
+    header, rows = numbers(erffit, *words, "--plot")
+    cells = {(rule, int(row[0])): float(cell)
+             for row in rows for rule, cell in zip(header[1:], row[1:]) if cell}
+    printed = erffit.json(*words)["rows"]
+    assert cells == {(row["rule"], row["terms"]): abs(row["error"]) for row in printed}
+
+
+def test_csv_of_a_sweep_has_a_column_for_each_swept_node(erffit):
+    words = "nodes --nodes 0.7:1:0.3,1.58,2:2.5:0.5".split()
+    header, rows = numbers(erffit, *words, "--plot")
+    assert header == ["node_1", "node_3", "max_error", "status"]
+    assert [[float(cell) if cell else None for cell in row[:3]] + row[3:] for row in rows] == [
+        [*row["nodes"][::2], row["max_error"], row["status"]] for row in erffit.json(*words)["rows"]
+    ]
 
 
 def test_bad_input_is_refused(erffit):
