@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-pytest.register_assert_rewrite("accuracy", "exported", "languages")
+pytest.register_assert_rewrite("accuracy", "exported", "languages", "manual")
 from exported import Exports  # noqa: E402
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -79,12 +79,3 @@ def test_the_page_of_commands_has_every_command_and_option(root, options):
     for name, known in options.items():
         shown = re.findall(r"--[a-z-]+", sections[name] + shared)
         assert set(known) - set(shown) == {"--help"}, name
-
-
-def test_the_examples_on_the_page_of_commands_run(erffit, root):
-    page = (root / "docs/commands.md").read_text(encoding="utf-8")
-    examples = re.findall(r"^    erffit ([a-z].*)", page, re.M)
-    assert len(examples) > 10
-    erffit("fit", "-n", 8, "-o", "table.json")
-    for line in examples:
-        erffit(*line.split())

@@ -1,7 +1,6 @@
-"""The README's examples run, and its figures and the manual's links are true."""
+"""The README's output and figures, and the manual's links, are true."""
 
 import re
-import shlex
 
 import pytest
 
@@ -18,24 +17,6 @@ def test_the_shown_output_is_real(erffit, readme):
     printed = loose.sub("", erffit(*command.split()).stdout)
     for part in loose.sub("", "\n".join(shown)).split("\n...\n"):
         assert part in printed
-
-
-def test_every_example_runs(erffit, readme):
-    lines = re.search(r"```sh\n(.*?)```", readme, re.S)[1].splitlines()
-    assert len(lines) > 5
-    for line in lines:
-        program, *words = shlex.split(line, comments=True)
-        done = erffit(*words)
-        assert program == "erffit"
-        target = [after for flag, after in zip(words, words[1:]) if flag in ("-o", "--out")]
-        assert (erffit.folder / target[0]).stat().st_size > 0 if target else done.stdout
-
-
-def test_the_first_commands_run(erffit, readme):
-    lines = re.findall(r"^ *scripts/run (.*)", readme, re.M)
-    assert lines
-    for line in lines:
-        erffit(*shlex.split(line, comments=True))
 
 
 def test_the_headline_figures(erffit, readme):

@@ -7,6 +7,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from manual import commands_on, run_in_one_shell
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "examples/fit.c"
@@ -93,6 +94,12 @@ def test_the_example_builds_through_pkg_config(prefix, table, tmp_path, compiler
     strict = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
     run(*compiler, *strict, EXAMPLE, *flags, "-o", tmp_path / "fit")
     assert run(tmp_path / "fit", env=env) == table
+
+
+def test_the_commands_on_the_librarys_page(table, tmp_path):
+    source = commit_copy(tmp_path / "source")
+    run_in_one_shell(commands_on("docs/library.md"), source, os.environ | {"HOME": str(tmp_path)})
+    assert run(source / "a.out") == table
 
 
 def test_the_library_exports_its_header_and_nothing_else(prefix):

@@ -7,6 +7,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from manual import PAGES, commands_on, run_in_one_shell
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -75,6 +76,17 @@ def test_the_parts_that_each_name_runs(toy, words, parts, passed):
     lines = run(toy / "scripts/test", *words.split()).stdout.splitlines()
     assert [line[3:] for line in lines if line.startswith("== ")] == parts.split()
     assert lines[-1] == f"{passed} passed, 0 failed"
+
+
+def test_the_manuals_benchmark_commands(toy):
+    """Each benchmark has a stand-in, since the real ones take minutes and judge times."""
+    names = re.findall(r"'(bench_\w+)'", (ROOT / "bench/meson.build").read_text())
+    (toy / "bench").mkdir()
+    (toy / "bench/meson.build").write_text("".join(f"executable('{n}', '../u.c')\n" for n in names))
+    (toy / "meson.build").write_text(PROJECT["meson.build"] + "subdir('bench')\n")
+    (toy / "path/to/another").mkdir(parents=True)
+    commands = [c for page in PAGES for c in commands_on(page) if "scripts/bench" in c]
+    assert run_in_one_shell(commands, toy, os.environ).count("Measured on") >= len(commands) > 0
 
 
 def test_without_micromamba_the_current_part_says_that_it_was_skipped(toy):
