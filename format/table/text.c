@@ -83,7 +83,8 @@ static void put_problem(FILE *stream, const table_t *self) {
         fprintf(stream, LABEL "%s\n" LABEL "%d\n", labels[FIELD_TARGET], target->name,
                 labels[FIELD_VERSION], target->table_version);
     if (field_applies(FIELD_WEIGHTS, target))
-        fprintf(stream, LABEL "%s\n", labels[FIELD_WEIGHTS], weights_name(problem->weights));
+        fprintf(stream, LABEL "%s%s\n", labels[FIELD_WEIGHTS], weights_name(problem->weights),
+                table_origin_error(self) != 0 ? ": divided by their sum" : "");
     else /* Release 1.0 refuses this kind of weights. It would pass over the version, and might take
             b for k. */
         fprintf(stream, LABEL "%s_n: fitted, and not divided by their sum\n", labels[FIELD_WEIGHTS],
@@ -101,9 +102,10 @@ static void put_problem(FILE *stream, const table_t *self) {
                 problem->side == SIDE_UPPER ? "below" : "above", target->function);
     fprintf(stream, LABEL, labels[FIELD_PRECISION]);
     if (problem->precision == DOUBLE_BITS || problem->precision == FLOAT_BITS)
-        fputs(problem->precision == DOUBLE_BITS ? "double\n" : "float\n", stream);
+        fputs(problem->precision == DOUBLE_BITS ? "double" : "float", stream);
     else
-        fprintf(stream, "%ld bits\n", problem->precision);
+        fprintf(stream, "%ld bits", problem->precision);
+    fputs(": each claim is for the binary numbers nearest to those printed\n", stream);
 }
 
 /* "1/3" for the stored number nearest to a third. Release it with flint_free. */

@@ -61,3 +61,10 @@ def test_evaluations_are_summed_over_the_partitions(erffit):
 
     each = [evaluations(weights, 100000) for weights in ("1/2,1/4,1/4", "1/4,1/4,1/2")]
     assert each[0] != each[1] and evaluations("binary", 200000) == sum(each)
+
+
+def test_the_text_form_says_which_numbers_its_claims_are_for(erffit):
+    words = ["--weights", "0.1,0.9", "--side", "upper", "--precision", "float"]
+    text = erffit("fit", *words).stdout
+    assert "listed: divided by their sum" in text and "float: each claim is for the binary" in text
+    assert erffit("check", "-", stdin=text).stderr == ""
