@@ -10,7 +10,7 @@
 
 extern const char embedded_latex_tex_in[];
 
-enum { LINES_ON_A_PAGE = 40, DIGITS_ON_A_LINE = 24, DIGITS_IN_A_GROUP = 10 };
+enum { LINES_ON_A_PAGE = 36, DIGITS_ON_A_LINE = 24, DIGITS_IN_A_GROUP = 10 };
 
 /* Adds 1.5e-03 as 1.5 \times 10^{-3}. A number too long for a line may break between groups. */
 static void bind_typeset(scope_t *values, const char *key, const char *number) {

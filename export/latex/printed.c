@@ -8,17 +8,24 @@
 #include "fit/proof/proof.h"
 #include "fit/rounding/convert.h"
 #include "fit/rounding/decimals.h"
-#include "model/storage.h"
+#include "fit/rounding/rounding.h"
 
 enum {
     BOUND_DIGITS = 4,
     LARGE_BOUND_DIGITS = 6, /* above 1e-5, as in exported code */
-    SPARE_BITS = 32,        /* of a table that is fitted only to be rounded to decimals */
-    IDLE_TERMS = 3          /* the search for a tolerance ends after this many N without a gain */
+    MORE_BITS = 32,
+    /* Of a table that is fitted only to be rounded to decimals. With fewer, time would go into
+       rounding the longer ones to binary. */
+    UNROUNDED_BITS = 256,
+    /* The search for a tolerance ends after this many N without a gain. The error of decimals does
+       not fall steadily. */
+    IDLE_TERMS = 4,
+    IDLE_DECIMAL_TERMS = 8
 };
 
 /* Warn when printing makes the error this many times the table's own. */
 #define TOLERATED_GROWTH 1.25
+#define NEGLIGIBLE_PART 1e-3
 
 /* Writes the shortest decimal of an end of the range. Returns that end, or the next double toward
  * `outside` if the decimal may lie between the two. */
@@ -112,41 +119,51 @@ erffit_status printed_from_table(printed_t *self, const table_t *source, const c
     return status;
 }
 
+/* Without a type, the precision is raised until it does not limit the tolerance. */
 static request_t request_for(const problem_t *problem, double tolerance,
                              const print_options_t *options) {
     request_t request = request_default();
-    problem_t decimal = *problem;
-    storage_use_digits(&decimal, options->digits);
     request.problem = *problem;
-    request.problem.weights = WEIGHTS_FREE;
-    request.problem.precision =
-        options->bits ? options->bits
-                      : FLINT_MIN(FLINT_MAX(decimal.precision + SPARE_BITS, DOUBLE_BITS), MAX_BITS);
-    request.tolerance = tolerance;
     request.monitor = *options->monitor;
+    while (!options->bits && request.problem.precision + MORE_BITS <= MAX_BITS &&
+           rounding_error_limit(&request.problem) > NEGLIGIBLE_PART * tolerance)
+        request.problem.precision += MORE_BITS;
     return request;
 }
 
-/* The N at which to start: that of the shortest binary table within the tolerance, or 1 if there is
- * none. */
-static erffit_status first_terms(slong *terms, const request_t *request, erffit_message *message) {
+/* The N at which to start: the least whose table is within the tolerance, or so good that rounding
+ * may decide its error. So every tolerance that is out of reach tries the same tables. */
+static erffit_status first_terms(slong *terms, request_t request, double tolerance, slong digits,
+                                 erffit_message *message) {
+    problem_t printed = request.problem;
+    if (digits)
+        storage_use_digits(&printed, digits);
+    request.tolerance = fmax(tolerance, rounding_error_limit(&printed));
     rounded_t found;
-    const erffit_status status = terms_search(&found, request, NULL);
-    *terms = found.table ? found.table->problem.terms : 1;
+    const erffit_status status = terms_search(&found, &request, NULL);
+    *terms = found.table ? found.table->problem.terms
+                         : method_most_terms(request.method, &request.problem);
     table_free(found.table);
     return status == ERFFIT_CANCELLED ? cancelled(message) : ERFFIT_OK;
 }
 
 erffit_status printed_from_tolerance(printed_t *self, const problem_t *problem, double tolerance,
                                      const print_options_t *options, erffit_message *message) {
-    request_t request = request_for(problem, tolerance, options);
+    problem_t wanted = *problem;
+    wanted.weights = WEIGHTS_FREE;
+    wanted.precision = options->bits     ? options->bits
+                       : options->digits ? UNROUNDED_BITS
+                                         : DOUBLE_BITS;
+    erffit_status status = problem_validate(&wanted, message);
+    if (status != ERFFIT_OK)
+        return status;
+    request_t request = request_for(&wanted, tolerance, options);
     const slong most = method_most_terms(request.method, &request.problem);
-    slong terms = 1, best_terms = 0;
-    erffit_status status = problem_validate(&request.problem, message);
-    if (status == ERFFIT_OK)
-        status = first_terms(&terms, &request, message);
+    const int most_idle = options->digits ? IDLE_DECIMAL_TERMS : IDLE_TERMS;
+    slong terms, best_terms = 0;
+    status = first_terms(&terms, request, tolerance, options->digits, message);
     double least = INFINITY;
-    for (int idle = 0; status == ERFFIT_OK && terms <= most && idle < IDLE_TERMS; terms++) {
+    for (int idle = 0; status == ERFFIT_OK && terms <= most && idle < most_idle; terms++) {
         request.problem.terms = terms;
         const job_t job = request_job(&request, &request.problem, NULL);
         table_t *stored;
@@ -165,13 +182,12 @@ erffit_status printed_from_tolerance(printed_t *self, const problem_t *problem, 
     }
     if (status != ERFFIT_OK)
         return status;
-    char numbers[NUMBER_TEXT_SIZE], text[NUMBER_TEXT_SIZE];
+    char text[NUMBER_TEXT_SIZE];
     return give_up(message,
-                   "no table in %s was found within %g; the best that was tried has %s, with N = "
+                   "no table was found within %g; the best that was tried has %s, with N = "
                    "%ld; %s",
-                   name_numbers(numbers, options), tolerance, number_ceiling(text, least, 3),
-                   best_terms,
+                   tolerance, number_ceiling(text, least, 3), best_terms,
                    terms > most    ? "ask for less"
-                   : options->bits ? "leave --type out, and give enough --digits"
+                   : options->bits ? "leave --type out"
                                    : "give more --digits");
 }

@@ -56,6 +56,16 @@ TEST(several_tables_are_exported) {
     erffit_request_free(request);
 }
 
+TEST(digits_ask_for_latex) {
+    erffit_request *request = REQUEST("digits", "4");
+    char *text = exported(2, request, ERFFIT_OK);
+    assert_true(strstr(text, "tabular") && strstr(text, "$1.116$"));
+    free(text);
+    assert_int_equal(erffit_request_set(request, "lang", "c", NULL), ERFFIT_OK);
+    free(exported(2, request, ERFFIT_BAD_INPUT));
+    erffit_request_free(request);
+}
+
 TEST(code_is_exported_from_a_tolerance_alone) {
     erffit_request *request =
         REQUEST("tolerance", "2e-5", "type", "float", "fast", "yes", "function", "gelu");
@@ -104,6 +114,7 @@ TEST(both_export_functions_write_the_same_code) {
 }
 
 RUN_TESTS(cmocka_unit_test(a_table_is_exported), cmocka_unit_test(several_tables_are_exported),
+          cmocka_unit_test(digits_ask_for_latex),
           cmocka_unit_test(code_is_exported_from_a_tolerance_alone),
           cmocka_unit_test(a_flag_is_set_by_yes_and_cleared_by_no),
           cmocka_unit_test(both_export_functions_write_the_same_code))
