@@ -52,6 +52,7 @@ sources += files(
   'request/request.c',
   'request/validate.c',
   'rounding/beam.c',
+  'rounding/bias.c',
   'rounding/convert.c',
   'rounding/curves.c',
   'rounding/decimals.c',

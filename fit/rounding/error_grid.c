@@ -4,6 +4,9 @@
  * it. */
 enum { BASE_POINTS = 24, POINTS_PER_UNKNOWN = 3, DEEPEST_BITS = 100 };
 
+/* A larger discount leaves a smaller absolute error near 0, and a larger relative one far out. */
+#define MOST_DISCOUNT 2048.0
+
 /* Rates that are not confined to intervals spread over many decades, and so do the distances of the
  * peaks from the start. So the points are even in the logarithm of that distance, down to a tenth
  * of the length over which the fastest term decays, and dense at both ends. */
@@ -35,6 +38,17 @@ void error_grid_init(error_grid_t *self, const scaling_t *scaling, const table_t
     for (slong i = 0; i < self->count; i++)
         self->weights[i] =
             problem->side ? sqrt(1 + self->points[i].s) : 1 / self->points[i].map.slope;
+}
+
+/* Each weight is multiplied by the error that a weighted change of 1 makes at its point, relative
+ * to the greatest such error; but by no less than 1/MOST_DISCOUNT. */
+void error_grid_discount_tail(error_grid_t *self) {
+    double greatest = 0;
+    for (slong i = 0; i < self->count; i++)
+        greatest = fmax(greatest, 1 / (self->points[i].map.slope * self->weights[i]));
+    for (slong i = 0; i < self->count; i++)
+        self->weights[i] =
+            fmax(self->weights[i] / MOST_DISCOUNT, 1 / (self->points[i].map.slope * greatest));
 }
 
 void error_grid_clear(error_grid_t *self) {
@@ -116,10 +130,12 @@ void error_grid_add_change(double *change, const error_grid_t *self, const table
         const term_change_t term = compare_term(&both, n);
         const double dv = ldexp(term.dv, (int)-self->bits);
         for (slong i = 0; i < self->count && (term.dv != 0 || term.dw != 0); i++) {
-            const double s = self->points[i].s;
+            const double s = self->points[i].s, decay = exp(-term.v * s);
+            if (decay == 0) /* The term has no effect here, and expm1(−dv s) may overflow. */
+                continue;
             const double secant_factor =
                 fabs(dv * s) > 1e-8 ? -expm1(-dv * s) / (dv * s) : 1 - dv * s / 2;
-            double h = term.w * exp(-term.v * s) * term.dv * secant_factor;
+            double h = term.w * decay * term.dv * secant_factor;
             if (!from->problem.target->divides_by_s)
                 h = term.dw * exp(-(term.v + dv) * s) - h * s;
             else if (term.dw != 0)

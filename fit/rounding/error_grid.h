@@ -18,6 +18,10 @@ void error_grid_init(error_grid_t *self, const scaling_t *scaling, const table_t
                      slong unknowns);
 void error_grid_clear(error_grid_t *self);
 
+/* Lowers the weights in the tail, where the side must hold too, but where a change of H adds little
+ * to the absolute error. */
+void error_grid_discount_tail(error_grid_t *self);
+
 /* Adds to `change`, at each point, the scaled error of `to` less that of `from`, in units of
  * 2^−bits. For a problem with a side it is the change of H · √(1 + s) instead, since the sign of H
  * must be kept even where the error is tiny. */

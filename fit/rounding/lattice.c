@@ -25,9 +25,13 @@ void lattice_choose_parameters(lattice_t *self, const table_t *base, const bool 
     const slong wanted = FLINT_MIN(available, with_weights ? MAX_PARAMETERS / 2 : MAX_PARAMETERS);
     *self = (lattice_t){.base = base};
     for (slong n = 0, seen = 0; n < terms; n++) {
-        /* Takes `wanted` of the `available` terms, evenly spaced. */
-        if ((is_open && !is_open[n]) || !(movable[n] || with_weights) ||
-            ++seen * wanted % available >= wanted)
+        if ((is_open && !is_open[n]) || !(movable[n] || with_weights))
+            continue;
+        /* Takes `wanted` of the `available` terms. Those of a partition have about equal effects,
+         * and are taken evenly spaced. Otherwise the effects fall quickly as the rates rise. */
+        seen++;
+        if (base->problem.target->has_partition ? seen * wanted % available >= wanted
+                                                : seen > wanted)
             continue;
         if (movable[n])
             self->parameters[self->count++] = (parameter_t){n, false};

@@ -33,7 +33,7 @@ typedef struct {
     slong saved_penalty_bits;
 } lattice_t;
 
-/* Chooses, spread evenly, up to MAX_PARAMETERS of the k_n that are `movable`, and of the weights if
+/* Chooses up to MAX_PARAMETERS of the k_n that are `movable`, and of the weights if
  * they are free. Unless `is_open` is NULL, it keeps to the terms marked there. */
 void lattice_choose_parameters(lattice_t *self, const table_t *base, const bool *movable,
                                const bool *is_open);

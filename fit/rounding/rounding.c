@@ -5,8 +5,8 @@
 #include "fit/proof/error.h"
 #include "fit/proof/proof.h"
 #include "fit/proof/side.h"
+#include "fit/rounding/bias.h"
 #include "fit/rounding/descent.h"
-#include "fit/rounding/lattice.h"
 #include "fit/rounding/origin.h"
 #include "model/partition.h"
 
@@ -34,12 +34,15 @@ enum {
 /* A rounding error below this fraction of the error is left alone. It is a hundredth of the margin
  * of `optimal`. */
 #define NEGLIGIBLE 1e-5
+/* If a uniform bias leaves an error this many times the exact table's, the other is tried too. */
+#define SECOND_BIAS_RATIO 1.5
 
 typedef struct {
     const table_t *exact;
     scaling_t scaling;
     double error;            /* of the exact table, in the unit of the rounding error */
     arb_ptr lowest, highest; /* the limits of each k_n; NULL if there are none */
+    bias_shape_t bias_shape;
     const monitor_t *monitor;
     erffit_message *message;
     const bool
@@ -145,19 +148,14 @@ typedef struct {
         *trial_change; /* changes from the exact table, at each grid point */
 } lattice_search_t;
 
-/* The lattice's table whose error curve is nearest to the exact table's plus `bias` times the
- * effect of raising Q by one ulp of every movable weight or, if their sum is fixed, of every
- * movable rate; and its rounding error, which is infinite if it is no valid table. */
+/* The lattice's table whose error curve is nearest to the exact table's with that bias; and its
+ * rounding error, which is infinite if it is no valid table. */
 static table_t *nearest_table(lattice_search_t *self, double bias, double *rounding_error) {
     const slong points = self->grid.count;
     memcpy(self->target, self->plain_change, (size_t)points * sizeof(double));
     memcpy(self->trial_change, self->plain_change, (size_t)points * sizeof(double));
     const problem_t *problem = &self->lattice.base->problem;
-    const bool by_weights = !problem_fixes_origin(problem);
-    bias *= by_weights ? 1 : problem->target->rate_sign;
-    for (slong j = 0; j < self->lattice.count; j++)
-        for (slong i = 0; i < points && self->lattice.parameters[j].is_weight == by_weights; i++)
-            self->target[i] -= bias * self->lattice.effects[j * points + i];
+    bias_subtract(self->target, &self->lattice, self->rounding->bias_shape, bias);
     table_t *moved = lattice_nearest(&self->lattice, self->target);
     if (problem->exact_at_zero)
         round_weights_to_sum(moved);
@@ -241,8 +239,9 @@ static erffit_status bias_to_side(table_t **found, lattice_search_t *self, doubl
             return bias > 0 && rounding_error > self->rounding->error
                        ? lessen_bias(found, self, bias, rounding_error)
                        : status;
-        bias = bias > 0 ? 2 * bias
-                        : rounding_error / self->lattice.greatest / (double)self->lattice.count;
+        bias = bias > 0
+                   ? 2 * bias
+                   : bias_first_amount(&self->lattice, self->rounding->bias_shape, rounding_error);
     }
     return status;
 }
@@ -267,6 +266,8 @@ static erffit_status search_lattice(table_t **found, double *fallback_error,
     lattice_search_t self = {.rounding = rounding};
     choose_parameters(&self.lattice, rounding, plain);
     error_grid_init(&self.grid, &rounding->scaling, plain, self.lattice.count);
+    if (rounding->bias_shape == BIAS_UNIFORM && !problem_needs_end(&plain->problem))
+        error_grid_discount_tail(&self.grid);
     const size_t points = (size_t)self.grid.count;
     self.plain_change = flint_calloc(3 * points, sizeof(double));
     self.target = self.plain_change + points;
@@ -333,6 +334,39 @@ static erffit_status finish(table_t **table, erffit_status status) {
     return status;
 }
 
+static erffit_status try_lattice(table_t **chosen, const rounding_t *self, const table_t *plain,
+                                 const table_t *fallback) {
+    table_t *candidate = NULL;
+    double fallback_error;
+    const erffit_status status = search_lattice(&candidate, &fallback_error, self, plain, fallback);
+    if (status == ERFFIT_OK)
+        return keep_better(chosen, candidate, fallback_error, self);
+    table_free(candidate);
+    return status;
+}
+
+/* Replaces *chosen, the fallback, by a table of the lattice around `plain` if that is better, and
+ * proves it. */
+static erffit_status choose_from_lattice(table_t **chosen, rounding_t self, table_t *plain) {
+    const problem_t *problem = &plain->problem;
+    /* With Σ a fixed, the terms that the search moves have no effect near 0, so it cannot bring the
+     * faster terms to the side. They get the fallback's rates. */
+    for (slong n = MAX_PARAMETERS / 2; problem->exact_at_zero && n < problem->terms; n++)
+        arb_set(plain->k + n, (*chosen)->k + n);
+    const double poor =
+        ldexp(SECOND_BIAS_RATIO * self.error * self.scaling.unit, (int)-problem->precision);
+    table_t *fallback = table_copy(*chosen);
+    self.bias_shape = problem->side && !problem->target->has_partition ? BIAS_UNIFORM : BIAS_ULPS;
+    erffit_status status = try_lattice(chosen, &self, plain, fallback);
+    if (status == ERFFIT_OK && self.bias_shape == BIAS_UNIFORM &&
+        !((*chosen)->verdict.keeps_side && (*chosen)->verdict.proved <= poor)) {
+        self.bias_shape = BIAS_ULPS;
+        status = try_lattice(chosen, &self, plain, fallback);
+    }
+    table_free(fallback);
+    return status;
+}
+
 static erffit_status round_near(table_t **out, rounding_t self, bool in_intervals, bool searches) {
     const problem_t *problem = &self.exact->problem;
     table_t *plain = table_copy(self.exact);
@@ -347,16 +381,12 @@ static erffit_status round_near(table_t **out, rounding_t self, bool in_interval
     }
     *out = table_copy(plain);
     erffit_status status = problem->side ? perturb_to_side(out, &self) : ERFFIT_OK;
-    table_t *candidate = NULL;
-    double fallback_error = 0;
     if (status == ERFFIT_OK && searches &&
         (problem->target->has_partition || is_valid_table(plain, false)) &&
         rounding_error_estimate(self.exact, *out) > NEGLIGIBLE * self.error)
-        status = search_lattice(&candidate, &fallback_error, &self, plain, *out);
-    if (status == ERFFIT_OK)
-        status = keep_better(out, candidate, fallback_error, &self);
-    else
-        table_free(candidate);
+        status = choose_from_lattice(out, self, plain);
+    else if (status == ERFFIT_OK)
+        status = prove_table(*out, self.monitor, self.message);
     table_free(plain);
     if (in_intervals)
         _arb_vec_clear(self.lowest, 2 * problem->terms);

@@ -92,6 +92,16 @@ def test_rounding_cancels_below_the_last_bit(erffit):
     assert_verdict_holds(table, points=20)
 
 
+@pytest.mark.parametrize(
+    "options", ["", "--side upper", "--side lower", "--side upper --exact-at-zero"]
+)
+def test_rounding_to_float_adds_little_where_the_rates_span_many_decades(erffit, options):
+    """The rates reach 1e10. Rounding each coefficient by itself adds 20% to 100% here."""
+    table = fit(erffit, f"-n 32 --precision float {options}")
+    assert table["error"]["proved"] < 1.03 * table["error"]["optimum_at_least"]
+    assert_verdict_holds(table, points=10)
+
+
 def test_tolerance_finds_the_shortest_table(erffit):
     table = fit(erffit, "--tolerance 1e-5")
     shorter = fit(erffit, f"-n {table['problem']['terms'] - 1}")

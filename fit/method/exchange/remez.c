@@ -35,15 +35,17 @@ bool remez_exchange(remez_t *self, scan_t *scan) {
     return false;
 }
 
-/* The proved lower bound from the present reference, or NaN. At its contact points the table must
- * lie on the forbidden side. */
-static double certify(const remez_t *self) {
+/* The proved lower bound from the present reference for the job with that side, or NaN. At its
+ * contact points the table must lie on the forbidden side. */
+static double certify(const remez_t *self, side_kind_t side) {
     const slong size = remez_reference_size(self);
     table_t *exact = self->form->table(self);
     double *t = flint_malloc((size_t)size * sizeof *t);
     for (slong i = 0; i < size; i++)
         t[i] = self->alternant.extrema[self->alternant.reference_start + i].point.t;
-    const witness_t witness = {&self->job->problem, exact->w, self->edges, exact->k};
+    problem_t problem = self->job->problem;
+    problem.side = side;
+    const witness_t witness = {&problem, exact->w, self->edges, exact->k};
     /* exp(−s) loses about log₂ s bits. */
     const slong prec = *self->prec + 16 + (slong)(2 * log2(1 + t[size - 1]));
     const double bound = certificate_bound(&witness, t, size, prec);
@@ -59,7 +61,11 @@ static bool is_cut_off(remez_t *self) {
     const double cutoff = self->job->cutoff;
     if (self->options.size_is_frozen || self->alternant.level * self->scaling.unit <= 1.05 * cutoff)
         return false;
-    self->bound = self->alternant.side ? NAN : certify(self);
+    const side_kind_t side = self->job->problem.side;
+    self->bound = self->alternant.side ? NAN : certify(self, side);
+    /* A side may pin a rate that is not yet pinned here. A bound without the side holds with it. */
+    if (side && !self->alternant.side && isnan(self->bound))
+        self->bound = certify(self, SIDE_BOTH);
     return self->bound > cutoff;
 }
 
@@ -120,7 +126,7 @@ static erffit_status find_bound(remez_t *self) {
             extremum->margin = -extremum->margin;
         status = remez_level(self);
     }
-    self->bound = status == ERFFIT_OK ? certify(self) : NAN;
+    self->bound = status == ERFFIT_OK ? certify(self, self->job->problem.side) : NAN;
     return status == ERFFIT_CANCELLED ? status : ERFFIT_OK;
 }
 

@@ -36,8 +36,11 @@ static double error_over_level(double t, void *context) {
 
 /* H · √(1 + s). It has the sign of Q, and about the same size along the whole axis. */
 static double normalized_h(double t, void *context) {
-    const curve_t *curve = ((const evaluator_t *)context)->curve;
-    return curve->residual(curve->context, t, CONTACT_MARGIN, 0) * sqrt(1 + t * t / 2);
+    const evaluator_t *self = context;
+    const curve_t *curve = self->curve;
+    const double accuracy =
+        curve->has_loose_contacts ? fmax(CONTACT_MARGIN, self->accuracy) : CONTACT_MARGIN;
+    return curve->residual(curve->context, t, accuracy, 0) * sqrt(1 + t * t / 2);
 }
 
 typedef struct {

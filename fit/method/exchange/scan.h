@@ -18,6 +18,9 @@ typedef struct {
     /* H(t), to within `accuracy` times the greater of itself and `size`. */
     double (*residual)(const void *context, double t, double accuracy, double size);
     const void *context;
+    /* Contact points are found only as accurately as the peaks, and not always to their margin.
+     * That pays where a less accurate H is much cheaper. */
+    bool has_loose_contacts;
 } curve_t;
 
 /* The level must be positive, and the reference levelled to `tolerance`. Contact points are looked

@@ -61,8 +61,8 @@ scan_t active_set_scan(const active_set_t *set, const alternant_t *alternant, do
                        double side_end) {
     evaluator_t evaluator;
     evaluator_init(&evaluator, set);
-    const scan_t scan = scan_error(&(curve_t){set->scaling, evaluate_h, &evaluator}, alternant,
-                                   tolerance, side_end);
+    const scan_t scan = scan_error(&(curve_t){set->scaling, evaluate_h, &evaluator, false},
+                                   alternant, tolerance, side_end);
     evaluator_clear(&evaluator);
     return scan;
 }

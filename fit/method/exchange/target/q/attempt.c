@@ -10,9 +10,13 @@ enum {
     /* An error this many bits below the last stored bit is a fraction of what plain rounding adds.
      */
     NEGLIGIBLE_BITS = 4,
-    SIDE_BITS = 4, /* more than a side raises the error by */
-    /* Where a term gains QUICK_GAIN bits, further terms cost little, and their effects are so
-       nearly dependent that rounding can keep up to QUICK_BITS more. */
+    /* The more bits a term gains, the less further terms cost, and the more nearly dependent their
+       effects are, so that rounding keeps more. Terms are added until the error without a side is
+       SLOW_BITS below the last stored bit; FAIR_BITS below it if a term gains FAIR_GAIN bits; and
+       QUICK_BITS below it if a term gains QUICK_GAIN bits. */
+    SLOW_BITS = 6,
+    FAIR_GAIN = 1,
+    FAIR_BITS = 8,
     QUICK_GAIN = 4,
     QUICK_BITS = 27,
     DEEPEST_BITS = 760, /* with the gain of one more term, the tolerances are still doubles */
@@ -30,7 +34,7 @@ enum {
 #define FARTHEST 1e40
 /* Once v_1 is below this fraction of v_2, setting it to 0 is a change that Newton's method takes in
  * a few steps. */
-#define SMALL_RATIO (1.0 / 64)
+#define SMALL_RATIO (1.0 / 8)
 
 /* One move of the first contact point multiplies its t by this. A lower value takes fewer
  * levellings, each from a worse start. */
@@ -70,6 +74,19 @@ static bool first_is_slow(const exchange_t *self, const extremum_t *last_peak) {
     return ball_value(self->sum.v) < SMALL_RATIO * next;
 }
 
+/* Where the last contact point goes far away, the other points fill the room that it leaves: each
+ * moves toward the next by a fraction that rises from 0 to this. */
+#define LAST_SHIFT 0.8
+
+static void spread_reference(remez_t *remez) {
+    extremum_t *first = remez->alternant.extrema + remez->alternant.reference_start;
+    const slong gaps = remez_reference_size(remez) - 1;
+    for (slong i = 1; i < gaps; i++) {
+        const double shift = LAST_SHIFT * (double)i / (double)gaps, t = first[i].point.t;
+        first[i].point = scaling_point(&remez->scaling, t + shift * (first[i + 1].point.t - t));
+    }
+}
+
 /* An upper bound has its last contact point at the end of the range. This moves it there, by
  * doubling its distance until v_1 is small, and then at once. On an endless range the point is
  * dropped instead, and v_1 becomes 0. */
@@ -80,6 +97,8 @@ static erffit_status move_last_contact(remez_t *remez) {
     const slong last = alternant->reference_start + remez_reference_size(remez) - 1;
     extremum_t *contact = alternant->extrema + last;
     alternant->count = last + 1;
+    if (2 * contact->point.t - problem->from < problem->to)
+        spread_reference(remez);
     erffit_status status = ERFFIT_OK;
     for (int i = 0; i < MOST_MOVES && status == ERFFIT_OK; i++) {
         if (contact->point.t >= problem->to)
@@ -136,8 +155,9 @@ static const remez_form_t form = {.unknowns = unknowns,
 /* Whether more terms are of no use at an error of that many bits, of which the last term gained
  * `gain`. */
 static bool is_deep_enough(const problem_t *problem, double bits, double gain) {
-    const slong beyond =
-        gain >= QUICK_GAIN ? QUICK_BITS : NEGLIGIBLE_BITS + (problem->side ? SIDE_BITS : 1);
+    const slong beyond = gain >= QUICK_GAIN  ? QUICK_BITS
+                         : gain >= FAIR_GAIN ? FAIR_BITS
+                                             : SLOW_BITS;
     return bits > (double)FLINT_MIN(problem->precision + beyond, DEEPEST_BITS);
 }
 
@@ -194,7 +214,8 @@ erffit_status q_exchange_attempt(solution_t *out, const job_t *job, int number, 
         add_terms(&self, FLINT_MIN(job->problem.terms, MOST_PREDICTED_TERMS), number);
     const bool is_complete = problem->terms == job->problem.terms;
     self.job.cutoff = is_complete ? job->cutoff : INFINITY;
-    self.sum.prec += problem->side ? CONTACT_BITS : 0;
+    self.sum.contact_bits = problem->side ? CONTACT_BITS : 0;
+    self.sum.prec += self.sum.contact_bits;
     /* A lower bound that is exact at zero touches q at the start, where both are within t of 1/2.
      */
     if (problem->exact_at_zero && problem->side == SIDE_LOWER)

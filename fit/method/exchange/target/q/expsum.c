@@ -17,7 +17,7 @@ enum {
 };
 
 void expsum_init(expsum_t *self, slong terms, slong prec) {
-    *self = (expsum_t){terms, prec, _arb_vec_init(terms), _arb_vec_init(terms), false, -1};
+    *self = (expsum_t){terms, prec, 0, _arb_vec_init(terms), _arb_vec_init(terms), false, -1};
 }
 
 void expsum_clear(expsum_t *self) {
@@ -201,7 +201,7 @@ erffit_status expsum_level(expsum_t *self, alternant_t *alternant, level_options
                                    .unknowns = unknowns,
                                    .residual = residual,
                                    .advance = advance,
-                                   .prec = self->prec,
+                                   .prec = self->prec - self->contact_bits,
                                    .table_prec = self->prec,
                                    .sum_prec = self->prec};
     const erffit_status status = level_solve(&equations, alternant, options);
@@ -238,8 +238,8 @@ scan_t expsum_scan(const expsum_t *self, const scaling_t *scaling, const alterna
     const evaluator_t evaluator = {self, flint_malloc((size_t)self->terms * sizeof(term_t))};
     for (slong n = 0; n < self->terms; n++)
         evaluator.rounded[n] = (term_t){ball_value(self->v + n), ball_value(self->a + n)};
-    const scan_t scan =
-        scan_error(&(curve_t){scaling, evaluate_h, &evaluator}, alternant, tolerance, side_end);
+    const scan_t scan = scan_error(&(curve_t){scaling, evaluate_h, &evaluator, true}, alternant,
+                                   tolerance, side_end);
     flint_free(evaluator.rounded);
     return scan;
 }

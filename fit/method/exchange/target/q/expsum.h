@@ -15,9 +15,10 @@
 
 typedef struct {
     slong terms, prec;
-    arb_ptr a, v;    /* by rising v */
-    bool is_pinned;  /* v_1 is 0, and no unknown */
-    slong dependent; /* the term whose a is no unknown but makes Σ a = 1/2; or −1 */
+    slong contact_bits; /* the part of prec that H needs, but not the Newton steps */
+    arb_ptr a, v;       /* by rising v */
+    bool is_pinned;     /* v_1 is 0, and no unknown */
+    slong dependent;    /* the term whose a is no unknown but makes Σ a = 1/2; or −1 */
 } expsum_t;
 
 void expsum_init(expsum_t *self, slong terms, slong prec);
