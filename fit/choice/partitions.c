@@ -288,6 +288,7 @@ erffit_status partitions_round(rounded_t *out, const job_t *job, erffit_message 
                          "no table near the one found stays on its side in %ld bits; raise "
                          "--precision",
                          job->problem.precision);
+    out->error = found.error;
     out->bound = found.bound;
     out->is_best = found.is_best;
     table_free(found.exact);

@@ -6,11 +6,12 @@
 
 typedef struct {
     table_t *table; /* proved, on its side, and not yet graded; or NULL */
+    double error;   /* as in solution_t */
     double bound;   /* as in solution_t */
     bool is_best;   /* as in solution_t */
 } rounded_t;
 
-#define NOT_ROUNDED ((rounded_t){NULL, NAN, false})
+#define NOT_ROUNDED ((rounded_t){NULL, INFINITY, NAN, false})
 
 /* Keeps in *best the table with the smaller proved error, and frees the other. Either may be NULL.
  * A table that does not keep its side counts as none, and *best wins a tie. */

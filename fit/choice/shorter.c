@@ -6,6 +6,10 @@
 /* An error near 1 may be a relative one that has saturated, and that a term less does not raise. */
 #define SMALL_ERROR 0.01
 
+/* The optimum falls by more than this factor with each term. It falls most slowly for the target q
+ * on a range from 0, by 1.22 with the 64th term. */
+#define LEAST_FALL 1.15
+
 bool shorter_applies(const job_t *job) {
     return job->problem.weights == WEIGHTS_FREE && job->method->proves_optimum;
 }
@@ -75,11 +79,14 @@ static int report(void *context, const char *stage, double done) {
     return monitor_cancels(self->monitor, label, done);
 }
 
-erffit_status shorter_choose(rounded_t *found, const job_t *job, erffit_message *message) {
-    /* The optimum falls by far more than OPTIMAL_RATIO with each term. */
-    if (rounded_error(found->table) <= fmin(OPTIMAL_RATIO * found->bound, SMALL_ERROR) &&
-        found->bound > 0)
-        return ERFFIT_OK;
+/* Whether the table is so near the optimum of its own length that no shorter one can be better. */
+static bool beats_shorter(const rounded_t *found, const job_t *job) {
+    const bool ended_early = found->table && found->table->problem.terms < job->problem.terms;
+    const double optimum = ended_early ? found->error : found->bound;
+    return optimum > 0 && rounded_error(found->table) <= fmin(LEAST_FALL * optimum, SMALL_ERROR);
+}
+
+static erffit_status find_best(rounded_t *found, const job_t *job, erffit_message *message) {
     const slong terms = job->problem.terms;
     shorter_search_t self = {job->monitor, *job};
     const monitor_t monitor = {report, &self};
@@ -108,8 +115,15 @@ erffit_status shorter_choose(rounded_t *found, const job_t *job, erffit_message 
         rounded_keep_better(&best, shorter.table);
     }
     found->table = best;
-    if (best && best->problem.terms < terms) {
-        found->table = lengthen(best, terms);
+    return status;
+}
+
+erffit_status shorter_choose(rounded_t *found, const job_t *job, erffit_message *message) {
+    const erffit_status status =
+        beats_shorter(found, job) ? ERFFIT_OK : find_best(found, job, message);
+    table_t *best = found->table;
+    if (best && best->problem.terms < job->problem.terms) {
+        found->table = lengthen(best, job->problem.terms);
         table_free(best);
     }
     return status;

@@ -3,6 +3,7 @@
  * certificate rules them out. Beyond that the number is doubled and then bisected. */
 #include "fit/choice/terms.h"
 
+#include "base/array.h"
 #include "fit/choice/partitions.h"
 #include "fit/choice/shorter.h"
 #include "fit/request/validate.h"
@@ -21,19 +22,28 @@ enum {
  * tolerance; one that does not fall short is wasted. */
 #define PEAKS_PER_TERM 2.5
 
+/* A length that its lower bound ruled out before it had a table. */
+typedef struct {
+    slong terms;
+    double bound;
+} unfinished_t;
+
 typedef struct {
     const request_t *request;
     erffit_message *message;
     erffit_status status; /* ERFFIT_OK or ERFFIT_CANCELLED */
     monitor_t monitor;
-    slong terms;      /* now being tried */
-    rounded_t answer; /* the shortest that reaches the tolerance */
-    table_t *closest; /* the best of those that do not */
-    slong longest;    /* the greatest N that was tried, and that the precision can store */
-    slong failures;   /* N at which the fit failed */
-    slong ruled_out;  /* proved: no table of up to this many terms reaches the tolerance, */
-    double bound;     /* or has an error below this at that N */
-    bool is_last;     /* with free weights: a longer table would only split the terms of these */
+    slong terms;       /* now being tried */
+    rounded_t answer;  /* the shortest that reaches the tolerance */
+    table_t *closest;  /* the best of those that do not */
+    slong longest;     /* the greatest N that was tried, and that the precision can store */
+    slong most_useful; /* beyond this N the method adds no terms, and gives no bound */
+    slong failures;    /* N at which the fit failed */
+    slong ruled_out;   /* proved: no table of up to this many terms reaches the tolerance, */
+    double bound;      /* or has an error below this at that N */
+    bool is_last;      /* with free weights: a longer table would only split the terms of these */
+    unfinished_t *unfinished; /* in the order in which they were tried */
+    size_t unfinished_count;
 } term_search_t;
 
 static int report(void *context, const char *stage, double done) {
@@ -85,25 +95,35 @@ static rounded_t fit_terms(term_search_t *self, slong terms, double cutoff) {
 
 /* With free weights, rules out several N at once where the bound is still far above the tolerance.
  */
-static void leap(term_search_t *self, slong most) {
+static void leap(term_search_t *self) {
     const slong terms = self->ruled_out;
     const scaling_t scaling = scaling_for(&self->request->problem);
     const double bits = log2(self->bound) - log2(self->request->tolerance);
     const double needed = bits / (PEAKS_PER_TERM * scaling_gain(&scaling, 2 * terms));
-    const slong ahead = FLINT_MIN(terms + (slong)fmin(needed, (double)terms / 2), most);
-    if (ahead > terms + 1)
-        table_free(fit_terms(self, ahead, self->request->tolerance).table);
+    const slong ahead =
+        FLINT_MIN(terms + (slong)fmin(needed, (double)terms / 2), self->most_useful);
+    if (ahead <= terms + 1)
+        return;
+    table_t *table = fit_terms(self, ahead, self->request->tolerance).table;
+    if (table && table->problem.terms < ahead)
+        self->most_useful = table->problem.terms;
+    table_free(table);
 }
 
 /* Whether the table of `-n terms` reaches the tolerance, given that no shorter one does. */
-static bool try_terms(term_search_t *self, slong terms, slong most) {
+static bool try_terms(term_search_t *self, slong terms) {
     const job_t job = job_for(self, terms);
     const bool is_free = shorter_applies(&job);
     if (is_free && terms > 1 && terms == self->ruled_out + 1)
-        leap(self, most);
-    rounded_t found = {NULL, self->bound, false};
+        leap(self);
+    rounded_t found = {NULL, INFINITY, self->bound, false};
     if (terms > self->ruled_out && self->status == ERFFIT_OK)
         found = fit_terms(self, terms, job.cutoff);
+    if (!found.table && found.bound > job.cutoff) {
+        self->unfinished =
+            array_grow(self->unfinished, self->unfinished_count, sizeof(unfinished_t));
+        self->unfinished[self->unfinished_count++] = (unfinished_t){terms, found.bound};
+    }
     if (is_free && self->status == ERFFIT_OK)
         self->status =
             shorter_offer_pairs(&found.table, &self->is_last, &job, found.bound, self->message);
@@ -181,9 +201,24 @@ static void search_long_tables(term_search_t *self, slong low, slong most) {
         if (high == low + 1)
             break;
         const slong terms = high ? (low + high) / 2 : FLINT_MIN(2 * low, most);
-        if (!try_terms(self, terms, most))
+        if (!try_terms(self, terms))
             low = terms;
     }
+}
+
+/* A length that misses the tolerance may still have the best table, which the refusal names. */
+static void finish_ruled_out(term_search_t *self) {
+    const slong failures = self->failures;
+    for (size_t i = self->unfinished_count; i-- > 0 && self->status == ERFFIT_OK;) {
+        const double least = rounded_error(self->closest);
+        if (self->unfinished[i].bound >= least)
+            continue;
+        const rounded_t found = fit_terms(self, self->unfinished[i].terms, least);
+        rounded_keep_better(&self->closest, found.table);
+        if (self->request->problem.weights == WEIGHTS_FREE && found.bound >= least)
+            break;
+    }
+    self->failures = failures;
 }
 
 erffit_status terms_search(rounded_t *out, const request_t *request, erffit_message *message) {
@@ -191,24 +226,20 @@ erffit_status terms_search(rounded_t *out, const request_t *request, erffit_mess
         .request = request, .message = message, .answer = NOT_ROUNDED, .bound = NAN};
     self.monitor = (monitor_t){report, &self};
     const slong most = method_most_terms(request->method, &request->problem);
+    self.most_useful = most;
     slong terms = 1;
-    while (!try_terms(&self, terms, most) && self.status == ERFFIT_OK && !self.is_last &&
+    while (!try_terms(&self, terms) && self.status == ERFFIT_OK && !self.is_last &&
            terms + stride(&self) <= FLINT_MIN(most, SCANNED_TERMS))
         terms += stride(&self);
     if (!self.answer.table && terms == SCANNED_TERMS &&
         tolerance_bits(request) <= request->problem.precision + LONG_GAIN_BITS)
         search_long_tables(&self, terms, most);
-    /* If every N was ruled out before its table was finished, the message still needs one. */
-    for (slong n = self.longest;
-         n > 0 && self.status == ERFFIT_OK && !self.answer.table && !self.closest;
-         n -= stride(&self)) {
-        const slong failures = self.failures;
-        self.closest = fit_terms(&self, n, INFINITY).table;
-        self.failures = failures;
-    }
+    if (!self.answer.table)
+        finish_ruled_out(&self);
     if (self.status == ERFFIT_OK && !self.answer.table)
         self.status = explain(&self, FLINT_MIN(terms, self.longest), most);
     table_free(self.closest);
+    flint_free(self.unfinished);
     *out = self.answer;
     return self.status;
 }

@@ -6,7 +6,7 @@
 #include "fit/request/request.h"
 
 /* ERFFIT_FAILED if no table tried reaches it. The message then says which N were tried, the least
- * error found, and up to which N it is proved that no table does. */
+ * error that a fit of any of them gives, and up to which N it is proved that no table does. */
 erffit_status terms_search(rounded_t *out, const request_t *request, erffit_message *message);
 
 #endif

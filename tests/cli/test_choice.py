@@ -3,6 +3,7 @@
 ERFFIT_CHOICES=60 runs more draws of each property test.
 """
 
+import csv
 import itertools
 import math
 import os
@@ -109,6 +110,43 @@ def test_a_refusal_gives_the_best_found_and_what_is_proved(erffit, problem):
     assert float(best) / 1.01 <= error(erffit, f"-n {terms} {problem}") <= float(best)
     ruled_out = re.search(r"reaches it with N up to (\d+)", message)[1]
     assert fit(erffit, f"-n {ruled_out} {problem}")["error"]["optimum_at_least"] > 1e-40
+
+
+def assert_the_refusal_names_the_best(erffit, tolerance, problem):
+    message = erffit("fit", "--tolerance", tolerance, *problem.split(), status=1).stderr
+    tried = int(re.search(r"tried every N up to (\d+)", message)[1])
+    best, terms = re.search(r"the best found has (\S+), with N = (\d+)", message).groups()
+    named = error(erffit, f"-n {terms} {problem}")
+    assert float(best) / 1.01 <= named <= float(best)
+    # With free weights the error never rises with N.
+    first = tried if "free" in problem or "--target q" in problem else 1
+    erffit("batch", "-n", f"{first}:{tried}", *problem.split(), "--out", "all")
+    with open(erffit.folder / "all/summary.csv") as summary:
+        assert min(float(row["proved_error"]) for row in csv.DictReader(summary)) >= named
+
+
+@pytest.mark.parametrize(
+    "tolerance, problem",
+    [
+        (1e-26, "--target q --range 13:14 --error rel --side lower"),
+        (1e-40, "--target q --range 2:3 --precision 12"),
+        (1e-40, "--target q --range 1:inf --precision 16 --side upper --exact-at-zero"),
+        (1e-40, "--weights free --range 1:1.01 --side upper"),
+        (1e-60, "--weights equal"),
+    ],
+)
+def test_what_a_refusal_calls_the_best_is_the_best_that_n_gives(erffit, tolerance, problem):
+    assert_the_refusal_names_the_best(erffit, tolerance, problem)
+
+
+@pytest.mark.parametrize("seed", DRAWS)
+def test_a_refusal_for_the_target_q_names_the_best(erffit, seed):
+    rng = random.Random(seed)
+    start, side = rng.uniform(0.5, 14), rng.choice(["both", "upper", "lower"])
+    problem = f"--target q --error {rng.choice(['abs', 'rel'])} --side {side} --precision 24"
+    problem += f" --range {start}:{start + 10 ** rng.uniform(-1, 0.5)}"
+    reached = error(erffit, f"-n 24 {problem}")
+    assert_the_refusal_names_the_best(erffit, reached * 10 ** -rng.uniform(3, 8), problem)
 
 
 def binary_partitions(terms):
