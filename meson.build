@@ -11,7 +11,7 @@ add_project_arguments(
   '-D_XOPEN_SOURCE=700',
   '-DERFFIT_VERSION_TEXT="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(
-    '-ffp-contract=off',  # the same bytes with and without fused multiply-add
+    '-ffp-contract=off',  # our own arithmetic rounds alike with and without fused multiply-add
     '-Wconversion', '-Wshadow', '-Wformat=2', '-Wundef', '-Wvla',
     '-Wmissing-prototypes', '-Wstrict-prototypes', '-Wwrite-strings',
   ),

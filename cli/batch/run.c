@@ -33,7 +33,11 @@ static erffit_status fit_and_store(batch_t *self, size_t i, erffit_message *mess
     request.monitor = meter_monitor(&self->progress);
     if (status == ERFFIT_OK)
         status = fit_table(&fitted, &request, message);
+    /* Another run may have stored the table meanwhile, with other last digits if its machine is
+     * unlike this one. That table stays, since the other run's summary may describe it. */
     if (status == ERFFIT_OK)
+        status = folder_find(self->outcomes + i, self->plan->folder, which, message);
+    if (status == ERFFIT_OK && !self->outcomes[i].is_stored)
         status = folder_store(self->outcomes + i, self->plan->folder, which, fitted, message);
     table_free(fitted);
     request_clear(&request);

@@ -1,7 +1,10 @@
 """Whatever happens to a batch, the same command ends with the same folder."""
 
+import csv
+import json
 import os
 import random
+import re
 import resource
 import shutil
 import signal
@@ -62,6 +65,64 @@ def test_kills_at_seeded_moments(erffit, folder, undisturbed, seed):
     kept = len(list(folder.glob("*.json")))
     assert f"{COUNT - kept} fitted, {kept} already" in erffit(*BATCH, "--out", folder).stderr
     assert contents(folder) == undisturbed
+
+
+def from_another_machine(table):
+    """The table's bytes with other last digits in its measured error, and their checksum."""
+    fields = json.loads(table)
+    body = table[:table.rindex(b',\n  "checksum"')]
+    other = repr(fields["error"]["max"] * (1 - 1e-13)).encode()
+    body, count = re.subn(rb'(?<="max": )[^,]+', other, body)
+    assert count == 1
+    checksum = 0xCBF29CE484222325
+    for byte in fields["command"].encode() + body:
+        checksum = (checksum ^ byte) * 0x100000001B3 % 2**64
+    return body + b',\n  "checksum": "%016x"\n}\n' % checksum
+
+
+def assert_the_summary_describes_the_files(folder, count):
+    with open(folder / "summary.csv", newline="") as stream:
+        rows = list(csv.DictReader(stream))
+    assert len(rows) == count
+    for row in rows:
+        error = json.loads((folder / row["file"]).read_bytes())["error"]
+        assert (float(row["max_error"]), float(row["proved_error"])) == (
+            error["max"], error["proved"]
+        )
+
+
+def test_shards_of_unlike_machines_merge_and_resume(erffit, folder, tmp_path):
+    """Shard 0 runs with glibc's other libm, 1 gets other digits, and 2 is left to the last run."""
+    no_fma = {**os.environ, "GLIBC_TUNABLES": "glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2"}
+    erffit(*BATCH, "--shard", "0/3", "--out", folder, env=no_fma)
+    erffit(*BATCH, "--shard", "1/3", "--out", "there")
+    for name, table in contents(tmp_path / "there").items():
+        (folder / name).write_bytes(from_another_machine(table))
+    shared = contents(folder)
+    assert "4 fitted, 8 already there, 0 failed" in erffit(*BATCH, "--out", folder).stderr
+    merged = contents(folder)
+    assert shared.items() <= merged.items()
+    assert_the_summary_describes_the_files(folder, COUNT)
+    assert "0 fitted, 12 already" in erffit(*BATCH, "--out", folder, env=no_fma).stderr
+    assert contents(folder) == merged
+
+
+def test_a_table_that_another_machine_stores_during_the_fit_stays(erffit, folder, tmp_path):
+    (tmp_path / "jobs").write_text("-n 1\n-n 4 --method random --budget 5e6\n")
+    erffit("batch", "jobs", "--out", "there")
+    (table,) = (tmp_path / "there").glob("erffit_n004*")
+    other = from_another_machine(table.read_bytes())
+    with erffit.started("batch", "jobs", "-j", 1, "-o", folder, stderr=subprocess.PIPE) as run:
+        run.stderr.readline()
+        time.sleep(0.05)
+        run.send_signal(signal.SIGSTOP)
+        if (folder / table.name).exists():
+            pytest.skip("the fit ended before it could be stopped")
+        (folder / table.name).write_bytes(other)
+        run.send_signal(signal.SIGCONT)
+        assert run.wait(timeout=600) == 0
+    assert (folder / table.name).read_bytes() == other
+    assert_the_summary_describes_the_files(folder, 2)
 
 
 def test_ctrl_c_stops_a_long_job_cleanly(erffit, tmp_path):
