@@ -29,6 +29,8 @@ static const corner_t corners[] = {
     {.line = "fit -n 64 --range 25:29 --precision 300 --side lower"},
     {.line = "fit -n 100 --range 25:29 --precision 300"},
     {.line = "fit -n 12 --weights binary"},
+    {.line = "fit --target q --side upper --precision float --tolerance 1e-8"},
+    {.line = "fit --target q --side upper --precision float --tolerance 1e-10"},
     {"eval n8192.json", "fit -n 8192 -o n8192.json", 500},
     {"plot n65536.json -o n65536.svg", "fit -n 65536 -o n65536.json", 0},
     {"eval paper:4", NULL, 1000000},
@@ -50,7 +52,8 @@ static double seconds_for(const char *program, const char *line) {
     const char *words[MOST_WORDS + 1] = {"erffit"};
     for (int i = 1; i < MOST_WORDS && words[i - 1]; i++)
         words[i] = strtok_r(i == 1 ? text : NULL, " ", &rest);
-    return process_cost_of(program, words, POINTS_FILE, LIMIT_SECONDS).processor;
+    const bool may_refuse = strstr(line, "--tolerance") != NULL;
+    return process_cost_of(program, words, POINTS_FILE, LIMIT_SECONDS, may_refuse).processor;
 }
 
 /* The least processor time of each program. Their runs alternate, so that a drift in the machine's

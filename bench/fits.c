@@ -29,11 +29,11 @@ static void prove(void *table) {
     insist(prove_table(table, NULL, &message), &message);
 }
 
-timed_fit_t time_fit(const char *target, const char *terms) {
+timed_fit_t time_fit(const char *const *options) {
     fit_call_t fit = {.request = request_default()};
     erffit_message message = {{0}};
-    insist(request_set(&fit.request, "target", target, &message), &message);
-    insist(request_set(&fit.request, "terms", terms, &message), &message);
+    for (; *options; options += 2)
+        insist(request_set(&fit.request, options[0], options[1], &message), &message);
     timed_fit_t timed = {.seconds = best_seconds(run_fit, &fit, REPEAT_SECONDS)};
     timed.table = fit.result;
     table_t *copy = table_copy(fit.result);

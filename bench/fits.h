@@ -9,8 +9,8 @@ typedef struct {
     double seconds, proof_seconds; /* of the whole fit, and of its last proof alone */
 } timed_fit_t;
 
-/* The default problem of that target. Free the table. */
-timed_fit_t time_fit(const char *target, const char *terms);
+/* `options` has the name and then the value of each option, and ends with NULL. Free the table. */
+timed_fit_t time_fit(const char *const *options);
 
 /* The proved error of the same problem with other rates and, unless `w` is NULL, other weights. */
 double proved_error(const table_t *ours, const double *k, const double *w);

@@ -49,6 +49,7 @@ endif
 nlopt = dependency('nlopt', include_type: 'system')
 executable('bench_optimizers', 'optimizers.c', 'peers.c', 'epigraph.c', dependencies: [bench_dep, nlopt])
 executable('bench_q', 'q.c', 'q_peer.c', 'epigraph.c', dependencies: [bench_dep, nlopt])
+executable('bench_sides', 'sides.c', dependencies: bench_dep)
 executable('bench_scaling', 'scaling.c', dependencies: bench_dep)
 executable('bench_nodes', 'nodes.c', dependencies: bench_dep)
 executable('bench_corners', 'corners.c', dependencies: bench_dep)

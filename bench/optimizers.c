@@ -18,7 +18,7 @@ static peer_result_t fastest_run(const peer_t *which, int terms) {
 }
 
 static void compare(const char *terms) {
-    const timed_fit_t ours = time_fit("p", terms);
+    const timed_fit_t ours = time_fit((const char *const[]){"terms", terms, NULL});
     print_our_row(&ours);
     for (int i = 0; i < PEER_COUNT; i++) {
         const peer_result_t result = fastest_run(peers + i, (int)ours.table->problem.terms);

@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <math.h>
 #include <signal.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -17,11 +16,11 @@ static double seconds_of(struct timeval time) {
 }
 
 cost_t process_cost(const char *const *words) {
-    return process_cost_of(getenv("ERFFIT"), words, "/dev/null", 0);
+    return process_cost_of(getenv("ERFFIT"), words, "/dev/null", 0, false);
 }
 
-cost_t process_cost_of(const char *program, const char *const *words, const char *input,
-                       int limit) {
+cost_t process_cost_of(const char *program, const char *const *words, const char *input, int limit,
+                       bool may_refuse) {
     const double start = wall_seconds();
     const pid_t child = program ? fork() : -1;
     if (child == 0) {
@@ -40,7 +39,8 @@ cost_t process_cost_of(const char *program, const char *const *words, const char
     const bool has_ended = child > 0 && wait4(child, &status, 0, &usage) == child;
     if (has_ended && WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU)
         return (cost_t){INFINITY, INFINITY, NAN};
-    if (!has_ended || status != 0) {
+    const bool has_refused = may_refuse && WIFEXITED(status) && WEXITSTATUS(status) == 1;
+    if (!has_ended || (status != 0 && !has_refused)) {
         fprintf(stderr, "'%s %s %s' failed\n", program ? program : "$ERFFIT", words[1], words[2]);
         exit(1);
     }

@@ -6,7 +6,7 @@
 #include "bench/q_peer.h"
 
 static void compare(const char *terms) {
-    const timed_fit_t ours = time_fit("q", terms);
+    const timed_fit_t ours = time_fit((const char *const[]){"target", "q", "terms", terms, NULL});
     const slong count = ours.table->problem.terms;
     print_our_row(&ours);
     if (count <= Q_PEER_MAX_TERMS) {
