@@ -1,20 +1,26 @@
-#include "export/export.h"
-#include "cli/common/output.h"
+#include <string.h>
+
+#include "cli/common/operands.h"
+#include "cli/common/picture.h"
 #include "cli/common/progress.h"
+#include "export/export.h"
 #include "export/language/registry.h"
-#include "reference/gauss.h"
+#include "export/resolve.h"
+#include "study/plot/code.h"
 
 static const option_t code_options[] = {
-    {"tolerance", 0, "E", .help = "in place of a TABLE: the proved error that you can afford"},
-    {"error", 0, "MEASURE", .help = "abs (default) or tail, or rel for the target q"},
-    {"range", 0, "A:B", .help = "the t for which it must hold (default 0:inf)"},
-    {"function", 0, "LIST", .help = "; by default all of them", .choices = &function_names,
-     .is_list = true},
+    {"tolerance", 0, "E", .help = "in place of a TABLE: the error that you can afford, such as 1e-6 or 4ulp (the default)"},
+    {"error", 0, "MEASURE", .help = "abs (default), rel, or tail: rel but for p and erf"},
+    {"range", 0, "A:B", .help = "the |t| for which it must hold (default 0:inf)"},
+    {"function", 0, "LIST", .help = "; by default the first six", .choices = &function_option_names, .is_list = true},
     {"lang", 0, "LANGUAGE", .help = "", .choices = &language_names},
-    {"name", 0, "NAME", .help = "the prefix of every name (default gauss), or a list: a,b"},
-    {"type", 0, "TYPE", .help = "; GLSL has only float", .choices = &type_names},
+    {"name", 0, "NAME", .help = "the prefix of every name (default gauss), or a list: a,b; {n} is the number of terms"},
+    {"module", 0, "NAME", .help = "of a Java class or a module of ufuncs (default: the file's)"},
+    {"type", 0, "TYPE", .help = "; shaders have only float, and JavaScript only double", .choices = &type_names},
     {"digits", 0, "D", .help = "LaTeX of D significant digits, proved as printed"},
-    {"fast", 0, NULL, .help = "splines in place of exponentials, and vector code in C"},
+    {"fast", 0, NULL, .help = "polynomials in place of a table's exponentials"},
+    {"scalar", 0, NULL, .help = "leave out the array forms and the choice at run time"},
+    {"plot", 0, "FILE", .help = "draw each function's error under its bound: .svg, .png, .pdf, or .csv for the numbers"},
     {"output", 'o', "FILE", .help = "write to FILE; its extension picks the language"},
     {0},
 };
@@ -37,54 +43,96 @@ static erffit_status imply_language(request_t *request, const char *file, erffit
     return ERFFIT_OK;
 }
 
-static erffit_status run(const arguments_t *given, erffit_message *message) {
-    const size_t count = given->operand_count;
+/* Without --module, a file with an extension gives its name to the class or the module. */
+static erffit_status imply_module(request_t *request, const char *file, erffit_message *message) {
+    const size_t extension = strlen(file_extension(file));
+    const char *slash = strrchr(file, '/');
+    if (extension == 0)
+        return ERFFIT_OK;
+    char *stem = text_copy(slash ? slash + 1 : file);
+    stem[strlen(stem) - extension - 1] = '\0';
+    const erffit_status status = request_set(request, "module", stem, message);
+    flint_free(stem);
+    return status;
+}
+
+static erffit_status read_request(request_t *request, const arguments_t *given, erffit_message *message) {
     const char *file = arguments_value(given, "output");
-    request_t request;
-    erffit_status status = arguments_request(&request, given, message);
-    if (status == ERFFIT_OK && count > 0 &&
-        (request.given[OPTION_TOLERANCE] || request.given[OPTION_ERROR] ||
-         request.given[OPTION_RANGE] || request.given[OPTION_EXACT_AT_ZERO]))
+    erffit_status status = arguments_request(request, given, message);
+    if (status == ERFFIT_OK && given->operand_count > 0 &&
+        (request->given[OPTION_TOLERANCE] || request->given[OPTION_ERROR] ||
+         request->given[OPTION_RANGE] || request->given[OPTION_EXACT_AT_ZERO]))
         status = refuse(message,
                         "a TABLE has its own error and range; leave out either '%.40s' or "
                         "--tolerance, --error, --range and --exact-at-zero",
                         given->operands[0]);
-    if (status == ERFFIT_OK && file && !request.given[OPTION_LANG])
-        status = imply_language(&request, file, message);
-    table_t **tables = flint_calloc(count + 1, sizeof(table_t *));
-    for (size_t i = 0; i < count && status == ERFFIT_OK; i++) {
-        hold_warning(message);
-        status = erffit_load(tables + i, given->operands[i], message);
+    if (status == ERFFIT_OK && file && !request->given[OPTION_LANG])
+        status = imply_language(request, file, message);
+    if (status == ERFFIT_OK && file && !request->given[OPTION_MODULE])
+        status = imply_module(request, file, message);
+    return status;
+}
+
+static erffit_status export_and_plot(FILE *stream, const char *plot, const table_list_t *tables,
+                                     const request_t *request, erffit_message *message) {
+    picture_t picture;
+    erffit_status status = picture_open_or_csv(&picture, plot, message);
+    if (status != ERFFIT_OK)
+        return status;
+    export_file_t file;
+    status = export_prepare(&file, (const table_t *const *)tables->tables, tables->count, request, message);
+    if (status == ERFFIT_OK && file.items->routine_count == 0)
+        status = refuse(message, "--function none has no code to plot; 'erffit plot' draws a table's error");
+    if (status == ERFFIT_OK)
+        status = (picture.csv ? tabulate_code_errors : draw_code_errors)(
+            picture.csv ? picture.csv : picture.script, file.items, file.count, &request->monitor, message);
+    status = picture_close(&picture, status, message);
+    if (status == ERFFIT_OK) {
+        progress_make_room(stream);
+        file.language->write(stream, &file);
     }
+    export_clear(&file);
+    return status;
+}
+
+static erffit_status run(const arguments_t *given, erffit_message *message) {
+    const char *file = arguments_value(given, "output"), *plot = arguments_value(given, "plot");
+    request_t request;
+    table_list_t tables = {0};
+    erffit_status status = read_request(&request, given, message);
+    if (status == ERFFIT_OK && plot && file && strcmp(plot, file) == 0)
+        status = refuse(message, "--plot and -o both name '%.200s'; give each its own file", file);
+    if (status == ERFFIT_OK)
+        status = operands_load(&tables, given, &request, MAX_TABLES, message);
     output_t out;
     if (status == ERFFIT_OK)
         status = output_open(&out, file, message);
     if (status == ERFFIT_OK) {
         hold_warning(message);
-        status = erffit_export_tables(out.stream, (const table_t *const *)tables, count, &request,
-                                      message);
+        status = plot ? export_and_plot(out.stream, plot, &tables, &request, message)
+                      : erffit_export_tables(out.stream, (const table_t *const *)tables.tables, tables.count,
+                                             &request, message);
         status = output_close(&out, status, message);
     }
-    for (size_t i = 0; i < count; i++)
-        erffit_table_free(tables[i]);
-    flint_free(tables);
+    table_list_clear(&tables);
     request_clear(&request);
     return status;
 }
 
 const command_t export_command = {
     .name = "export",
-    .summary = "source code for erf, the normal cdf and GELU, with a proved error",
-    .usage = "(--tolerance E | TABLE...) [OPTIONS]",
+    .summary = "source code for the normal distribution's functions, with a proved error",
+    .usage = "[--tolerance E | TABLE...] [OPTIONS]",
     .description =
-        "Writes one self-contained file with NAME_p, NAME_erf, NAME_erfc, NAME_cdf,\n"
-        "NAME_q and NAME_gelu. NAME_MAX_ERROR bounds their absolute error, with the\n"
-        "code's own rounding; with the tail measure, NAME_MAX_TAIL_ERROR bounds the\n"
-        "relative error of the last four. For a tolerance it exports the shortest table\n"
-        "that meets it, or with --fast the splines of the lowest degree that do.\n"
-        "A table of the target q also gives NAME_a, NAME_b and NAME_MAX_Q_ERROR.\n"
-        "Several tables are named NAME_1, NAME_2, ..., unless --name lists them.\n",
-    .example = "erffit export --tolerance 2e-7 --type float --fast -o gauss.h\n"
+        "Writes one self-contained file with NAME_p, NAME_erf, NAME_cdf, NAME_q, NAME_erfc\n"
+        "and NAME_gelu, or the functions of --function, each with its proved bound, rounding\n"
+        "included. By default it is the cheapest code that is proved to 4 ulp. For a plain\n"
+        "tolerance it exports the shortest table that meets it, or with --fast the\n"
+        "cheapest code. A TABLE is exported as its own formula, or with --function none as\n"
+        "coefficients only. A folder stands for all its tables, in order of N. Several are\n"
+        "named NAME_1, NAME_2, ..., unless --name lists them or has {n}.\n",
+    .example = "erffit export -o gauss.h\n"
+               "erffit export --function quantile --tolerance 1e-4 -o gauss.js\n"
                "erffit export --tolerance 1e-4 --error tail --range 0:12 --fast -o gauss.rs\n"
                "erffit export paper:1 paper:4 --name rough,fine -o gauss.py\n",
     .options = {code_options, target_options},

@@ -9,6 +9,7 @@ cli_sources = files(
   'check.c',
   'common/command.c',
   'common/help.c',
+  'common/operands.c',
   'common/output.c',
   'common/overwrite.c',
   'common/picture.c',

@@ -7,6 +7,7 @@ sources += files(
   'paper/claims.c',
   'paper/curves.c',
   'paper/quantities.c',
+  'plot/code.c',
   'plot/convergence.c',
   'plot/errors.c',
   'plot/script.c',

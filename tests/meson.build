@@ -18,6 +18,9 @@ if localedef.found() and import('fs').exists('/usr/share/i18n/locales/de_DE')
   )
 endif
 
+# Runs the evaluator of exported programs, for the tests of exported code.
+executable('evaluator', 'export/evaluator.c', dependencies: core_dep)
+
 unit_tests = [
   'certificate',
   'evaluate',

@@ -3,7 +3,7 @@
 #define EXPORT_CODE_CODE_H
 
 #include "base/number.h"
-#include "export/program/program.h"
+#include "export/proof/goal.h"
 #include "model/table.h"
 
 enum { MAX_EXPORT_NAME = 40, MAX_ROUTINES = 13, MAX_SUMS = 3, MAX_BOUNDS = 6 };
@@ -16,6 +16,12 @@ typedef struct {
      * input found, the error outside the range, and the count of operations. It is ASCII, in lines
      * that a printer may wrap, with \n between them. */
     char *description;
+
+    /* What is proved: an error of at most `bound` against the true function, in that measure, on the
+     * range of the goal. */
+    goal_t goal;
+    error_kind_t kind;
+    double bound;
 } routine_t;
 
 /* A constant such as NAME_MAX_ERROR. */
@@ -48,5 +54,8 @@ typedef struct {
      * the routines' comments say all. A line that starts with a space must not be wrapped. */
     char *description;
 } code_t;
+
+/* Releases what it owns, and keeps its name, its type and the names of its routines. */
+void code_clear(code_t *self);
 
 #endif

@@ -50,7 +50,7 @@ bool comparison_update(comparison_t *self, const law_t *law) {
 
 /* `range` holds f on all of [−1, 1], with whatever else it depends on. This takes the leading
  * coefficients out of its radius, and evaluates them on y. */
-static void evaluate_on(arb_t ball, const arb_poly_t f, const arb_t range, const arb_t y) {
+static void evaluate_on(arb_t ball, const arb_poly_t f, arb_srcptr range, const arb_t y) {
     LOCAL(mag, rest, size);
     const slong count = FLINT_MIN(f->length, LEADING_COEFFICIENTS);
     mag_set(rest, arb_radref(range));
@@ -79,12 +79,13 @@ static void enclose_values(comparison_t *self, const arb_t y) {
         arb_zero(self->derivatives + i);
         if (!step->has_model)
             continue;
-        arf_get_mag(size, arb_midref(step->range));
+        arb_srcptr range = step->range;
+        arb_get_mag_lower(size, range);
         mag_mul_2exp_si(size, size, -STEADY_BITS);
-        if (mag_cmp(arb_radref(step->range), size) <= 0)
-            arb_set(self->values + i, step->range);
+        if (mag_cmp(arb_radref(range), size) <= 0)
+            arb_set(self->values + i, range);
         else
-            evaluate_on(self->values + i, step->model[0], step->range, y);
+            evaluate_on(self->values + i, step->model[0], range, y);
         arb_add_error_mag(self->values + i, step->error);
         arb_get_mag(self->sizes + i, self->values + i);
         mag_set_d(size, greatest_size(step));

@@ -112,12 +112,13 @@ static void settle(cover_t *self, span_t span, const cell_error_t *error) {
     for (error_kind_t kind = 0; kind < ERROR_KINDS; kind++) {
         const double wanted = self->goal.wanted[kind];
         self->attained[kind] = fmax(self->attained[kind], error->total[kind]);
-        if (wanted > 0 && !(error->total[kind] <= wanted && isfinite(error->total[kind]))) {
-            self->proof.status = PROOF_EXCEEDS;
-            self->proof.excess = fmax(self->proof.excess, error->total[kind] / wanted);
-            self->proof.rounding_excess =
-                fmax(self->proof.rounding_excess, error->rounding[kind] / wanted);
-        }
+        if (wanted == 0)
+            continue;
+        proof_t *proof = &self->proof;
+        proof->excess = fmax(proof->excess, isfinite(error->total[kind]) ? error->total[kind] / wanted : INFINITY);
+        proof->rounding_excess = fmax(proof->rounding_excess, error->rounding[kind] / wanted);
+        if (!(error->total[kind] <= wanted && isfinite(error->total[kind])))
+            proof->status = PROOF_EXCEEDS;
     }
 }
 

@@ -7,7 +7,6 @@ enum {
     PROBES = 20,      /* on each side */
     MODEL_BITS = 8,   /* beyond those of the type */
     AMPLIFIED_BITS = 12, /* a step's error may grow by so many bits on its way to the result */
-    PREC = 128
 };
 
 #define PROBE_WIDTH 0x1p-14
@@ -16,60 +15,6 @@ enum {
 
 static slong model_bits(const goal_t *goal, double error) {
     return (slong)fmin(goal->bits, AMPLIFIED_BITS - log2(fmin(error, 0x1p-4))) + MODEL_BITS;
-}
-
-/* The numbers of the type from `first` to `last`. */
-typedef struct {
-    double first, last;
-} inputs_t;
-
-static inputs_t finite_inputs(const goal_t *goal) {
-    inputs_t domain;
-    function_finite_domain(&domain.first, &domain.last, goal->function, goal->bits);
-    return domain;
-}
-
-/* The least number of the type that may be at or above x, or the greatest at or below it. */
-static double rounded_end(const arb_t x, int direction, int bits) {
-    LOCAL(arb, turned);
-    LOCAL(arf, end);
-    arb_mul_si(turned, x, direction, PREC);
-    arb_get_lbound_arf(end, turned, PREC);
-    return direction * number_from(arf_get_d(end, ARF_RND_CEIL), bits);
-}
-
-/* The inputs below (side −1) or above the centre at which |t| is in the range. */
-static inputs_t inputs_in_range(const goal_t *goal, inputs_t domain, int side) {
-    const function_t *function = goal->function;
-    const int sign = function->family == FAMILY_INVERSE ? side * function->direction : side;
-    const double end = side > 0 ? domain.last : domain.first;
-    double near = function->centre.x, far = end;
-    LOCAL(arb, x);
-    if (goal->from > 0) {
-        function_argument(x, function, sign * goal->from);
-        near = rounded_end(x, side, goal->bits);
-    }
-    if (isfinite(goal->to)) {
-        function_argument(x, function, sign * goal->to);
-        far = side * fmin(side * rounded_end(x, -side, goal->bits), side * end);
-    }
-    near = near == 0 ? side * 0.0 : near;
-    far = far == 0 ? side * 0.0 : far;
-    return side > 0 ? (inputs_t){near, far} : (inputs_t){far, near};
-}
-
-double sampled_end(const goal_t *goal) {
-    const double underflow = sqrt((exponent_range(goal->bits) + goal->bits) * M_LN2 / goal->law->rate);
-    return fmin(goal->to, fmax(underflow, 2 * goal->from));
-}
-
-double input_at(const goal_t *goal, double t) {
-    LOCAL(arb, x);
-    function_argument(x, goal->function, t);
-    const function_t *function = goal->function;
-    return fmin(fmax(in_type(ball_value(x), goal->bits),
-                     next_in_type(function->first.x, function->centre.x, goal->bits)),
-                next_in_type(function->last.x, function->centre.x, goal->bits));
 }
 
 static void cover_all(cover_t *cover, inputs_t inputs) {
@@ -88,7 +33,13 @@ static void probe_side(cover_t *cover, inputs_t inputs, int side) {
         const double x = fmin(fmax(input_at(goal, sign * t), inputs.first), inputs.last);
         const double width = PROBE_WIDTH * fmin(fabs(x - function->centre.x) / (1 + t * t),
                                                 fmin(x - function->first.x, function->last.x - x));
+        /* A failure is followed to the last probe, so that the search learns how great it is. */
+        const bool has_failed = cover->proof.status == PROOF_EXCEEDS;
+        if (has_failed)
+            cover->proof.status = PROOF_HOLDS;
         cover_all(cover, (inputs_t){fmax(in_type(x - width, goal->bits), inputs.first), x});
+        if (has_failed && cover->proof.status == PROOF_HOLDS)
+            cover->proof.status = PROOF_EXCEEDS;
     }
 }
 
@@ -143,9 +94,8 @@ static void begin(cover_t *cover, const program_t *program, const goal_t *goal, 
 proof_t probe_program(const program_t *program, const goal_t *goal, double error) {
     cover_t cover;
     begin(&cover, program, goal, error);
-    const inputs_t domain = finite_inputs(goal);
     for (int side = 1; side >= -1; side -= 2)
-        probe_side(&cover, inputs_in_range(goal, domain, side), side);
+        probe_side(&cover, goal_inputs(goal, side), side);
     const proof_t proof = cover.proof;
     cover_clear(&cover);
     return proof;
@@ -185,8 +135,8 @@ static void cover_outside(cover_t *cover, inputs_t domain, inputs_t range, int s
 proof_t prove_program(const program_t *program, const goal_t *goal, double error) {
     cover_t cover;
     begin(&cover, program, goal, error);
-    const inputs_t domain = finite_inputs(goal);
-    const inputs_t above = inputs_in_range(goal, domain, 1), below = inputs_in_range(goal, domain, -1);
+    const inputs_t domain = goal_domain(goal);
+    const inputs_t above = goal_inputs(goal, 1), below = goal_inputs(goal, -1);
     /* A table's error for x ≥ 0 is stated on its own, so the other side must not loosen it. */
     if (!goal->law->table)
         probe_side(&cover, below, -1);

@@ -3,20 +3,7 @@
 #ifndef EXPORT_PROOF_PROVE_H
 #define EXPORT_PROOF_PROVE_H
 
-#include "export/program/program.h"
-#include "export/proof/measure.h"
-
-/* What a program is to be. */
-typedef struct {
-    const function_t *function;
-    const law_t *law;
-    const arithmetic_t *arithmetic;
-    int bits;        /* of the type */
-    double from, to; /* the range of |t| */
-    /* The bound to prove in each measure; infinite if any will do, and 0 if none is wanted. */
-    double wanted[ERROR_KINDS];
-    const monitor_t *monitor;
-} goal_t;
+#include "export/proof/goal.h"
 
 typedef enum {
     PROOF_HOLDS,
@@ -47,11 +34,5 @@ proof_t prove_program(const program_t *program, const goal_t *goal, double error
 /* Tries a few short intervals only. PROOF_HOLDS then proves nothing, and the bounds are about the least
  * that prove_program can find. */
 proof_t probe_program(const program_t *program, const goal_t *goal, double error);
-
-/* The input at which the normal variable is t, rounded into the function's finite domain. */
-double input_at(const goal_t *goal, double t);
-
-/* The |t| up to which the range has inputs that are worth sampling. */
-double sampled_end(const goal_t *goal);
 
 #endif

@@ -7,15 +7,14 @@ void ulp_of(mag_t ulp, const mag_t size, int bits) {
         mag_inf(ulp);
         return;
     }
-    /* 2^(e − 1) ≤ size < 2^e for its exponent e. */
+    /* A size with the exponent e is in [2^(e − 1), 2^e). */
     const slong least = 1 - exponent_range(bits);
-    const bool is_subnormal = mag_cmp_2exp_si(size, least) < 0;
-    mag_one(ulp);
-    if (is_subnormal)
-        mag_mul_2exp_si(ulp, ulp, least);
-    else
-        mag_mul_2exp_fmpz(ulp, ulp, MAG_EXPREF(size));
-    mag_mul_2exp_si(ulp, ulp, -bits);
+    if (mag_cmp_2exp_si(size, least) < 0) {
+        mag_set_ui_2exp_si(ulp, 1, least - bits);
+        return;
+    }
+    mag_mul_2exp_si(ulp, size, 1 - bits);
+    MAG_MAN(ulp) = MAG_ONE_HALF;
 }
 
 static int least_grain(int bits) {

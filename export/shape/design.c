@@ -63,7 +63,8 @@ double allowed_relative(const design_t *self, double a, double size) {
     /* gelu is still a normal number where the tail is 40 times too small to be one. */
     const double underflow = fmax(1, least_normal(self->goal.bits) / size / 64);
     const double absolute = self->allowed.absolute * (is_mixed ? fmax(1, size) : 1) / size;
-    return fmin(fmin(absolute, self->allowed.relative * underflow), coarsest);
+    const double relative = fmax(self->allowed.relative, covers_argument(self, a) ? 0 : TABLE_TAIL_ERROR);
+    return fmin(fmin(absolute, relative * underflow), coarsest);
 }
 
 /* cdf, q and gelu/|x| have half the error of P. */

@@ -3,7 +3,7 @@
 #ifndef EXPORT_SHAPE_DESIGN_H
 #define EXPORT_SHAPE_DESIGN_H
 
-#include "export/proof/prove.h"
+#include "export/proof/goal.h"
 #include "export/shape/remez.h"
 
 /* Errors of the approximation alone, without rounding. Each is infinite if it does not count. */
@@ -20,6 +20,9 @@ typedef struct {
 /* Outside the range, and for any tolerance, the errors are at most about these. */
 #define COARSEST_ABSOLUTE 0x1p-7
 #define COARSEST_RELATIVE 0x1p-4
+
+/* Where a table's measure asks nothing of its tail, fast code follows that to about this, relatively. */
+#define TABLE_TAIL_ERROR 0x1p-16
 
 /* The least of the allowances, and no more than the coarsest. */
 double design_level(const design_t *self);

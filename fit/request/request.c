@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/shell.h"
 #include "fit/method/registry.h"
@@ -37,11 +38,23 @@ static erffit_status set_terms(request_t *self, const char *text, erffit_message
 }
 
 static erffit_status set_tolerance(request_t *self, const char *text, erffit_message *message) {
+    char *number = text_copy(text);
+    char *unit = number + strcspn(number, "uU");
+    const size_t length = strcspn(unit, " \t");
+    const bool is_in_ulp = length >= 3 && strncasecmp(unit, "ulps", length) == 0 &&
+                           !unit[length + strspn(unit + length, " \t")];
+    if (is_in_ulp)
+        *unit = '\0';
     double tolerance;
-    if (!number_read_double(&tolerance, text) || !(tolerance > 0) || isinf(tolerance))
-        return refuse(message, "the tolerance must be a positive number such as 1e-9, not '%.40s'",
+    const bool is_read = number_read_double(&tolerance, number);
+    flint_free(number);
+    if (!is_read || !(tolerance > 0) || isinf(tolerance))
+        return refuse(message,
+                      "the tolerance must be a positive number such as 1e-9, or for exported code "
+                      "4ulp, not '%.40s'",
                       text);
     self->tolerance = tolerance;
+    self->is_in_ulp = is_in_ulp;
     return ERFFIT_OK;
 }
 
@@ -139,11 +152,19 @@ static erffit_status set_at(request_t *self, const char *text, erffit_message *m
     return status;
 }
 
-static erffit_status set_fast(request_t *self, const char *text, erffit_message *message) {
+static erffit_status read_flag(bool *flag, const char *text, erffit_message *message) {
     if (strcmp(text, "yes") != 0 && strcmp(text, "no") != 0)
         return refuse(message, "a flag is set to yes or no, not '%.40s'", text);
-    self->fast = text[0] == 'y';
+    *flag = text[0] == 'y';
     return ERFFIT_OK;
+}
+
+static erffit_status set_fast(request_t *self, const char *text, erffit_message *message) {
+    return read_flag(&self->fast, text, message);
+}
+
+static erffit_status set_scalar(request_t *self, const char *text, erffit_message *message) {
+    return read_flag(&self->scalar, text, message);
 }
 
 static erffit_status set_digits(request_t *self, const char *text, erffit_message *message) {
@@ -176,7 +197,9 @@ static const struct {
     [OPTION_NAME] = {.name = "name"},
     [OPTION_TYPE] = {.name = "type"},
     [OPTION_FUNCTION] = {.name = "function"},
+    [OPTION_MODULE] = {.name = "module"},
     [OPTION_FAST] = {"fast", .set = set_fast},
+    [OPTION_SCALAR] = {"scalar", .set = set_scalar},
     [OPTION_DIGITS] = {"digits", .set = set_digits},
 };
 

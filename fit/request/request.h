@@ -30,7 +30,9 @@ typedef enum {
     OPTION_NAME,
     OPTION_TYPE,
     OPTION_FUNCTION,
+    OPTION_MODULE,
     OPTION_FAST,
+    OPTION_SCALAR,
     OPTION_DIGITS,
     OPTION_COUNT,
     FIT_OPTION_COUNT = OPTION_SPLIT
@@ -41,6 +43,7 @@ typedef struct erffit_problem {
     problem_t problem;     /* terms is 0 until it is given, or implied by a list of weights */
     number_list_t weights; /* as listed, not yet divided by their sum */
     double tolerance;      /* 0 if there is none */
+    bool is_in_ulp;        /* the unit of the tolerance, which only exported code takes */
     const method_t *method;
     number_list_t nodes;
     uint64_t seed;
@@ -48,7 +51,7 @@ typedef struct erffit_problem {
     uint64_t parts,
         levels;       /* refine cuts terms into `parts`, which is 1 for no cut, `levels` times */
     number_list_t at; /* the terms to cut, counted from 1; none stands for all */
-    bool fast;
+    bool fast, scalar;
     uint64_t digits;           /* of a table for print; 0 if not given */
     char *given[OPTION_COUNT]; /* each option's text; NULL if not given */
     monitor_t monitor;

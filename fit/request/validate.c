@@ -3,6 +3,9 @@
 #include "model/partition.h"
 
 static erffit_status validate_tolerance(const request_t *request, erffit_message *message) {
+    if (request->is_in_ulp)
+        return refuse(message, "a table has no error in ulp; give a plain number, or use 'erffit "
+                               "export', which makes code for it");
     if (request->problem.weights == WEIGHTS_LISTED)
         return refuse(message, "a list of weights fixes the number of terms, so --tolerance cannot "
                                "choose it; use equal, free, binary or ternary weights");

@@ -1,0 +1,204 @@
+#include "export/code/follow.h"
+
+#include <stdlib.h>
+#include <time.h>
+#include "export/proof/sum_error.h"
+#include "export/shape/formula.h"
+#include "fit/proof/proof.h"
+
+/* The share of a table's error that fast code may add: the fine one if the error is below FINE_ERROR or
+ * a k_n is above ORDINARY_K. It may always add LEAST_ADDED times u, and four times that relatively. */
+#define COARSE_SHARE 0x1p-4
+#define FINE_SHARE 0x1p-9
+#define FINE_ERROR 0x1p-33
+#define ORDINARY_K 1.6
+#define MOST_ADDED 0x1p-11
+#define LEAST_ADDED 6
+
+/* The shapes assume a scale near 1. */
+#define LEAST_FAST_K 0.25
+#define GREATEST_FAST_K 4
+
+static erffit_status prove_on(double *bound, const table_t *table, double from, double to,
+                              const monitor_t *monitor, erffit_message *message) {
+    const problem_t *problem = &table->problem;
+    *bound = table->verdict.proved;
+    if (table->verdict.is_proved && problem->measure == measures + MEASURE_ABS && problem->from == from &&
+        problem->to == to)
+        return ERFFIT_OK;
+    table_t *copy = table_copy(table);
+    copy->problem.measure = measures + MEASURE_ABS;
+    copy->problem.side = SIDE_BOTH;
+    copy->problem.from = from;
+    copy->problem.to = to;
+    const erffit_status status = prove_table(copy, monitor, message);
+    *bound = copy->verdict.proved;
+    table_free(copy);
+    return status;
+}
+
+erffit_status prove_absolute(double *bound, const table_t *table, const monitor_t *monitor,
+                             erffit_message *message) {
+    return prove_on(bound, table, table->problem.from, table->problem.to, monitor, message);
+}
+
+double error_factor(const function_t *function, const target_t *target) {
+    return fabs(target->p_per_error) * (function->total == 1 ? 0.5 : 1);
+}
+
+static double added_error(const table_t *table, double error) {
+    const bool is_fine = error <= FINE_ERROR || ball_value(table->k + table->problem.terms - 1) > ORDINARY_K;
+    return fmin(error * (is_fine ? FINE_SHARE : COARSE_SHARE), MOST_ADDED);
+}
+
+static erffit_status fit_fast(proved_t *found, const goal_t *goal, double absolute) {
+    const table_t *table = goal->law->table;
+    const measure_t *measure = table->problem.measure;
+    const double floor = LEAST_ADDED * unit_roundoff(goal->bits), proved = table->verdict.proved;
+    /* An error δ in p is up to 2δ in the square. */
+    const double added = fmax(added_error(table, fmin(absolute, proved / (measure->is_square ? 2 : 1))), floor);
+    const double in_measure = fmax(added_error(table, proved), floor);
+    design_t design = {*goal, {added, INFINITY, INFINITY}};
+    design.goal.wanted[ERROR_ABSOLUTE] = added;
+    if (goal->function->family == FAMILY_ODD) {
+        design.allowed.relative = measure->constant == 0 ? in_measure : INFINITY;
+        design.allowed.of_tail = measure_needs_end(measure) ? added_error(table, proved) : INFINITY;
+        return search_cheapest(found, &design);
+    }
+    design.allowed.relative = fmax(added, TABLE_TAIL_ERROR);
+    if (!measure_needs_end(measure))
+        return search_cheapest(found, &design);
+    /* Where the type cannot hold a table's tail, the code that comes nearest is taken. */
+    design.allowed.relative = design.goal.wanted[ERROR_RELATIVE] = fmax(in_measure, 4 * floor);
+    const erffit_status status = search_cheapest(found, &design);
+    return status == ERFFIT_FAILED ? search_least(found, &design, ERROR_RELATIVE) : status;
+}
+
+static erffit_status prove_formula(proved_t *found, const formula_t *formula, const goal_t *goal) {
+    found->candidate = (candidate_t){.program = program_new(goal->bits)};
+    const int result = formula_build(&found->candidate, formula, goal);
+    if (result < 0)
+        return ERFFIT_FAILED;
+    program_finish(&found->candidate.program, result);
+    found->proof = prove_program(&found->candidate.program, goal, unit_roundoff(goal->bits));
+    if (getenv("TR")) fprintf(stderr, "%.3f formula %s st %d abs %g rel %g at %g %s %.17g\n", (double)clock() / 1e6, goal->function->name, found->proof.status, found->proof.bounds[0] / unit_roundoff(goal->bits), found->proof.bounds[1]/ unit_roundoff(goal->bits), found->proof.worst_from, found->proof.fault ? found->proof.fault : "", found->proof.fault_at);
+    return found->proof.status == PROOF_HOLDS       ? ERFFIT_OK
+           : found->proof.status == PROOF_CANCELLED ? ERFFIT_CANCELLED
+                                                    : ERFFIT_FAILED;
+}
+
+static goal_t goal_for(const function_t *function, const law_t *law, const code_t *code,
+                       const code_options_t *options) {
+    const problem_t *problem = &code->stored->problem;
+    const bool states_tail = problem_needs_end(problem) && function->family != FAMILY_ODD;
+    return (goal_t){function, law, options->arithmetic, code->bits, problem->from, problem->to,
+                    {[ERROR_ABSOLUTE] = INFINITY, [ERROR_RELATIVE] = states_tail ? INFINITY : 0}, options->monitor};
+}
+
+/* The table's own function is needed for a stated bound, even if it is not exported. */
+static bool is_needed(const code_t *code, const function_t *function) {
+    const problem_t *problem = &code->stored->problem;
+    for (int i = 0; i < code->routine_count; i++)
+        if (function_of(code->routines + i) == function)
+            return true;
+    return code->routine_count > 0 && function == functions + (int)problem->target->native &&
+           (problem->side != SIDE_BOTH || !problem->target->has_partition);
+}
+
+/* `formula` is NULL for fast code. */
+static erffit_status make_programs(follower_t *self, const code_t *code, const law_t *law,
+                                   const formula_t *formula, const code_options_t *options) {
+    erffit_status status = ERFFIT_OK;
+    for (int i = 0; i < TABLE_FUNCTIONS && status == ERFFIT_OK; i++) {
+        if (!is_needed(code, functions + i))
+            continue;
+        const goal_t goal = goal_for(functions + i, law, code, options);
+        status = formula ? prove_formula(self->programs + i, formula, &goal)
+                         : fit_fast(self->programs + i, &goal, self->absolute);
+    }
+    if (status != ERFFIT_OK)
+        follower_clear(self);
+    return status;
+}
+
+/* The code takes the sums that its programs use, and the others are released. */
+static void keep_sum(code_t *code, const follower_t *self, sum_t *sum) {
+    for (int i = 0; i < code->routine_count && sum; i++) {
+        const program_t *program = &self->programs[function_of(code->routines + i) - functions].candidate.program;
+        for (int j = 0; j < program->count; j++)
+            if (program->steps[j].sum == sum) {
+                code->sums[code->sum_count++] = sum;
+                return;
+            }
+    }
+    sum_free(sum);
+}
+
+static erffit_status make_code(follower_t *self, code_t *code, const law_t *law, const code_options_t *options,
+                               erffit_message *message) {
+    const double k = ball_value(code->stored->k);
+    erffit_status status = ERFFIT_FAILED;
+    if (options->is_fast && LEAST_FAST_K <= k && k <= GREATEST_FAST_K)
+        status = make_programs(self, code, law, NULL, options);
+    code->is_fast = status == ERFFIT_OK;
+    if (status == ERFFIT_FAILED) {
+        if (options->is_fast)
+            message_warn(message, "no polynomial was found that follows %s closely enough, so its code is not fast",
+                         code->name);
+        const goal_t goal = goal_for(functions, law, code, options);
+        const formula_t formula = formula_new(&goal, self->absolute);
+        status = make_programs(self, code, law, &formula, options);
+        keep_sum(code, self, formula.near);
+        keep_sum(code, self, formula.far);
+    }
+    if (status == ERFFIT_FAILED)
+        return give_up(message, "the code of %s cannot be proved safe from overflow in %s; its terms differ too much in scale",
+                       code->name, type_name(code->bits));
+    if (status == ERFFIT_CANCELLED)
+        return cancelled(message);
+    return status;
+}
+
+static void add_up(follower_t *self, code_t *code, const code_options_t *options) {
+    const problem_t *problem = &code->stored->problem;
+    const double proved = code->stored->verdict.proved;
+    self->own = self->programs[problem->target->native].proof.positive;
+    self->total = code->routine_count == 0 ? self->absolute : 0;
+    self->tail = code->routine_count == 0 && problem_needs_end(problem) ? proved : 0;
+    for (routine_t *routine = code->routines; routine < code->routines + code->routine_count; routine++) {
+        const function_t *function = function_of(routine);
+        proof_t *proof = &self->programs[function - functions].proof;
+        const double factor = error_factor(function, problem->target);
+        const double absolute = factor * self->absolute + proof->bounds[ERROR_ABSOLUTE];
+        routine->goal = goal_for(function, &true_law, code, options);
+        routine->goal.monitor = NULL;
+        routine->kind = routine->goal.wanted[ERROR_RELATIVE] > 0 ? ERROR_RELATIVE : ERROR_ABSOLUTE;
+        routine->bound = routine->kind == ERROR_ABSOLUTE ? absolute : proved + (1 + proved) * proof->bounds[ERROR_RELATIVE];
+        proof->outside += factor * self->everywhere;
+        self->total = fmax(self->total, absolute);
+        self->tail = fmax(self->tail, routine->kind == ERROR_RELATIVE ? routine->bound : 0);
+    }
+}
+
+erffit_status follow_table(follower_t *self, code_t *code, const code_options_t *options,
+                           erffit_message *message) {
+    *self = (follower_t){0};
+    erffit_status status = prove_absolute(&self->absolute, code->stored, options->monitor, message);
+    if (status == ERFFIT_OK && code->routine_count > 0) {
+        self->everywhere = self->absolute;
+        if (code->stored->problem.from > 0 || isfinite(code->stored->problem.to))
+            status = prove_on(&self->everywhere, code->stored, 0, INFINITY, options->monitor, message);
+        law_t law = law_of_table(code->stored);
+        if (status == ERFFIT_OK)
+            status = make_code(self, code, &law, options, message);
+        law_clear(&law);
+    }
+    if (status == ERFFIT_OK)
+        add_up(self, code, options);
+    return status;
+}
+
+void follower_clear(follower_t *self) {
+    for (int i = 0; i < TABLE_FUNCTIONS; i++)
+        program_clear(&self->programs[i].candidate.program);
+}

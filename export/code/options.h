@@ -1,0 +1,40 @@
+/* What the code of a table or a tolerance is asked to be, in any language. */
+#ifndef EXPORT_CODE_OPTIONS_H
+#define EXPORT_CODE_OPTIONS_H
+
+#include "export/code/code.h"
+
+typedef struct {
+    const arithmetic_t *arithmetic;
+    bool is_fast;
+    bool has_double; /* the language has that type too */
+    const monitor_t *monitor;
+
+    /* Without a table: */
+    problem_t problem; /* the target, the measure and the range */
+    double tolerance;
+    bool is_in_ulp;
+    bool is_default; /* nobody asked for it, so a function that cannot meet it gets its least */
+} code_options_t;
+
+/* The function of a routine that has its name. */
+static inline const function_t *function_of(const routine_t *routine) {
+    return functions + names_find(&exported_function_names, routine->name, NULL);
+}
+
+/* Reports to another monitor that the work is at one of several equal parts. */
+typedef struct {
+    monitor_t monitor; /* to be passed on */
+    const monitor_t *outer;
+    const char *stage;
+    double done;
+} part_monitor_t;
+
+/* `self` must not move while its monitor is in use. */
+void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part, int parts);
+
+/* ERFFIT_FAILED, with a message that names the least tolerance that works. */
+erffit_status report_least(const code_t *code, const code_options_t *options, double least,
+                           erffit_message *message);
+
+#endif
