@@ -15,6 +15,10 @@
 #define MOST_ADDED 0x1p-11
 #define LEAST_ADDED 6
 
+/* The rounding of a formula is bounded closely only if the table's error is below so many times u. */
+#define NEAR_ROUNDING 64
+#define ROUGH_LENIENCY 1.4
+
 /* The shapes assume a scale near 1. */
 #define LEAST_FAST_K 0.25
 #define GREATEST_FAST_K 4
@@ -92,7 +96,7 @@ static goal_t goal_for(const function_t *function, const law_t *law, const code_
     const problem_t *problem = &code->stored->problem;
     const bool states_tail = problem_needs_end(problem) && function->family != FAMILY_ODD;
     return (goal_t){function, law, options->arithmetic, code->bits, problem->from, problem->to,
-                    {[ERROR_ABSOLUTE] = INFINITY, [ERROR_RELATIVE] = states_tail ? INFINITY : 0}, options->monitor};
+                    {[ERROR_ABSOLUTE] = INFINITY, [ERROR_RELATIVE] = states_tail ? INFINITY : 0}, options->monitor, USUAL_LENIENCY};
 }
 
 /* The table's own function is needed for a stated bound, even if it is not exported. */
@@ -112,7 +116,9 @@ static erffit_status make_programs(follower_t *self, const code_t *code, const l
     for (int i = 0; i < TABLE_FUNCTIONS && status == ERFFIT_OK; i++) {
         if (!is_needed(code, functions + i))
             continue;
-        const goal_t goal = goal_for(functions + i, law, code, options);
+        goal_t goal = goal_for(functions + i, law, code, options);
+        if (formula)
+            goal.leniency = self->absolute < NEAR_ROUNDING * unit_roundoff(code->bits) ? CLOSE_LENIENCY : ROUGH_LENIENCY;
         status = formula ? prove_formula(self->programs + i, formula, &goal)
                          : fit_fast(self->programs + i, &goal, self->absolute);
     }

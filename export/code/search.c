@@ -11,13 +11,15 @@ enum { FINEST = -2, DIRECTION_SAMPLES = 1500 };
 
 /* A variant is given up once rounding alone is this many times what is wanted. */
 #define HOPELESS 1.25
-/* In the search for the least bound, the goal rises by these shares of itself. */
-#define FIRST_RISE 0.05
-#define RISE_GROWTH 1.25
-#define LAST_RISE 4
+/* A variant is proved in the search for the least bound only if its probes are below this share of the
+ * best so far. */
+#define PROMISING 0.9
+/* A bound in ulp is reached in every binade, so a close one would take long. */
+#define ULP_LENIENCY 1.1
 #include <stdlib.h>
 #include <time.h>
 #define TRACE(what, s, p) if (getenv("TR")) fprintf(stderr, "%.3f %s %s shape %d var %d rng %d idx %d cost %.1f ops %ld: st %d abs %.3g rel %.3g ulp %.3g exc %.3g rnd %.3g at %.9g out %.3g %s %.17g\n", (double)clock() / 1e6, what, design->goal.function->name, (int)(s->shape == shapes[1]) + 2 * (s->shape == shapes[2]) + 3 * (s->shape == shapes[3]) + 4 * (s->shape == shapes[4]), s->variant, s->ignores_range, s->index, s->cost, program_operations(&s->candidate.program), p.status, p.bounds[0], p.bounds[1], p.bounds[2], p.excess, p.rounding_excess, p.worst_from, p.outside, p.fault ? p.fault : "", p.fault_at)
+
 
 /* In units of u. Above 1, each level and the 2u that rounding takes anyway add up to 2^(1/4) times
  * the last. */
@@ -191,42 +193,54 @@ erffit_status search_cheapest(proved_t *found, const design_t *design) {
     return status == ERFFIT_FAILED ? search_among(found, design, true) : status;
 }
 
-/* The least bound that the probes leave possible for any variant at its finest level. */
-static double least_probed(const design_t *design, error_kind_t kind, bool is_last_resort) {
+/* Builds each variant at its finest level. Its cost becomes the bound that its probes leave possible. */
+static void probe_finest(search_t *self, error_kind_t kind) {
+    for (sequence_t *one = self->sequences; one < self->sequences + self->count; one++) {
+        one->index = FINEST;
+        const design_t level = design_of(self, one);
+        proof_t proof = {.status = PROOF_REFUSED};
+        if (!one->ignores_range && build_at_level(one, &level))
+            proof = probe_program(&one->candidate.program, &self->design->goal, design_level(&level));
+        one->cost = proof.bounds[kind];
+        one->index = proof.status == PROOF_HOLDS ? FINEST : FINEST - 1;
+    }
+}
+
+static erffit_status least_among(proved_t *best, const design_t *design, error_kind_t kind, bool is_last_resort) {
     search_t self;
     search_init(&self, design, is_last_resort);
-    double least = INFINITY;
-    for (sequence_t *one = self.sequences; one < self.sequences + self.count; one++) {
-        one->index = FINEST;
-        const design_t level = design_of(&self, one);
-        if (one->ignores_range || !build_at_level(one, &level))
-            continue;
-        const proof_t proof = probe_program(&one->candidate.program, &design->goal, design_level(&level));
-        TRACE("least", one, proof);
-        if (proof.status == PROOF_HOLDS)
-            least = fmin(least, proof.bounds[kind]);
+    probe_finest(&self, kind);
+    erffit_status status = ERFFIT_OK;
+    for (sequence_t *next; status == ERFFIT_OK && (next = cheapest(&self)) &&
+                           next->cost < PROMISING * best->proof.bounds[kind];) {
+        const design_t level = design_of(&self, next);
+        const proof_t proof = try_program(&next->candidate.program, &design->goal, design_level(&level));
+        TRACE("least", next, proof);
+        if (proof.status == PROOF_CANCELLED) {
+            status = ERFFIT_CANCELLED;
+        } else if (proof.status == PROOF_HOLDS && proof.bounds[kind] < best->proof.bounds[kind]) {
+            program_clear(&best->candidate.program);
+            *best = (proved_t){next->candidate, proof};
+            next->candidate.program = (program_t){0};
+        }
+        next->index--;
     }
     search_clear(&self);
-    return least;
+    return status;
 }
 
-static void set_wanted(design_t *design, error_kind_t kind, double wanted) {
-    design->goal.wanted[kind] = wanted;
-    *(kind == ERROR_ABSOLUTE ? &design->allowed.absolute : &design->allowed.relative) =
-        kind == ERROR_ULP ? wanted * unit_roundoff(design->goal.bits) : wanted;
-}
-
-/* Raises the goal from the least that is possible until it is met. */
 erffit_status search_least(proved_t *found, const design_t *design, error_kind_t kind) {
     design_t trial = *design;
-    set_wanted(&trial, kind, kind == ERROR_ULP ? 1 : unit_roundoff(design->goal.bits));
     trial.goal.wanted[kind] = INFINITY;
-    double wanted = fmin(least_probed(&trial, kind, false), least_probed(&trial, kind, true));
-    wanted = fmax(wanted, kind == ERROR_ULP ? 0.5 : unit_roundoff(design->goal.bits) / 2);
-    erffit_status status = ERFFIT_FAILED;
-    for (double step = FIRST_RISE; status == ERFFIT_FAILED && step < LAST_RISE && isfinite(wanted); step *= RISE_GROWTH) {
-        set_wanted(&trial, kind, wanted *= 1 + step);
-        status = search_cheapest(found, &trial);
-    }
-    return status;
+    trial.goal.leniency = kind == ERROR_ULP ? ULP_LENIENCY : CLOSE_LENIENCY;
+    *(kind == ERROR_ABSOLUTE ? &trial.allowed.absolute : &trial.allowed.relative) =
+        fmin(trial.allowed.absolute, unit_roundoff(design->goal.bits));
+    *found = (proved_t){0};
+    found->proof.bounds[kind] = INFINITY;
+    erffit_status status = least_among(found, &trial, kind, false);
+    if (status == ERFFIT_OK)
+        status = least_among(found, &trial, kind, true);
+    if (status != ERFFIT_OK)
+        program_clear(&found->candidate.program);
+    return status == ERFFIT_OK && found->candidate.program.count == 0 ? ERFFIT_FAILED : status;
 }

@@ -104,7 +104,7 @@ erffit_status code_from_tolerance(code_t *self, const code_options_t *options, e
         routine_t *routine = self->routines + i;
         const function_t *function = function_of(routine);
         routine->goal = (goal_t){function, &true_law, options->arithmetic, self->bits,
-                                 options->problem.from, options->problem.to, {0}, NULL};
+                                 options->problem.from, options->problem.to, {0}, NULL, USUAL_LENIENCY};
         routine->kind = kind_for(function, options);
         part_monitor_t part;
         part_monitor_init(&part, options->monitor, "fitting and proving", i, self->routine_count);

@@ -7,6 +7,7 @@
  * varies by less than 2^−STEADY_BITS of its size is not evaluated again. */
 enum { LEADING_COEFFICIENTS = 5, STEADY_BITS = 7, PREC = 64 };
 
+int debug; //DBG
 void comparison_init(comparison_t *self, const trace_t *trace, const function_t *function) {
     const int count = trace->program->count;
     *self = (comparison_t){.trace = trace,
@@ -130,6 +131,7 @@ static void sum_roundings(mag_t rounding, mag_t flush, comparison_t *self) {
         arb_get_mag(weight, self->derivatives + i);
         mag_addmul(rounding, weight, own);
         mag_addmul(flush, weight, own_flush);
+        if (debug) fprintf(stderr, "  step %d op %d %s val %g adj %g err/u %g\n", i, trace->program->steps[i].operation, trace->program->steps[i].name ? trace->program->steps[i].name : "", ball_value(self->values + i), mag_get_d(weight), mag_get_d(weight) * mag_get_d(own) / fabs(ball_value(self->values + last)) / unit_roundoff(trace->program->bits)); //DBG
         pass_back(self, i);
     }
 }
@@ -179,5 +181,7 @@ cell_error_t cell_error(comparison_t *self, double start, double end) {
         if (kind == ERROR_RELATIVE)
             error.variation = 2 * ratio(arb_radref(size), divisor);
     }
+    ulp_of(total, self->sizes + trace->program->count - 1, trace->program->bits);
+    error.may_cross = mag_cmp(total, divisor) > 0;
     return error;
 }

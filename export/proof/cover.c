@@ -4,6 +4,7 @@
 
 enum {
     MOST_WORK = 400000,
+    MOST_CROSSING_WORK = 600,
     MOST_OUTCOMES = 4096,
     CELL_HALVINGS = 4, /* a shorter cell is traced on its own */
     MONITOR_PERIOD = 256
@@ -13,12 +14,11 @@ enum {
  * SHORT_VARIATION, both relatively. */
 #define SHORT_WIDTH 0x1p-8
 #define SHORT_VARIATION 0x1p-6
-#define LENIENCY 1.2
 /* The slack of the models may be this share of a bound. */
 #define SLACK_SHARE 0x1p-4
 
 void cover_init(cover_t *self, const program_t *program, const goal_t *goal, slong bits) {
-    *self = (cover_t){.goal = *goal, .leniency = LENIENCY, .work = MOST_WORK};
+    *self = (cover_t){.goal = *goal, .crossing_work = MOST_CROSSING_WORK, .work = MOST_WORK};
     trace_init(&self->trace, program, goal->arithmetic, bits);
     comparison_init(&self->comparison, &self->trace, goal->function);
 }
@@ -88,7 +88,7 @@ static void cover_outcomes(cover_t *self, span_t span) {
 /* The greatest bound that needs no further work. */
 static double acceptable(const cover_t *self, error_kind_t kind) {
     const double wanted = self->goal.wanted[kind], attained = self->attained[kind];
-    return wanted == 0 ? INFINITY : fmin(wanted, self->leniency * attained);
+    return wanted == 0 ? INFINITY : fmin(wanted, self->goal.leniency * attained);
 }
 
 static void accept(cover_t *self, span_t span, const cell_error_t *error) {
@@ -119,6 +119,7 @@ static void settle(cover_t *self, span_t span, const cell_error_t *error) {
         proof->rounding_excess = fmax(proof->rounding_excess, error->rounding[kind] / wanted);
         if (!(error->total[kind] <= wanted && isfinite(error->total[kind])))
             proof->status = PROOF_EXCEEDS;
+        if (proof->status && getenv("DBG")) { extern int debug; debug = 1; cell_error(&self->comparison, -1, 1); debug = 0; fprintf(stderr, "at %g total %g rounding %g slack %g\n", span.from, error->total[kind], error->rounding[kind], error->slack[kind]); } //DBG
     }
 }
 
@@ -146,6 +147,14 @@ static verdict_of_cell_t judge(const cover_t *self, span_t part, const cell_erro
     return verdict;
 }
 
+/* Just below a power of two, the result can round to a number above it, where half an ulp is twice as
+ * much. Few inputs are so near, so where that decides the proof they are taken one by one. */
+static bool follows_crossing(cover_t *self, const cell_error_t *error) {
+    const double excess = error->total[ERROR_ULP] - self->goal.wanted[ERROR_ULP];
+    return error->may_cross && self->goal.wanted[ERROR_ULP] > 0 && excess > 0 && excess < 1 &&
+           self->crossing_work-- > 0;
+}
+
 /* Bounds the part i of 2^halvings of the traced interval, and marks what must be traced anew. */
 static void cover_cell(cover_t *self, span_t span, int i, int halvings, bool *is_left) {
     if (self->proof.status != PROOF_HOLDS)
@@ -154,13 +163,15 @@ static void cover_cell(cover_t *self, span_t span, int i, int halvings, bool *is
         cell_error(&self->comparison, ldexp(2 * i, -halvings) - 1, ldexp(2 * i + 2, -halvings) - 1);
     const span_t part = part_of(span, i, halvings, self->goal.bits);
     const verdict_of_cell_t verdict = judge(self, part, &error);
+    const bool is_final = (verdict == CELL_SHORT && is_short(span)) ||
+                          (verdict == CELL_POORLY_MODELLED && span.to - span.from <= 0x1p-40 * span.from &&
+                           error.variation <= SHORT_VARIATION);
+    const bool may_halve = halvings < CELL_HALVINGS && !is_wide(span);
     if (verdict == CELL_ACCEPTABLE) {
         accept(self, part, &error);
-    } else if (span.from == span.to || (verdict == CELL_SHORT && is_short(span)) ||
-               (verdict == CELL_POORLY_MODELLED && span.to - span.from <= 0x1p-40 * span.from &&
-                error.variation <= SHORT_VARIATION)) {
+    } else if (span.from == span.to || (is_final && !follows_crossing(self, &error))) {
         settle(self, part, &error);
-    } else if (verdict == CELL_LONG && halvings < CELL_HALVINGS && !is_wide(span)) {
+    } else if (may_halve && (verdict == CELL_LONG || is_final)) {
         cover_cell(self, span, 2 * i, halvings + 1, is_left);
         cover_cell(self, span, 2 * i + 1, halvings + 1, is_left);
     } else {

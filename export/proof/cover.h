@@ -14,10 +14,10 @@ typedef struct {
     /* The greatest bound on a cell that was too short to be worth halving. No proof will end far
      * below it, so no cell is halved whose bound is near it. */
     double attained[ERROR_KINDS];
-    double leniency; /* a bound may be this many times that, if it is still within the wanted one */
 
     bool expects_constant; /* the result must be `constant`, and there is no error to bound */
     double constant;
+    int crossing_work; /* the short cells at a power of two that may still be halved */
     long work; /* the intervals that may still be traced */
 } cover_t;
 

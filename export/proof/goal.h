@@ -5,6 +5,9 @@
 #include "export/program/program.h"
 #include "export/proof/measure.h"
 
+#define USUAL_LENIENCY 1.2
+#define CLOSE_LENIENCY 1.03
+
 typedef struct {
     const function_t *function;
     const law_t *law;
@@ -14,6 +17,9 @@ typedef struct {
     /* The bound to prove in each measure; infinite if any will do, and 0 if none is wanted. */
     double wanted[ERROR_KINDS];
     const monitor_t *monitor;
+    /* A bound may be about this many times the least that the prover can find. A closer one takes
+     * longer. */
+    double leniency;
 } goal_t;
 
 /* The numbers of the type from `first` to `last`; none if `first` is the greater. */

@@ -153,7 +153,7 @@ proof_t prove_program(const program_t *program, const goal_t *goal, double error
         for (error_kind_t kind = 0; kind < ERROR_KINDS; kind++)
             cover.goal.wanted[kind] = kind == ERROR_ABSOLUTE ? INFINITY : 0;
         cover.attained[ERROR_ABSOLUTE] = fmax(cover.attained[ERROR_ABSOLUTE], unit_roundoff(goal->bits));
-        cover.leniency = OUTSIDE_LENIENCY;
+        cover.goal.leniency = OUTSIDE_LENIENCY;
         cover.proof.bounds[ERROR_ABSOLUTE] = 0;
         cover_outside(&cover, domain, above, 1);
         cover_outside(&cover, domain, below, -1);

@@ -57,8 +57,8 @@ static void describe_operation(traced_t *self, const trace_t *trace, const step_
     switch (step->operation) {
     case OP_ADD:
     case OP_SUBTRACT:
-        self->grain = FLINT_MIN(a->grain, b->grain);
-        self->is_exact = fits(self->grain, greatest_size(self), bits);
+        self->grain = FLINT_MIN(a->grain, b->grain) + (a == b);
+        self->is_exact = a == b || fits(self->grain, greatest_size(self), bits);
         break;
     case OP_MULTIPLY:
         self->grain = FLINT_MIN(a->grain + b->grain, NO_GRAIN);

@@ -13,6 +13,13 @@ double design_level(const design_t *self) {
     return fmin(fmin(self->allowed.absolute, self->allowed.relative), COARSEST_RELATIVE);
 }
 
+double design_tolerance(const design_t *self) {
+    const double *wanted = self->goal.wanted;
+    return wanted[ERROR_ULP] > 0        ? 2 * wanted[ERROR_ULP] * unit_roundoff(self->goal.bits)
+           : wanted[ERROR_RELATIVE] > 0 ? wanted[ERROR_RELATIVE]
+                                        : wanted[ERROR_ABSOLUTE];
+}
+
 double design_argument(const design_t *self, double t) {
     return t / sqrt(self->goal.function->stretch);
 }

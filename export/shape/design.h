@@ -27,6 +27,10 @@ typedef struct {
 /* The least of the allowances, and no more than the coarsest. */
 double design_level(const design_t *self);
 
+/* The relative error that the goal allows in all, where a bound on that is wanted, or else its absolute
+ * error. A shape whose rounding alone is more need not be tried. */
+double design_tolerance(const design_t *self);
+
 bool design_covers(const design_t *self, double t);
 
 /* The |x| at which the normal variable is t. */

@@ -178,9 +178,17 @@ static bool suits(const design_t *design, int variant) {
     if (family == FAMILY_INVERSE || follows_from_p(design) || (variant >= KINDS && !is_tail))
         return false;
     /* The accurate form is that of the true tail, and recovers a rounding error. */
+    const goal_t *goal = &design->goal;
+    const bool may_be_accurate = !goal->law->table && !goal->arithmetic->is_shader;
     if (variant % KINDS == REDUCE_ACCURATELY)
-        return !design->goal.law->table && !design->goal.arithmetic->is_shader;
-    return variant < KINDS || design->goal.law->table || variant % KINDS == REDUCE_SPLIT;
+        return may_be_accurate;
+    /* The first two reductions round a², which a relative error shows. */
+    const double tolerance = design_tolerance(design) / unit_roundoff(goal->bits);
+    const double exponent = fmin(goal->to * goal->to / 2, exponent_range(goal->bits) * M_LN2);
+    const bool is_relative = goal->wanted[ERROR_RELATIVE] > 0 || goal->wanted[ERROR_ULP] > 0;
+    if (variant % KINDS < REDUCE_SPLIT && is_relative && (tolerance < exponent / 2 || isinf(tolerance)))
+        return false;
+    return variant < KINDS || goal->law->table || (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
 }
 
 const shape_t gaussian_shape = {VARIANTS, suits, build, false};

@@ -5,7 +5,7 @@ bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem) {
     const double start = problem.from / (problem.from + c), end = problem.to / (problem.to + c);
     grid_t grid = grid_on(start, end, level);
     for (int i = 0; i < grid.count; i++)
-        grid.a[i] = c * grid.a[i] / (1 - grid.a[i]);
+        grid.a[i] = i == 0 ? problem.from : i == 1 ? problem.to : c * grid.a[i] / (1 - grid.a[i]);
     grid_add_range(&grid, design);
     /* A short polynomial rounds little, and saves the subtraction. */
     const bool is_short = level >= fmax(0x1p-24, 64 * unit_roundoff(design->goal.bits));

@@ -8,6 +8,8 @@
 
 enum { LEAST_SQUARINGS = 2, VARIANTS = 7 };
 
+#define LEAST_Y 0x1p-5
+
 static bool is_density(const design_t *design) {
     return design->goal.function->family == FAMILY_PDF;
 }
@@ -96,12 +98,17 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     return op_binary(p, OP_KEEP_NAN, named(p, "y", from_tail(p, function, negative, tail)), INPUT);
 }
 
-/* A table's tail is followed until it underflows, which takes an exponential. */
+/* A table's tail is followed until it underflows, which takes an exponential. Where y is small, its
+ * polynomial cancels. */
 static bool suits(const design_t *design, int variant) {
     const family_t family = design->goal.function->family;
     const bool has_tail = family == FAMILY_TAIL || family == FAMILY_GELU;
-    return (is_density(design) || (has_tail && !follows_from_p(design))) && !design->goal.law->table &&
-           design_level(design) >= ldexp(unit_roundoff(design->goal.bits), LEAST_SQUARINGS + variant - 2);
+    if (!(is_density(design) || (has_tail && !follows_from_p(design))) || design->goal.law->table)
+        return false;
+    const double power = ldexp(1, LEAST_SQUARINGS + variant), end = limit_of(design);
+    const double least_y = exp(-design->goal.function->stretch * end * end / 2 / power);
+    const double tolerance = design_tolerance(design);
+    return least_y > LEAST_Y && isfinite(tolerance) && tolerance >= 2 * power * unit_roundoff(design->goal.bits);
 }
 
 const shape_t root_shape = {VARIANTS, suits, build, false};

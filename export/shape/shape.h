@@ -8,7 +8,7 @@
 
 typedef struct {
     program_t program;
-    char formula[240]; /* in ASCII, for the function's comment */
+    char formula[400]; /* in ASCII, for the function's comment */
 } candidate_t;
 
 typedef struct {

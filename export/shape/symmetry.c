@@ -79,8 +79,6 @@ const char *tail_name(const function_t *function) {
         return "gelu_grad(-a)";
     case FAMILY_ERFCX:
         return "erfcx(a)";
-    case FAMILY_LOGCDF:
-        return "-logcdf(a)";
     default:
         return function->total == 2 ? "erfc(a)" : "cdf(-a)";
     }

@@ -5,7 +5,10 @@
  *     E · K · (F(a) − a)          for gelu's derivative, where F is Mills's ratio;
  *     E · K                       for the density.
  *
- * For the last bits, the rounding error of a + F(a) is recovered and added to the exponent. */
+ * For the last bits, the rounding error of a + F(a) is recovered and added to the exponent.
+ *
+ * The tail of logcdf is −ln(1 − q) = q (1 + q C(q)), for the tail q of cdf and a polynomial C. Near 0
+ * that multiplies the error of q by up to 1.44, so for the last bits it has its own F there. */
 #include "export/shape/tail.h"
 
 #include <stdlib.h>
@@ -14,6 +17,9 @@
 /* The shares of the allowance. */
 #define EXPONENTIAL_SHARE 0.4
 #define FACTOR_SHARE 0.6
+#define CORRECTION_SHARE 0.2
+
+#define LOGCDF_SEAM 2.5
 
 /* erfcx is fitted up to here, where its factor is constant for all purposes. */
 #define FAR_ARGUMENT 0x1p20
@@ -35,6 +41,7 @@ typedef struct {
     family_t family;
     double rate, c;
     bool is_accurate;
+    double own_until; /* F is that of logcdf up to this a, and that of cdf beyond; or it is −1 */
     arb_t constant; /* K */
 } factor_t;
 
@@ -43,7 +50,7 @@ typedef struct {
 static double slow_part(arb_t value, const factor_t *self, double a) {
     const design_t *design = self->design;
     LOCAL(arb, growth);
-    if (self->family == FAMILY_ERFCX || self->family == FAMILY_LOGCDF) {
+    if (self->family == FAMILY_ERFCX || a <= self->own_until) {
         function_ball(value, growth, design->goal.function, &true_law, a, 0);
         arb_abs(value, value);
     } else {
@@ -61,6 +68,8 @@ static double slow_part(arb_t value, const factor_t *self, double a) {
         arb_mul(value, value, growth, FIT_PREC);
     }
     const double share = self->family == FAMILY_ERFCX ? 1 : FACTOR_SHARE;
+    if (self->own_until >= 0 && a == LOGCDF_SEAM) /* so that the seam does not show */
+        return fmin(design_level(design), unit_roundoff(design->goal.bits)) / 2;
     return share * allowed_relative(design, a, size + (self->family == FAMILY_GRADIENT ? a * pdf : 0));
 }
 
@@ -92,7 +101,8 @@ static void factor_init(factor_t *self, const design_t *design, reduction_kind_t
                        .family = function->family,
                        .rate = design->goal.law->rate * function->stretch,
                        .c = design->goal.bits == FLOAT_BITS && function->stretch == 2 ? 2 : 4,
-                       .is_accurate = kind == REDUCE_ACCURATELY};
+                       .is_accurate = kind == REDUCE_ACCURATELY,
+ .own_until = kind == REDUCE_ACCURATELY && function->family == FAMILY_LOGCDF ? 0 : -1};
     if (getenv("TC")) self->c = atof(getenv("TC"));
     arb_init(self->constant);
     arb_const_pi(self->constant, FIT_PREC);
@@ -123,10 +133,28 @@ static int op_rough_factor(program_t *p, const ratio_t *ratio, int a, double c) 
     return named(p, "g", op_binary(p, OP_MULTIPLY, op_ratio(p, ratio, u), w));
 }
 
+/* The step of Q in F = F(0) + u · Q, or −1. */
+static int op_rest_of_denominator(program_t *p, const factor_t *self, const ratio_t *ratio, int a, int u) {
+    const int rest = op_ratio_rest(p, ratio, u);
+    if (self->family != FAMILY_LOGCDF)
+        return rest;
+    factor_t own = *self; /* it borrows the constant */
+    own.own_until = LOGCDF_SEAM;
+    ratio_t near;
+    if (!factor_fit(&near, &own, 0, LOGCDF_SEAM))
+        return -1;
+    named(p, "far", rest);
+    const int own_rest = op_ratio_rest(p, &near, u);
+    return named(p, "g", op_select(p, op_with(p, OP_LESS, a, LOGCDF_SEAM), own_rest, rest));
+}
+
 /* Sets the steps of d = a + F(a), and of its relative rounding error. */
-static void op_denominator(int *d, int *lost, program_t *p, const ratio_t *ratio, int a, double c,
+static bool op_denominator(int *d, int *lost, program_t *p, const factor_t *self, const ratio_t *ratio, int a,
                            double from) {
-    const int u = op_fraction(p, a, c), rest = op_ratio_rest(p, ratio, u);
+    explain(p, "The denominator d = a + g.");
+    const int u = op_fraction(p, a, self->c), rest = op_rest_of_denominator(p, self, ratio, a, u);
+    if (rest < 0)
+        return false;
     const int first = op_constant(p, ratio->first);
     *d = named(p, "d", op_fma(p, u, rest, op_binary(p, OP_ADD, a, first)));
     explain(p, "What rounding took from d, relatively. It is made up for in the exponent.");
@@ -136,6 +164,7 @@ static void op_denominator(int *d, int *lost, program_t *p, const ratio_t *ratio
     const int gap = op_binary(p, OP_ADD, op_binary(p, OP_SUBTRACT, greater, *d), lesser);
     *lost = named(p, "lost", op_fma(p, u, rest, named(p, "lost", gap)));
     *lost = named(p, "lost", op_binary(p, OP_DIVIDE, *lost, *d));
+    return true;
 }
 
 /* The result is multiplied by 2 to this power until the last step. */
@@ -149,6 +178,30 @@ static int op_scale(program_t *p, int m) {
                    ? "The factor 2^48 is taken out again at the end, so only the result can underflow."
                    : "The factor 2^96 is taken out again at the end, so only the result can underflow.");
     return named(p, "scale", program_add(p, step));
+}
+
+/* The step of q · C(q), or −1. The step v is q, scaled, for an a of at least `from`. */
+static int op_correction(program_t *p, const design_t *design, int v, double from) {
+    const double allowed = CORRECTION_SHARE * design_level(design);
+    const grid_t grid = grid_on(0, erfc(from * M_SQRT1_2) / 2, sqrt(allowed));
+    band_t band = {0};
+    LOCAL(arb, q, value);
+    for (int i = 0; i < grid.count; i++) {
+        arb_set_d(q, -grid.a[i]);
+        arb_log1p(value, q, FIT_PREC);
+        arb_div(value, value, q, FIT_PREC);
+        arb_sub_ui(value, value, 1, FIT_PREC);
+        arb_neg(q, q);
+        band_add(&band, q, q, value, i == 1 ? fmin(allowed, unit_roundoff(p->bits) / 4) : allowed,
+                 i == 1 ? fmin(allowed, unit_roundoff(p->bits) / 4) : allowed);
+    }
+    polynomial_t fit;
+    if (!band_fit(&fit, &band, p->bits))
+        return -1;
+    explain(p, "-log(1 - q) = q (1 + c), for the tail q of cdf.");
+    const int raised = op_with(p, OP_MAX, v, ldexp(1, scaling_of(p->bits) - p->bits - 8));
+    const int tail = named(p, "q", op_with(p, OP_MULTIPLY, raised, ldexp(1, -scaling_of(p->bits))));
+    return named(p, "c", op_binary(p, OP_MULTIPLY, op_fitted(p, "c", tail, &fit), tail));
 }
 
 #define REDUCTION_COMMENT "The exponential is 2^-m times that of a small remainder r."
@@ -171,7 +224,20 @@ static int rough_tail(program_t *p, const factor_t *self, const ratio_t *ratio, 
                            ? op_binary(p, OP_SUBTRACT, op_ratio(p, ratio, op_fraction(p, a, self->c)), a)
                            : op_rough_factor(p, ratio, a, self->c);
     v = named(p, "v", op_binary(p, OP_MULTIPLY, v, factor));
+    if (self->family == FAMILY_LOGCDF) {
+        const int correction = op_correction(p, self->design, v, 0);
+        return correction < 0 ? -1 : named(p, "v", op_fma(p, v, correction, v));
+    }
     return self->family == FAMILY_GELU ? named(p, "v", op_binary(p, OP_MULTIPLY, v, a)) : v;
+}
+
+/* (1 + e)(1 + c) − 1 from the seam of logcdf on, and e below it; or −1. */
+static int op_corrected(program_t *p, const design_t *design, int a, int e, int v) {
+    const int correction = op_correction(p, design, named(p, "v", v), LOGCDF_SEAM);
+    if (correction < 0)
+        return -1;
+    const int corrected = op_fma(p, op_with(p, OP_ADD, e, 1), correction, e);
+    return named(p, "e", op_select(p, op_with(p, OP_LESS, a, LOGCDF_SEAM), e, corrected));
 }
 
 static int accurate_tail(program_t *p, const factor_t *self, const ratio_t *ratio, int a, double from) {
@@ -187,8 +253,8 @@ static int accurate_tail(program_t *p, const factor_t *self, const ratio_t *rati
         named(p, "g", factor);
     } else if (self->family != FAMILY_PDF) {
         int lost;
-        explain(p, "The denominator d = a + g.");
-        op_denominator(&d, &lost, p, ratio, a, self->c, from);
+        if (!op_denominator(&d, &lost, p, self, ratio, a, from))
+            return -1;
         low = self->rate == 1 ? op_binary(p, OP_ADD, low, lost)
                               : op_fma(p, lost, op_constant(p, 1 / self->rate), low);
     }
@@ -196,10 +262,12 @@ static int accurate_tail(program_t *p, const factor_t *self, const ratio_t *rati
     const int sum = op_binary(p, OP_ADD, reduced.r, low);
     const int r = self->rate == 1 ? op_unary(p, OP_NEGATE, sum) : op_with(p, OP_MULTIPLY, sum, -self->rate);
     const double share = self->family == FAMILY_PDF ? 1 : EXPONENTIAL_SHARE;
-    const int e = op_exponential_less_one(p, named(p, "r", r), share * design_level(self->design));
+    int e = op_exponential_less_one(p, named(p, "r", r), share * design_level(self->design));
+    int v = op_scale(p, reduced.m);
+    if (e >= 0 && self->family == FAMILY_LOGCDF)
+        e = op_corrected(p, self->design, a, e, op_binary(p, OP_DIVIDE, op_fma(p, v, e, v), d));
     if (e < 0)
         return -1;
-    int v = op_scale(p, reduced.m);
     if (self->family == FAMILY_GELU)
         factor = op_binary(p, OP_DIVIDE, a, d);
     if (factor >= 0)
@@ -228,6 +296,10 @@ static void describe(candidate_t *candidate, const factor_t *self) {
     if (self->family != FAMILY_PDF)
         candidate_describe(candidate, ", with g a polynomial in u = a/(a + %g)", self->c);
     candidate_describe(candidate, ".");
+    if (self->family == FAMILY_LOGCDF && self->is_accurate)
+        candidate_describe(candidate, " Below a = %g, g is fitted to give -logcdf(a) in its place.", LOGCDF_SEAM);
+    if (self->family == FAMILY_LOGCDF)
+        candidate_describe(candidate, " logcdf(a) = log(1 - cdf(-a)).");
 }
 
 tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double from,
@@ -237,7 +309,7 @@ tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double fro
     ratio_t ratio;
     factor_init(&factor, design, kind);
     tail_t tail = {-1, -1, ldexp(1, -scaling_of(p->bits))};
-    if (factor.family == FAMILY_PDF || factor_fit(&ratio, &factor, from, tail_vanishes_at(design)))
+    if (factor.family == FAMILY_PDF || factor_fit(&ratio, &factor, factor.own_until == 0 ? LOGCDF_SEAM : from, tail_vanishes_at(design)))
         tail.value = factor.is_accurate ? accurate_tail(p, &factor, &ratio, a, from)
                                         : rough_tail(p, &factor, &ratio, a, kind);
     describe(candidate, &factor);
