@@ -12,9 +12,9 @@ final class Timer {
     }
 
     public static void main(String[] arguments) {
-        double[] x = new Random(1).doubles(1 << 14, -4, 4).toArray(), y = x.clone(), z = x.clone();
+        double[] x = new Random(1).doubles(1 << 11, -4, 4).toArray(), y = x.clone(), z = x.clone();
         double ourTime = Double.MAX_VALUE, peerTime = Double.MAX_VALUE, difference = 0;
-        for (int turn = 0; turn < 300; turn++) {
+        for (int turn = 0; turn < 2000; turn++) {
             long start = System.nanoTime();
             ours(x, y);
             long middle = System.nanoTime();

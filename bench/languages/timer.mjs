@@ -3,7 +3,7 @@ import peer from "@stdlib/math-base-special-erf";
 import { erf } from "./gauss.mjs";
 
 let seed = 1;
-const x = Float64Array.from({ length: 1 << 16 }, () => ((seed = (seed * 48271) % 2147483647) / 2 ** 28) - 4);
+const x = Float64Array.from({ length: 1 << 13 }, () => ((seed = (seed * 48271) % 2147483647) / 2 ** 28) - 4);
 const y = [x.slice(), x.slice()];
 
 // Each side has its own loop, so that the engine can inline the call.
@@ -12,7 +12,7 @@ const sides = [
   (input, output) => { for (let i = 0; i < input.length; i++) output[i] = peer(input[i]); },
 ];
 const least = [Infinity, Infinity];
-for (let turn = 0; turn < 500; turn++) {
+for (let turn = 0; turn < 3000; turn++) {
   sides.forEach((side, j) => {
     const start = process.hrtime.bigint();
     side(x, y[j]);

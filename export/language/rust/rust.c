@@ -1,8 +1,13 @@
 /* A Rust module for each item. It never fuses a multiply-add, which `core` cannot, so fast code
  * gives the same bits on every target. */
+#include <ctype.h>
+#include <string.h>
+
 #include "export/language/frame.h"
 
 extern const char embedded_rust_rs_in[];
+
+enum { PASS_OPERATIONS = 10 };
 
 static const spelling_t spelling = {
     .operations =
@@ -43,13 +48,45 @@ static const char *const by_type[][3] = {
     {"integers", "8388608.0", "4503599627370496.0"},
 };
 
+static int operations_in(const char *statement) {
+    int count = 0;
+    for (const char *at = statement; *at; at++)
+        count +=
+            *at == '(' ? at > statement && isalpha(at[-1]) : strchr("+-*/", *at) && at[1] == ' ';
+    return count;
+}
+
+/* LLVM vectorises a loop over the whole function, but each operation then waits for the one before,
+ * and it undoes any interleaving of several values. Short passes over a block let the processor
+ * overlap them, which is twice as fast. */
+static void bind_routine(scope_t *values, const code_t *item, const routine_t *routine) {
+    if (!item->is_fast)
+        return;
+    spelling_t indexed = spelling;
+    indexed.variable = "$n[i]";
+    indexed.declare = indexed.assign = "$n[i] = $e;";
+    indexed.result = "out[i] = $e;";
+    indexed.comment = indexed.branch.open = NULL;
+    indexed.width = 70;
+    print_program(values, "steps", &indexed, &routine->program);
+    const binding_t steps = *scope_find(values, "steps");
+    for (size_t i = 0; i < steps.count;) {
+        scope_t *pass = scope_add_inner(values, "passes");
+        for (int count = 0; count < PASS_OPERATIONS && i < steps.count; i++) {
+            count += operations_in(steps.items[i]);
+            scope_add(pass, "step", "%s", steps.items[i]);
+        }
+    }
+}
+
 static void write_file(FILE *stream, const export_file_t *file) {
     const frame_t frame = {.text = embedded_rust_rs_in,
                            .spelling = &spelling,
                            .term = {"WEIGHTS[n]", "RATES[n]", "LIMITS[n]"},
                            .loop_assign = "$n = $e;",
                            .width = 86,
-                           .has_item_helpers = true};
+                           .has_item_helpers = true,
+                           .bind_routine = bind_routine};
     scope_t values = {0};
     bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
     frame_write(stream, &values, &frame, file);
