@@ -37,6 +37,7 @@ sources += files(
   'program/evaluate.c',
   'program/program.c',
   'proof/cell.c',
+  'proof/chebyshev.c',
   'proof/computed.c',
   'proof/cover.c',
   'proof/decision.c',

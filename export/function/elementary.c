@@ -26,10 +26,12 @@ void series_range(arb_t range, const arb_poly_t f) {
 }
 
 void series_widen(arb_poly_t f, const mag_t error) {
-    LOCAL(arb, first);
-    arb_poly_get_coeff_arb(first, f, 0);
-    arb_add_error_mag(first, error);
-    arb_poly_set_coeff_arb(f, 0, first);
+    if (f->length == 0 && !mag_is_zero(error)) {
+        arb_poly_one(f);
+        arb_zero(f->coeffs);
+    }
+    if (f->length > 0)
+        arb_add_error_mag(f->coeffs, error);
 }
 
 void series_centres(arb_poly_t f) {
@@ -38,7 +40,7 @@ void series_centres(arb_poly_t f) {
     _arb_poly_normalise(f);
 }
 
-void series_trim(arb_poly_t f, slong bits) {
+static void trim(arb_poly_t f, slong bits, slong most) {
     if (f->length <= EXACT_LENGTH)
         return;
     LOCAL(mag, limit, dropped, more);
@@ -50,7 +52,7 @@ void series_trim(arb_poly_t f, slong bits) {
     for (; length > EXACT_LENGTH; length--) {
         arb_get_mag(more, f->coeffs + length - 1);
         mag_add(more, more, dropped);
-        if (length <= most_coefficients(bits) && mag_cmp(more, limit) > 0)
+        if (length <= most && mag_cmp(more, limit) > 0)
             break;
         mag_swap(more, dropped);
     }
@@ -59,9 +61,60 @@ void series_trim(arb_poly_t f, slong bits) {
     _arb_poly_normalise(f);
 }
 
+void series_shorten(arb_poly_t f, slong bits, slong needed) {
+    trim(f, needed, most_coefficients(bits));
+}
+
+void series_trim(arb_poly_t f, slong bits) {
+    series_shorten(f, bits, bits);
+}
+
+/* Sets tails[j] to a bound on the sizes of the coefficients from j on. */
+static void sum_tails(mag_ptr tails, const arb_poly_t f) {
+    mag_zero(tails + f->length);
+    for (slong j = f->length - 1; j >= 0; j--) {
+        arb_get_mag(tails + j, f->coeffs + j);
+        mag_add(tails + j, tails + j, tails + j + 1);
+    }
+}
+
+/* The terms a_i b_j with i + j ≥ length are not computed, but bounded. */
+void series_multiply_roughly(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits, slong needed) {
+    const slong whole = a->length + b->length - 1, prec = working_precision(bits);
+    if (FLINT_MIN(a->length, b->length) <= EXACT_LENGTH || b->length >= MOST_TERMS) {
+        arb_poly_mullow_classical(f, a, b, FLINT_MAX(whole, 0), prec);
+        series_shorten(f, bits, needed);
+        return;
+    }
+    mag_struct tails[MOST_TERMS];
+    for (slong j = 0; j <= b->length; j++)
+        mag_init(tails + j);
+    sum_tails(tails, b);
+    LOCAL(mag, limit, size, rest);
+    taylor_bound(limit, a);
+    mag_mul(limit, limit, tails);
+    mag_mul_2exp_si(limit, limit, -needed - 1);
+    slong length = FLINT_MIN(a->length, b->length);
+    for (;; length++) {
+        mag_zero(rest);
+        for (slong i = FLINT_MAX(length - b->length + 1, 0); i < a->length; i++) {
+            arb_get_mag(size, a->coeffs + i);
+            mag_addmul(rest, size, tails + FLINT_MAX(length - i, 0));
+            if (mag_cmp(rest, limit) > 0 && length < most_coefficients(bits))
+                break;
+        }
+        if (mag_cmp(rest, limit) <= 0 || length >= most_coefficients(bits))
+            break;
+    }
+    for (slong j = 0; j <= b->length; j++)
+        mag_clear(tails + j);
+    arb_poly_mullow_classical(f, a, b, length, prec);
+    series_widen(f, rest);
+    series_shorten(f, bits, needed);
+}
+
 void series_multiply(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits) {
-    arb_poly_mullow_classical(f, a, b, a->length + b->length, working_precision(bits));
-    series_trim(f, bits);
+    series_multiply_roughly(f, a, b, bits, bits);
 }
 
 void series_affine(arb_poly_t f, const arb_poly_t a, double scale, double offset, slong bits) {
@@ -141,14 +194,13 @@ void series_compose(arb_poly_t f, arb_srcptr c, slong count, const arb_poly_t g,
     if (is_line)
         compose_with_line(sum, c, count, g->coeffs + 1, bits);
     for (slong j = count - 1; j >= 0 && !is_line; j--) {
-        arb_poly_mullow_classical(product, sum, g, sum->length + g->length,
-                                  working_precision(bits));
+        const bool falls = j > 1 && arf_cmpabs(arb_midref(c + j), arb_midref(c + 1)) <= 0;
+        const slong needed = falls ? (slong)fmax((double)bits + 3 - gain * (double)(j - 1), 8) : bits + 2;
+        series_multiply_roughly(product, sum, g, bits, needed);
         arb_poly_get_coeff_arb(first, product, 0);
         arb_add(first, first, c + j, working_precision(bits));
         arb_poly_set_coeff_arb(product, 0, first);
-        const bool falls = j > 1 && arf_cmpabs(arb_midref(c + j), arb_midref(c + 1)) <= 0;
-        series_trim(product, falls ? (slong)fmax((double)bits + 3 - gain * (double)(j - 1), 8)
-                                   : bits + 2);
+        series_shorten(product, bits, needed);
         arb_poly_swap(sum, product);
     }
     arb_poly_swap(f, sum);

@@ -34,6 +34,11 @@ void series_centres(arb_poly_t f);
 void series_trim(arb_poly_t f, slong bits);
 
 void series_multiply(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits);
+
+/* The same two, where only `needed` of the bits matter. */
+void series_shorten(arb_poly_t f, slong bits, slong needed);
+void series_multiply_roughly(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits, slong needed);
+
 bool series_divide(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits);
 bool series_root(arb_poly_t f, const arb_poly_t a, slong bits);
 

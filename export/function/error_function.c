@@ -159,8 +159,10 @@ static bool tail_residual(arb_poly_t residual, arb_poly_t factor, const arb_poly
     LOCAL(arb, range);
     LOCAL(arb_poly, square);
     series_range(range, z);
-    if (!arb_is_positive(range) || !series_erfcx(factor, z, bits) ||
-        !series_log(residual, factor, false, bits))
+    /* Beside z², the logarithm needs fewer bits. */
+    const slong fewer = bits - (bits > 52 ? 2 * (slong)log2(fmax(fmin(ball_value(range), 32), 1)) : 0);
+    if (!arb_is_positive(range) || !series_erfcx(factor, z, fewer) ||
+        !series_log(residual, factor, false, fewer))
         return false;
     series_multiply(square, z, z, bits);
     arb_poly_sub(residual, residual, square, working_precision(bits));

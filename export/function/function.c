@@ -200,7 +200,7 @@ void function_argument(arb_t x, const function_t *self, double t) {
 static bool overflows(const function_t *self, double x, int bits) {
     LOCAL(arb, value, size);
     function_ball(value, size, self, &true_law, x, 0);
-    return !isfinite(in_type(ball_value(value), bits));
+    return !arb_is_finite(value) || arb_contains_zero(value) || !isfinite(in_type(ball_value(value), bits));
 }
 
 void function_finite_domain(double *least, double *greatest, const function_t *self, int bits) {

@@ -1,11 +1,13 @@
 #include "export/proof/cell.h"
 
+#include <string.h>
+
 #include "export/proof/enclose.h"
 #include "export/proof/rounding.h"
 
 /* A model is evaluated on a cell from so many coefficients, and the others are bounded. One that
  * varies by less than 2^−STEADY_BITS of its size is not evaluated again. */
-enum { LEADING_COEFFICIENTS = 5, STEADY_BITS = 7, PREC = 64 };
+enum { LEADING_COEFFICIENTS = 4, STEADY_BITS = 7, NEGLIGIBLE_BITS = 8, PREC = 64 };
 
 int debug; //DBG
 void comparison_init(comparison_t *self, const trace_t *trace, const function_t *function) {
@@ -15,11 +17,12 @@ void comparison_init(comparison_t *self, const trace_t *trace, const function_t 
                            .values = _arb_vec_init(count),
                            .derivatives = _arb_vec_init(count),
                            .sizes = _mag_vec_init(count)};
+    self->is_enclosed = flint_malloc((size_t)count * sizeof *self->is_enclosed);
     arb_poly_init(self->value);
     arb_poly_init(self->size);
-    arb_poly_init(self->difference);
-    arb_poly_init(self->slope);
+    mag_init(self->difference.unit);
     mag_init(self->slack);
+    arb_init(self->size_range);
 }
 
 void comparison_clear(comparison_t *self) {
@@ -27,26 +30,32 @@ void comparison_clear(comparison_t *self) {
     _arb_vec_clear(self->values, count);
     _arb_vec_clear(self->derivatives, count);
     _mag_vec_clear(self->sizes, count);
+    flint_free(self->is_enclosed);
     arb_poly_clear(self->value);
     arb_poly_clear(self->size);
-    arb_poly_clear(self->difference);
-    arb_poly_clear(self->slope);
+    mag_clear(self->difference.unit);
     mag_clear(self->slack);
+    arb_clear(self->size_range);
 }
 
 bool comparison_update(comparison_t *self, const law_t *law) {
     const trace_t *trace = self->trace;
-    model_without_eta(self->difference, trace->steps + trace->program->count - 1);
-    arb_poly_set(self->value, self->difference);
+    LOCAL(arb_poly, ideal);
+    model_without_eta(ideal, trace->steps + trace->program->count - 1);
+    arb_poly_set(self->value, ideal);
     const argument_t x = {{trace->a, trace->from, trace->to}, trace->is_negative};
     if (!function_model(self->value, self->size, self->function, law, x, trace->bits))
         return false;
-    arb_poly_sub(self->difference, self->difference, self->value, working_precision(trace->bits));
-    taylor_trim(self->difference, NULL, STEADY_BITS + 3, SLOPE_PREC);
-    taylor_slack(self->slack, self->difference);
-    series_centres(self->difference);
-    arb_poly_derivative(self->slope, self->difference, PREC);
+    arb_poly_sub(ideal, ideal, self->value, working_precision(trace->bits));
+    fixed_polynomial_set(&self->difference, self->slack, ideal);
+    series_range(self->size_range, self->size);
     return mag_is_finite(self->slack);
+}
+
+double comparison_variation(const comparison_t *self) {
+    if (self->size->length < 2 || fabs(ball_value(self->size->coeffs)) < least_normal(self->trace->program->bits))
+        return 0;
+    return 2 * fabs(ball_value(self->size->coeffs + 1) / ball_value(self->size->coeffs));
 }
 
 /* `range` holds f on all of [−1, 1], with whatever else it depends on. This takes the leading
@@ -66,32 +75,24 @@ static void evaluate_on(arb_t ball, const arb_poly_t f, arb_srcptr range, const 
     arb_add_error_mag(ball, rest);
 }
 
-static void evaluate_model(arb_t ball, const arb_poly_t f, const arb_t y) {
-    LOCAL(arb, range);
-    series_range(range, f);
-    evaluate_on(ball, f, range, y);
-}
-
-static void enclose_values(comparison_t *self, const arb_t y) {
-    const trace_t *trace = self->trace;
+/* Encloses the ideal and the computed value of a step on the cell, unless that has been done. */
+static void enclose_value(comparison_t *self, int index, const arb_t y) {
+    if (self->is_enclosed[index])
+        return;
+    self->is_enclosed[index] = true;
+    const traced_t *step = self->trace->steps + index;
+    arb_srcptr range = step->range;
     LOCAL(mag, size);
-    for (int i = 0; i < trace->program->count; i++) {
-        const traced_t *step = trace->steps + i;
-        arb_zero(self->derivatives + i);
-        if (!step->has_model)
-            continue;
-        arb_srcptr range = step->range;
-        arb_get_mag_lower(size, range);
-        mag_mul_2exp_si(size, size, -STEADY_BITS);
-        if (mag_cmp(arb_radref(range), size) <= 0)
-            arb_set(self->values + i, range);
-        else
-            evaluate_on(self->values + i, step->model[0], range, y);
-        arb_add_error_mag(self->values + i, step->error);
-        arb_get_mag(self->sizes + i, self->values + i);
-        mag_set_d(size, greatest_size(step));
-        mag_min(self->sizes + i, self->sizes + i, size);
-    }
+    arf_get_mag(size, arb_midref(range));
+    mag_mul_2exp_si(size, size, -STEADY_BITS);
+    if (mag_cmp(arb_radref(range), size) <= 0)
+        arb_set(self->values + index, range);
+    else
+        evaluate_on(self->values + index, step->model[0], range, y);
+    arb_add_error_mag(self->values + index, step->error);
+    arb_get_mag(self->sizes + index, self->values + index);
+    mag_set_d(size, greatest_size(step));
+    mag_min(self->sizes + index, self->sizes + index, size);
 }
 
 /* Adds a step's share to the derivatives in its operands. */
@@ -116,38 +117,41 @@ static void pass_back(comparison_t *self, int index) {
     }
 }
 
-static void sum_roundings(mag_t rounding, mag_t flush, comparison_t *self) {
+/* Goes from the result back towards the input. It stops at a step whose whole error, as the trace has
+ * bounded it, is negligible beside what has been summed. */
+static void sum_errors(mag_t rounding, mag_t flush, mag_t slack, comparison_t *self, const arb_t y) {
     const trace_t *trace = self->trace;
     const int last = trace->program->count - 1;
     LOCAL(mag, weight, own, own_flush);
+    memset(self->is_enclosed, 0, (size_t)trace->program->count * sizeof *self->is_enclosed);
+    enclose_value(self, last, y);
     arb_one(self->derivatives + last);
-    for (int i = last; i > 0; i--) {
-        if (arb_is_zero(self->derivatives + i) || trace->steps[i].is_leaf)
+    for (int i = last; i >= 0; i--) {
+        if (arb_is_zero(self->derivatives + i))
             continue;
-        const int *operands = trace->program->steps[i].operands;
-        const sizes_t sizes = {self->sizes + i, self->sizes + operands[0],
-                               self->sizes + operands[1]};
-        rounding_error(own, own_flush, trace, i, sizes);
+        const traced_t *traced = trace->steps + i;
+        const step_t *step = trace->program->steps + i;
         arb_get_mag(weight, self->derivatives + i);
-        mag_addmul(rounding, weight, own);
-        mag_addmul(flush, weight, own_flush);
-        if (debug) fprintf(stderr, "  step %d op %d %s val %g adj %g err/u %g\n", i, trace->program->steps[i].operation, trace->program->steps[i].name ? trace->program->steps[i].name : "", ball_value(self->values + i), mag_get_d(weight), mag_get_d(weight) * mag_get_d(own) / fabs(ball_value(self->values + last)) / unit_roundoff(trace->program->bits)); //DBG
-        pass_back(self, i);
+        mag_mul(own, weight, traced->error);
+        mag_mul_2exp_si(own, own, NEGLIGIBLE_BITS);
+        if (traced->is_leaf) {
+            mag_addmul(slack, weight, traced->error);
+        } else if (mag_cmp(own, rounding) <= 0) {
+            mag_addmul(rounding, weight, traced->error);
+        } else {
+            for (int j = 0; j < operand_count(step->operation) && j < 2 && traced->source < 0; j++)
+                enclose_value(self, step->operands[j], y);
+            enclose_value(self, i, y);
+            const sizes_t sizes = {self->sizes + i, self->sizes + step->operands[0], self->sizes + step->operands[1]};
+            rounding_error(own, own_flush, trace, i, sizes);
+            mag_addmul(rounding, weight, own);
+            mag_addmul(flush, weight, own_flush);
+            mag_addmul(slack, weight, traced->truncation);
+            pass_back(self, i);
+            if (debug) fprintf(stderr, "  step %d op %d %s val %g adj %g err/u %g\n", i, trace->program->steps[i].operation, trace->program->steps[i].name ? trace->program->steps[i].name : "", ball_value(self->values + i), mag_get_d(weight), mag_get_d(weight) * mag_get_d(own) / fabs(ball_value(self->values + last)) / unit_roundoff(trace->program->bits)); //DBG
+        }
+        arb_zero(self->derivatives + i);
     }
-}
-
-/* |d(y)| ≤ |d(centre)| + radius · |d′(y)|, and it is at most the sum of the coefficients. */
-static void approximation_error(mag_t error, const comparison_t *self, const arb_t y) {
-    LOCAL(arb, centre, value);
-    LOCAL(mag, size);
-    arb_get_mid_arb(centre, y);
-    arb_poly_evaluate_horner(value, self->slope, y, SLOPE_PREC);
-    arb_get_mag(size, value);
-    arb_poly_evaluate_horner(value, self->difference, centre, SLOPE_PREC);
-    arb_get_mag(error, value);
-    mag_addmul(error, size, arb_radref(y));
-    taylor_bound(size, self->difference);
-    mag_min(error, error, size);
 }
 
 static double ratio(const mag_t a, const mag_t b) {
@@ -156,27 +160,29 @@ static double ratio(const mag_t a, const mag_t b) {
     return mag_is_zero(a) ? 0 : mag_get_d(quotient);
 }
 
-cell_error_t cell_error(comparison_t *self, double start, double end) {
+cell_error_t cell_error(comparison_t *self, int i, int halvings) {
     const trace_t *trace = self->trace;
     LOCAL(arb, y, x, value, size);
-    LOCAL(mag, total, rounding, flush, divisor);
-    arb_set_d(y, start);
-    arb_set_d(x, end);
-    arb_union(y, y, x, PREC);
-    enclose_values(self, y);
-    sum_roundings(rounding, flush, self);
-    approximation_error(total, self, y);
+    LOCAL(mag, total, rounding, flush, slack, divisor);
+    arb_set_d(y, ldexp(2 * i + 1, -halvings) - 1);
+    mag_set_ui_2exp_si(arb_radref(y), 1, -halvings);
+    mag_set(slack, self->slack);
+    sum_errors(rounding, flush, slack, self, y);
+    fixed_polynomial_bound(total, &self->difference, i, halvings);
     mag_add(total, total, rounding);
-    mag_add(total, total, self->slack);
+    mag_add(total, total, slack);
 
     arb_poly_evaluate_horner(x, trace->a, y, PREC);
-    evaluate_model(size, self->size, y);
-    evaluate_model(value, self->value, y);
+    evaluate_on(size, self->size, self->size_range, y);
+    arb_set(value, size);
+    if (self->function->family == FAMILY_GRADIENT) {
+        series_range(value, self->value);
+    }
     cell_error_t error = {.flush = mag_is_zero(flush) ? 0 : mag_get_d(flush)};
     for (error_kind_t kind = 0; kind < ERROR_KINDS; kind++) {
         error_divisor(divisor, kind, self->function, x, value, size, trace->program->bits);
         error.total[kind] = ratio(total, divisor);
-        error.slack[kind] = ratio(self->slack, divisor);
+        error.slack[kind] = ratio(slack, divisor);
         error.rounding[kind] = ratio(rounding, divisor);
         if (kind == ERROR_RELATIVE)
             error.variation = 2 * ratio(arb_radref(size), divisor);

@@ -81,7 +81,7 @@ static const char *check_operands(const trace_t *trace, const step_t *step) {
         return a->least >= 0 ? NULL : "an operand may be negative";
     case OP_HALVINGS:
         return a->least == a->greatest && a->least == floor(a->least) && a->least >= 0 &&
-                       fabs(step->value - a->least) <= exponent_range(bits)
+                       fabs(step->value - a->least - 0.5) <= exponent_range(bits) + 0.5
                    ? NULL
                    : "a power of two may not be a normal number";
     default:

@@ -14,6 +14,10 @@ enum {
  * SHORT_VARIATION, both relatively. */
 #define SHORT_WIDTH 0x1p-8
 #define SHORT_VARIATION 0x1p-6
+#define SMALL_INPUT 0x1p-28
+#define USEFUL_VARIATION 0.25
+/* Slack that is left on so short an interval will not go away. */
+#define SHORTEST_WIDTH 0x1p-40
 /* The slack of the models may be this share of a bound. */
 #define SLACK_SHARE 0x1p-4
 
@@ -40,8 +44,17 @@ static bool is_wide(span_t span) {
     return span.to > 2 * span.from;
 }
 
-static bool is_short(span_t span) {
-    return span.to - span.from <= SHORT_WIDTH * span.from;
+/* The width, relative to the distance from 0, or from the centre or the end of the domain if that is
+ * nearer. */
+static double relative_width(const cover_t *self, span_t span) {
+    const function_t *function = self->goal.function;
+    const double from_centre = fmax(span.from - function->centre.x, function->centre.x - span.to);
+    const double distance = fmin(span.from, fmin(from_centre, function->last.x - span.to));
+    return span.from == span.to ? 0 : (span.to - span.from) / fmax(distance, 0);
+}
+
+static bool is_short(const cover_t *self, span_t span) {
+    return relative_width(self, span) <= SHORT_WIDTH;
 }
 
 /* A wide interval is cut at a power of two, and any other in the middle. */
@@ -119,7 +132,7 @@ static void settle(cover_t *self, span_t span, const cell_error_t *error) {
         proof->rounding_excess = fmax(proof->rounding_excess, error->rounding[kind] / wanted);
         if (!(error->total[kind] <= wanted && isfinite(error->total[kind])))
             proof->status = PROOF_EXCEEDS;
-        if (proof->status && getenv("DBG")) { extern int debug; debug = 1; cell_error(&self->comparison, -1, 1); debug = 0; fprintf(stderr, "at %g total %g rounding %g slack %g\n", span.from, error->total[kind], error->rounding[kind], error->slack[kind]); } //DBG
+        if (proof->status && getenv("DBG")) { extern int debug; debug = 1; cell_error(&self->comparison, 0, 0); debug = 0; fprintf(stderr, "at %g total %g rounding %g slack %g\n", span.from, error->total[kind], error->rounding[kind], error->slack[kind]); } //DBG
     }
 }
 
@@ -142,7 +155,7 @@ static verdict_of_cell_t judge(const cover_t *self, span_t part, const cell_erro
         if (error->slack[kind] > SLACK_SHARE * error->total[kind] || !isfinite(error->total[kind]))
             return CELL_POORLY_MODELLED;
         const bool is_steady = kind == ERROR_ABSOLUTE || error->variation <= SHORT_VARIATION;
-        verdict = verdict != CELL_LONG && is_short(part) && is_steady ? CELL_SHORT : CELL_LONG;
+        verdict = verdict != CELL_LONG && is_short(self, part) && is_steady ? CELL_SHORT : CELL_LONG;
     }
     return verdict;
 }
@@ -160,11 +173,12 @@ static void cover_cell(cover_t *self, span_t span, int i, int halvings, bool *is
     if (self->proof.status != PROOF_HOLDS)
         return;
     const cell_error_t error =
-        cell_error(&self->comparison, ldexp(2 * i, -halvings) - 1, ldexp(2 * i + 2, -halvings) - 1);
+        cell_error(&self->comparison, i, halvings);
     const span_t part = part_of(span, i, halvings, self->goal.bits);
     const verdict_of_cell_t verdict = judge(self, part, &error);
-    const bool is_final = (verdict == CELL_SHORT && is_short(span)) ||
-                          (verdict == CELL_POORLY_MODELLED && span.to - span.from <= 0x1p-40 * span.from &&
+    if (getenv("SP")) fprintf(stderr, "   cell %d/%d v %d abs %.3g rel %.3g ulp %.3g slack %.3g rnd %.3g var %.3g att %g\n", i, halvings, verdict, error.total[0], error.total[1], error.total[2], error.slack[2], error.rounding[2], error.variation, self->attained[0]); //DBG
+    const bool is_final = (verdict == CELL_SHORT && is_short(self, span)) ||
+                          (verdict == CELL_POORLY_MODELLED && relative_width(self, span) <= SHORTEST_WIDTH &&
                            error.variation <= SHORT_VARIATION);
     const bool may_halve = halvings < CELL_HALVINGS && !is_wide(span);
     if (verdict == CELL_ACCEPTABLE) {
@@ -185,7 +199,15 @@ static void cover_cells(cover_t *self, span_t span) {
     enum { CELLS = 1 << CELL_HALVINGS };
     const int bits = self->goal.bits;
     bool is_left[CELLS + 1] = {false};
-    cover_cell(self, span, 0, 0, is_left);
+    trace_adapt(&self->trace);
+    /* A cell on which the function varies much is not worth trying. */
+    int halvings = 0;
+    const bool is_relative = self->goal.wanted[ERROR_RELATIVE] > 0 || self->goal.wanted[ERROR_ULP] > 0;
+    const double variation = is_relative && !is_wide(span) ? comparison_variation(&self->comparison) : 0;
+    while (halvings < CELL_HALVINGS - 1 && ldexp(variation, -halvings) > USEFUL_VARIATION)
+        halvings++;
+    for (int i = 0; i < 1 << halvings; i++)
+        cover_cell(self, span, i, halvings, is_left);
     for (int first = 0, end; first < CELLS; first = end + 1) {
         for (end = first; is_left[end];)
             end++;
@@ -218,6 +240,7 @@ static void cover_span(cover_t *self, span_t span) {
     }
     const trace_status_t status = trace_run(&self->trace, span.from, span.to, span.is_negative);
     const traced_t *result = self->trace.steps + self->trace.program->count - 1;
+    if (getenv("SP")) fprintf(stderr, "span %d %.17g w %.3g st %d open %d\n", span.is_negative, span.from, (span.to - span.from) / span.from, status, self->trace.open); //DBG
     if (status == TRACE_EMPTY)
         return;
     if (status == TRACE_UNSAFE)
@@ -244,5 +267,7 @@ void cover_inputs(cover_t *self, double first, double last) {
     const int bits = self->goal.bits;
     span.from = fmax(span.from,
                      self->goal.arithmetic->flushes ? least_normal(bits) : least_subnormal(bits));
-    cover_span(self, span);
+    /* A failure is likelier among the greater numbers, which also take less work. */
+    cover_span(self, (span_t){fmax(span.from, SMALL_INPUT), span.to, is_negative});
+    cover_span(self, (span_t){span.from, fmin(span.to, next_in_type(SMALL_INPUT, 0, bits)), is_negative});
 }

@@ -2,7 +2,7 @@
 
 #include "export/proof/enclose.h"
 
-enum { PREC = 128, BISECTIONS = 44, MOST_COEFFICIENTS = 64 };
+enum { PREC = 128, BISECTIONS = 40, MOST_COEFFICIENTS = 64 };
 
 /* The polynomial is monotone if |c_1| > Σ j |c_j| over j ≥ 2. */
 static int direction_of(const arb_poly_t f) {
@@ -70,22 +70,31 @@ static double threshold_of(const decision_t *self, double outcome) {
                                             : 0;
 }
 
-/* An estimate of the y at which the monotone f is 0, from below (side −1) or from above. */
-static double root_of(const arb_poly_t f, int side) {
+/* An estimate of the y in [−1, 1] at which the monotone f is 0, a little to that side of it: by
+ * bisection in double, and one Newton step. */
+static void root_of(arb_t y, const arb_poly_t f, int side) {
     double c[MOST_COEFFICIENTS], low = -1, high = 1;
-    LOCAL(arb, ratio);
+    LOCAL(arb, value, slope);
     for (slong j = 0; j < f->length; j++) {
-        arb_div(ratio, f->coeffs + j, f->coeffs + 1, DOUBLE_BITS);
-        c[j] = ball_value(ratio);
+        arb_div(value, f->coeffs + j, f->coeffs + 1, DOUBLE_BITS);
+        c[j] = ball_value(value);
     }
     for (int i = 0; i < BISECTIONS; i++) {
-        const double y = (low + high) / 2;
-        double value = 0;
+        const double middle = (low + high) / 2;
+        double sum = 0;
         for (slong j = f->length - 1; j >= 0; j--)
-            value = value * y + c[j];
-        *(value < 0 ? &low : &high) = y;
+            sum = sum * middle + c[j];
+        *(sum < 0 ? &low : &high) = middle;
     }
-    return side < 0 ? fmax(2 * low - high, -1) : fmin(2 * high - low, 1);
+    arb_set_d(y, (low + high) / 2);
+    arb_poly_evaluate2(value, slope, f, y, PREC);
+    arb_div(value, value, slope, PREC);
+    arb_sub(y, y, value, PREC);
+    arb_set_d(value, ldexp(side, 12 - 2 * BISECTIONS));
+    arb_add(y, y, value, PREC);
+    arb_get_mid_arb(y, y);
+    if (arf_cmpabs_2exp_si(arb_midref(y), 0) > 0)
+        arb_set_si(y, arf_sgn(arb_midref(y)));
 }
 
 /* Leaves out the inputs whose computed value is proved to be below the threshold (side −1), or above
@@ -100,7 +109,7 @@ static void exclude(double *from, double *to, const decision_t *self, double thr
     series_set_arb(f, level);
     arb_poly_sub(f, self->value, f, PREC);
     const int outward = side * self->direction;
-    arb_set_d(y, root_of(f, outward));
+    root_of(y, f, outward);
     arb_poly_evaluate(value, f, y, PREC);
     if (!(side > 0 ? arb_is_positive(value) : arb_is_negative(value)))
         return;

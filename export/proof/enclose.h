@@ -12,6 +12,9 @@ const char *enclose_computed(trace_t *trace, int index);
  * an interval becomes empty. */
 bool enclose_ideal(trace_t *trace, int index);
 
+/* Moves the slack of a step's model to its truncation error. */
+void separate_truncation(traced_t *step);
+
 /* The step's model, with what depends on η as slack. */
 void model_without_eta(arb_poly_t f, const traced_t *step);
 

@@ -24,6 +24,18 @@ void model_without_eta(arb_poly_t f, const traced_t *step) {
     series_widen(f, size);
 }
 
+void separate_truncation(traced_t *step) {
+    mag_zero(step->truncation);
+    for (int i = 0; i < ETA_POWERS; i++)
+        for (slong j = 0; j < step->model[i]->length; j++) {
+            mag_ptr radius = arb_radref(step->model[i]->coeffs + j);
+            mag_add(step->truncation, step->truncation, radius);
+            mag_zero(radius);
+        }
+    for (int i = 0; i < ETA_POWERS; i++)
+        _arb_poly_normalise(step->model[i]);
+}
+
 static void drop_eta(traced_t *self) {
     model_without_eta(self->model[0], self);
     arb_poly_zero(self->model[1]);
@@ -32,7 +44,7 @@ static void drop_eta(traced_t *self) {
 
 /* Powers of η beyond the second become slack, since |η| ≤ 1. */
 static void multiply(traced_t *self, const traced_t *a, const traced_t *b, slong bits) {
-    series_multiply(self->model[0], a->model[0], b->model[0], bits);
+    series_multiply_roughly(self->model[0], a->model[0], b->model[0], bits, self->bits);
     if (!has_eta(a) && !has_eta(b))
         return;
     LOCAL(arb_poly, product);
@@ -50,10 +62,9 @@ static void multiply(traced_t *self, const traced_t *a, const traced_t *b, slong
 }
 
 static void add(traced_t *self, const traced_t *a, const traced_t *b, bool subtracts, slong bits) {
-    for (int i = 0; i < ETA_POWERS; i++)
+    for (int i = 0; i < (has_eta(a) || has_eta(b) ? ETA_POWERS : 1); i++)
         (subtracts ? arb_poly_sub : arb_poly_add)(self->model[i], a->model[i], b->model[i],
                                                   working_precision(bits));
-    series_trim(self->model[0], bits);
     if (!has_eta(self))
         return;
     LOCAL(mag, size, limit);
@@ -227,7 +238,6 @@ static bool narrow(traced_t *self, int bits) {
 
 static void make_leaf(traced_t *self) {
     self->is_leaf = true;
-    mag_zero(self->error);
     arb_set_d(self->range, self->least);
     if (self->least != self->greatest) {
         LOCAL(arb, end);
@@ -237,6 +247,9 @@ static void make_leaf(traced_t *self) {
     series_set_arb(self->model[0], self->range);
     arb_poly_zero(self->model[1]);
     arb_poly_zero(self->model[2]);
+    separate_truncation(self);
+    mag_set(self->error, self->truncation);
+    mag_zero(arb_radref(self->range));
 }
 
 static bool enclose_operands(trace_t *trace, int index) {
@@ -272,10 +285,13 @@ bool enclose_ideal(trace_t *trace, int index) {
         return true;
     }
     LOCAL(mag, size);
+    series_shorten(self->model[0], trace->bits, self->bits);
+    separate_truncation(self);
     eta_size(size, self);
     series_range(self->range, self->model[0]);
     arb_add_error_mag(self->range, size);
     inherited_error(self->error, trace, index);
+    mag_add(self->error, self->error, self->truncation);
     add_own_error(trace, index);
     if (!arb_is_finite(self->range) || !mag_is_finite(self->error)) {
         make_leaf(self);

@@ -120,30 +120,29 @@ void inexact_error(mag_t error, const mag_t size, double ulps, int bits) {
 static void addition_error(mag_t error, const mag_t size, const mag_t a, const mag_t b, int bits) {
     half_ulp(error, size, bits);
     mag_min(error, error, b);
-    if (a)
-        mag_min(error, error, a);
+    mag_min(error, error, a);
 }
 
 static void multiply_add_error(mag_t error, const trace_t *trace, int index, sizes_t sizes) {
     const int bits = trace->program->bits;
     const step_t *step = trace->program->steps + index;
     const traced_t *self = trace->steps + index;
-    LOCAL(mag, product, rounded);
+    LOCAL(mag, product, rounded, addend);
     mag_mul(product, sizes.a, sizes.b);
     if (!self->product_is_exact) {
         half_ulp(rounded, product, bits);
         mag_min(rounded, rounded, product);
     }
+    mag_set_d(addend, greatest_size(trace->steps + step->operands[2]));
     if (may_fuse_addend(trace, step)) {
-        LOCAL(mag, addend);
-        mag_set_d(addend, greatest_size(trace->steps + step->operands[2]));
-        half_ulp(addend, addend, bits);
-        mag_add(rounded, rounded, addend);
+        half_ulp(error, addend, bits);
+        mag_add(rounded, rounded, error);
+        mag_add(addend, addend, error);
     }
     mag_add(product, product, rounded);
     mag_zero(error);
     if (!self->is_exact)
-        addition_error(error, sizes.result, NULL, product, bits);
+        addition_error(error, sizes.result, addend, product, bits);
     mag_add(error, error, rounded);
 }
 

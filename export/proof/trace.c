@@ -17,7 +17,10 @@ void trace_init(trace_t *self, const program_t *program, const arithmetic_t *ari
             arb_poly_init(step->model[j]);
         arb_init(step->range);
         arb_init(step->slope);
+        step->bits = bits;
+        mag_init(step->weight);
         mag_init(step->error);
+        mag_init(step->truncation);
         mag_init(step->own_error);
     }
 }
@@ -28,7 +31,9 @@ void trace_clear(trace_t *self) {
             arb_poly_clear(step->model[j]);
         arb_clear(step->range);
         arb_clear(step->slope);
+        mag_clear(step->weight);
         mag_clear(step->error);
+        mag_clear(step->truncation);
         mag_clear(step->own_error);
     }
     arb_poly_clear(self->a);
@@ -49,6 +54,8 @@ static void trace_input(trace_t *self) {
     arb_poly_scalar_mul_2exp_si(self->a, self->a, -1);
     (self->is_negative ? arb_poly_neg : arb_poly_set)(x->model[0], self->a);
     series_range(x->range, x->model[0]);
+    separate_truncation(x);
+    mag_set(x->error, x->truncation);
     x->least = self->is_negative ? -self->to : self->from;
     x->greatest = self->is_negative ? -self->from : self->to;
     x->source = -1;
@@ -246,4 +253,54 @@ trace_status_t trace_run(trace_t *self, double from, double to, bool is_negative
     const int last = self->program->count - 1;
     return !isfinite(self->steps[last].least) || enclose_ideal(self, last) ? TRACE_DONE
                                                                            : TRACE_EMPTY;
+}
+
+/* The size of the derivative of a step in one operand, roughly. */
+static void rough_slope(mag_t slope, const trace_t *self, int index, int operand) {
+    const step_t *step = self->program->steps + index;
+    const traced_t *a = self->steps + step->operands[0], *b = self->steps + step->operands[1];
+    LOCAL(mag, size);
+    mag_one(slope);
+    if ((step->operation == OP_MULTIPLY || step->operation == OP_FMA) && operand < 2) {
+        arb_get_mag(slope, (operand == 0 ? b : a)->range);
+    } else if (step->operation == OP_DIVIDE) {
+        if (operand == 1)
+            arb_get_mag(slope, self->steps[index].range);
+        arb_get_mag_lower(size, b->range);
+        mag_div(slope, slope, size);
+    } else if (step->operation >= OP_ROOT && step->operation <= OP_SUM) {
+        mag_inf(slope);
+    }
+}
+
+void trace_adapt(trace_t *self) {
+    const int last = self->program->count - 1;
+    LOCAL(mag, slope, size);
+    for (int i = 0; i <= last; i++)
+        mag_zero(self->steps[i].weight);
+    arb_get_mag(size, self->steps[last].range);
+    mag_inv(self->steps[last].weight, size);
+    for (int i = last; i > 0; i--) {
+        traced_t *traced = self->steps + i;
+        const step_t *step = self->program->steps + i;
+        traced->bits = self->bits;
+        if (mag_is_zero(traced->weight) || traced->is_leaf)
+            continue;
+        arb_get_mag(size, traced->range);
+        if (step->operation == OP_FMA) { /* its product may be larger than its result */
+            arb_get_mag(slope, self->steps[step->operands[2]].range);
+            mag_add(size, size, slope);
+        }
+        mag_mul(size, size, traced->weight);
+        if (!mag_is_special(size))
+            traced->bits = (slong)fmax(fmin((double)self->bits + mag_get_d_log2_approx(size), (double)self->bits), 4);
+        if (traced->source >= 0) {
+            mag_set_d(slope, fabs(traced->scale));
+            mag_addmul(self->steps[traced->source].weight, traced->weight, slope);
+        }
+        for (int j = 0; j < operand_count(step->operation) && traced->source < 0; j++) {
+            rough_slope(slope, self, i, j);
+            mag_addmul(self->steps[step->operands[j]].weight, traced->weight, slope);
+        }
+    }
 }

@@ -1,12 +1,13 @@
 /* The trace of a program on one interval of its input: what is known of each step there.
  *
- * The *computed* value of a step is the number that the code has. Its *ideal* value is what the same
- * operations give without rounding, when each decision, such as a comparison or a whole part, falls
- * as it does in the code. A step whose computed value is known outright starts afresh from that.
+ * The *computed* value of a step is the number that the code has. Its *ideal* value is a polynomial in
+ * the input: the operation on the ideal operands, without rounding, and cut off after a few terms. Each
+ * decision, such as a comparison or a whole part, falls there as it does in the code. What is cut off is
+ * bounded, and is from then on treated like a rounding error.
  *
  * Every step gets an interval around its computed value, from the operation at the corners of its
  * operands' intervals, since rounding is monotone. The steps that the result or a decision depends on
- * also get a Taylor model of the ideal value and a bound on the difference of the two, which in turn
+ * also get their ideal value, called their model, and a bound on the difference of the two, which in turn
  * narrow that interval. */
 #ifndef EXPORT_PROOF_TRACE_H
 #define EXPORT_PROOF_TRACE_H
@@ -29,9 +30,12 @@ typedef struct {
     int source;
     double scale;
 
+    slong bits; /* that its model needs, judging by the last interval */
+    mag_t weight; /* for trace_adapt */
     bool has_model;
-    bool is_leaf; /* its ideal value is its computed one, whatever those of its operands are */
-    arb_poly_t model[ETA_POWERS]; /* in y ∈ [−1, 1], for |x| = centre + radius · y */
+    bool is_leaf; /* it starts afresh: its ideal value is the middle of its interval */
+    arb_poly_t model[ETA_POWERS]; /* the ideal value, for |x| = centre + radius · y with |y| ≤ 1 */
+    mag_t truncation;             /* its distance from the operation on the ideal operands */
     arb_t range;                  /* of the ideal value */
     mag_t error;                  /* |computed − ideal| */
     mag_t own_error;              /* what an operation of the library adds on the whole interval */
@@ -79,5 +83,9 @@ void trace_clear(trace_t *self);
 /* Traces the numbers of the type with from ≤ |x| ≤ to and that sign. After TRACE_DONE the result has
  * a model, unless it is an infinity or a NaN. */
 trace_status_t trace_run(trace_t *self, double from, double to, bool is_negative);
+
+/* After TRACE_DONE: lets the steps that mattered little have shorter models on the next interval. That
+ * changes only the time that it takes and how close its bounds are. */
+void trace_adapt(trace_t *self);
 
 #endif

@@ -67,11 +67,9 @@ double allowed_relative(const design_t *self, double a, double size) {
     const double coarsest = fmin(COARSEST_RELATIVE, COARSEST_ABSOLUTE * fmax(1, size) / size);
     if (!covers_argument(self, a) && !self->goal.law->table)
         return coarsest;
-    /* gelu is still a normal number where the tail is 40 times too small to be one. */
-    const double underflow = fmax(1, least_normal(self->goal.bits) / size / 64);
     const double absolute = self->allowed.absolute * (is_mixed ? fmax(1, size) : 1) / size;
     const double relative = fmax(self->allowed.relative, covers_argument(self, a) ? 0 : TABLE_TAIL_ERROR);
-    return fmin(fmin(absolute, relative * underflow), coarsest);
+    return fmin(fmin(absolute, relative), coarsest);
 }
 
 /* cdf, q and gelu/|x| have half the error of P. */
@@ -107,11 +105,15 @@ grid_t grid_on(double from, double to, double level) {
     return self;
 }
 
+void grid_add(grid_t *self, double from, double to) {
+    const double least = fmin(self->a[0], self->a[1]), greatest = fmax(self->a[0], self->a[1]);
+    from = fmax(from, least);
+    to = fmin(to, greatest);
+    const int count = from < to && (from > least || to < greatest) ? self->count / 2 : 0;
+    for (int i = 0; i < count; i++)
+        self->a[self->count++] = from + (to - from) * gsl_pow_2(sin(M_PI_2 * i / (count - 1)));
+}
+
 void grid_add_range(grid_t *self, const design_t *design) {
-    const double ends[] = {design->goal.from, design->goal.to};
-    for (size_t i = 0; i < COUNT_OF(ends); i++) {
-        const double a = design_argument(design, ends[i]);
-        if (self->a[0] < a && a < self->a[1])
-            self->a[self->count++] = a;
-    }
+    grid_add(self, design_argument(design, design->goal.from), design_argument(design, design->goal.to));
 }

@@ -52,7 +52,7 @@ double allowed_in_p(const design_t *self, double a, double p, double tail);
 double least_allowed_in_p(const design_t *self);
 
 /* Points for a fit. The first two are the ends. */
-enum { MOST_GRID_POINTS = 400 };
+enum { MOST_GRID_POINTS = 480 };
 typedef struct {
     double a[MOST_GRID_POINTS];
     int count;
@@ -61,7 +61,10 @@ typedef struct {
 /* Chebyshev's points on an interval, as many as an error of that size needs. */
 grid_t grid_on(double from, double to, double level);
 
-/* Adds the ends of the range, as values of |x|, where they lie between the ends of the grid. */
+/* Adds Chebyshev's points of another interval, if that covers only a part of the grid. Call it once. */
+void grid_add(grid_t *self, double from, double to);
+
+/* The same for the range, as values of |x|. */
 void grid_add_range(grid_t *self, const design_t *design);
 
 /* A number of at most 8 bits that is not below x. */

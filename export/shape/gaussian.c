@@ -188,6 +188,9 @@ static bool suits(const design_t *design, int variant) {
     const bool is_relative = goal->wanted[ERROR_RELATIVE] > 0 || goal->wanted[ERROR_ULP] > 0;
     if (variant % KINDS < REDUCE_SPLIT && is_relative && (tolerance < exponent / 2 || isinf(tolerance)))
         return false;
+    /* A factor of the form F(a)/(a + c) rounds by more than 6 ulp. */
+    if (may_be_accurate && tolerance < 12 && family != FAMILY_PDF && family != FAMILY_GRADIENT)
+        return false;
     return variant < KINDS || goal->law->table || (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
 }
 

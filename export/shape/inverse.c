@@ -44,14 +44,9 @@ static double result_at(arb_t y, const inverse_t *self, double b) {
     return POLYNOMIAL_SHARE * size * allowed_relative(design, size, size);
 }
 
-/* Adds the b at the ends of the range, where they lie between the ends of the grid. */
-static void add_range(grid_t *grid, const design_t *design) {
-    const double ends[] = {design->goal.from, design->goal.to};
-    for (size_t i = 0; i < COUNT_OF(ends); i++) {
-        const double b = erfc(fmin(ends[i], 40) * M_SQRT1_2);
-        if (grid->a[1] < b && b < grid->a[0])
-            grid->a[grid->count++] = b;
-    }
+/* −ln b at the normal variable t, about. */
+static double depth_at(double t) {
+    return t < 36 ? -log(erfc(t * M_SQRT1_2)) : t * t / 2 + log(fmin(t, 40) * sqrt(M_PI_2));
 }
 
 /* At the seam the centre errs downwards and the tail upwards, so that no result steps back. */
@@ -62,9 +57,10 @@ static double wrong_way(const inverse_t *self, double allowed) {
 static bool fit_centre(inverse_t *self) {
     const double end = -log(self->seam * (2 - self->seam));
     grid_t grid = grid_on(0x1p-30, end, design_level(self->design));
+    const double from = depth_at(self->design->goal.from), to = depth_at(self->design->goal.to);
+    grid_add(&grid, from - log(2 - exp(-from)), to - log(2 - exp(-to)));
     for (int i = 0; i < grid.count; i++)
         grid.a[i] = i == 1 ? self->seam : 1 - sqrt(-expm1(-grid.a[i]));
-    add_range(&grid, self->design);
     self->centre = round_to_bits(self->slope * end / 2, 4, ARF_RND_NEAR);
     band_t band = {0};
     LOCAL(arb, y, a, w, term);
@@ -102,10 +98,12 @@ static bool fit_tail(inverse_t *self) {
     const double least = least_subnormal(self->design->goal.bits);
     const double near = 1 / (root_at(self, self->seam) + self->c), far = 1 / (root_at(self, least) + self->c);
     grid_t grid = grid_on(near, far, design_level(self->design));
+    const double from = self->factor * depth_at(self->design->goal.from) - offset_of(self);
+    const double to = self->factor * depth_at(self->design->goal.to) - offset_of(self);
+    grid_add(&grid, 1 / (sqrt(fmax(to, 0)) + self->c), 1 / (sqrt(fmax(from, 0)) + self->c));
     for (int i = 0; i < grid.count; i++)
         grid.a[i] = i == 0 ? self->seam
                            : fmax(least, exp(-(gsl_pow_2(1 / grid.a[i] - self->c) + offset_of(self)) / self->factor));
-    add_range(&grid, self->design);
     self->middle = round_to_bits((near + far) / 2, 4, ARF_RND_NEAR);
     band_t band = {0};
     LOCAL(arb, y, s, term);
@@ -237,8 +235,9 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
 }
 
 static bool suits(const design_t *design, int variant) {
-    (void)variant;
-    return design->goal.function->family == FAMILY_INVERSE;
+    /* The plain variant rounds by about 4 ulp. */
+    return design->goal.function->family == FAMILY_INVERSE &&
+           (variant > 0 || design_tolerance(design) > 9 * unit_roundoff(design->goal.bits));
 }
 
 const shape_t inverse_shape = {VARIANTS, suits, build, false};
