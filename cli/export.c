@@ -9,18 +9,26 @@
 #include "study/plot/code.h"
 
 static const option_t code_options[] = {
-    {"tolerance", 0, "E", .help = "in place of a TABLE: the error that you can afford, such as 1e-6 or 4ulp (the default)"},
+    {"tolerance", 0, "E",
+     .help =
+         "in place of a TABLE: the error that you can afford, such as 1e-6 or 4ulp (the default)"},
     {"error", 0, "MEASURE", .help = "abs (default), rel, or tail: rel but for p and erf"},
     {"range", 0, "A:B", .help = "the |t| for which it must hold (default 0:inf)"},
-    {"function", 0, "LIST", .help = "; by default the first six", .choices = &function_option_names, .is_list = true},
+    {"function", 0, "LIST", .help = "; by default the first six", .choices = &function_option_names,
+     .is_list = true},
     {"lang", 0, "LANGUAGE", .help = "", .choices = &language_names},
-    {"name", 0, "NAME", .help = "the prefix of every name (default gauss), or a list: a,b; {n} is the number of terms"},
+    {"name", 0, "NAME",
+     .help =
+         "the prefix of every name (default gauss), or a list: a,b; {n} is the number of terms"},
     {"module", 0, "NAME", .help = "of a Java class or a module of ufuncs (default: the file's)"},
-    {"type", 0, "TYPE", .help = "; shaders have only float, and JavaScript only double", .choices = &type_names},
+    {"type", 0, "TYPE", .help = "; shaders have only float, and JavaScript only double",
+     .choices = &type_names},
     {"digits", 0, "D", .help = "LaTeX of D significant digits, proved as printed"},
     {"fast", 0, NULL, .help = "polynomials in place of a table's exponentials"},
     {"scalar", 0, NULL, .help = "leave out the array forms and the choice at run time"},
-    {"plot", 0, "FILE", .help = "draw each function's error under its bound: .svg, .png, .pdf, or .csv for the numbers"},
+    {"plot", 0, "FILE",
+     .help =
+         "draw each function's error under its bound: .svg, .png, .pdf, or .csv for the numbers"},
     {"output", 'o', "FILE", .help = "write to FILE; its extension picks the language"},
     {0},
 };
@@ -56,7 +64,8 @@ static erffit_status imply_module(request_t *request, const char *file, erffit_m
     return status;
 }
 
-static erffit_status read_request(request_t *request, const arguments_t *given, erffit_message *message) {
+static erffit_status read_request(request_t *request, const arguments_t *given,
+                                  erffit_message *message) {
     const char *file = arguments_value(given, "output");
     erffit_status status = arguments_request(request, given, message);
     if (status == ERFFIT_OK && given->operand_count > 0 &&
@@ -80,12 +89,15 @@ static erffit_status export_and_plot(FILE *stream, const char *plot, const table
     if (status != ERFFIT_OK)
         return status;
     export_file_t file;
-    status = export_prepare(&file, (const table_t *const *)tables->tables, tables->count, request, message);
+    status = export_prepare(&file, (const table_t *const *)tables->tables, tables->count, request,
+                            message);
     if (status == ERFFIT_OK && file.items->routine_count == 0)
-        status = refuse(message, "--function none has no code to plot; 'erffit plot' draws a table's error");
+        status = refuse(message,
+                        "--function none has no code to plot; 'erffit plot' draws a table's error");
     if (status == ERFFIT_OK)
         status = (picture.csv ? tabulate_code_errors : draw_code_errors)(
-            picture.csv ? picture.csv : picture.script, file.items, file.count, &request->monitor, message);
+            picture.csv ? picture.csv : picture.script, file.items, file.count, &request->monitor,
+            message);
     status = picture_close(&picture, status, message);
     if (status == ERFFIT_OK) {
         progress_make_room(stream);
@@ -110,8 +122,8 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     if (status == ERFFIT_OK) {
         hold_warning(message);
         status = plot ? export_and_plot(out.stream, plot, &tables, &request, message)
-                      : erffit_export_tables(out.stream, (const table_t *const *)tables.tables, tables.count,
-                                             &request, message);
+                      : erffit_export_tables(out.stream, (const table_t *const *)tables.tables,
+                                             tables.count, &request, message);
         status = output_close(&out, status, message);
     }
     table_list_clear(&tables);

@@ -27,11 +27,15 @@ static void free_items(code_t *items, size_t count) {
 }
 
 /* The length of the table for a tolerance counts as 0 until it has been found. */
-static erffit_status name_file(export_file_t *file, const export_plan_t *plan, erffit_message *message) {
+static erffit_status name_file(export_file_t *file, const export_plan_t *plan,
+                               erffit_message *message) {
     char *const *given = plan->request->given;
     const char *list = given[OPTION_NAME] ? given[OPTION_NAME] : "gauss";
-    if (plan->table_count == 0 && strstr(list, TERMS_MARK) && (plan->options.is_fast || !plan->language->arithmetic))
-        return refuse(message, "%s stands for the terms of a table, and this export has none to count", TERMS_MARK);
+    if (plan->table_count == 0 && strstr(list, TERMS_MARK) &&
+        (plan->options.is_fast || !plan->language->arithmetic))
+        return refuse(message,
+                      "%s stands for the terms of a table, and this export has none to count",
+                      TERMS_MARK);
     slong terms[MAX_TABLES];
     for (size_t i = 0; i < file->count; i++) {
         const table_t *table = plan->table_count > 0 ? plan->tables[i] : file->items->stored;
@@ -45,24 +49,28 @@ static erffit_status name_file(export_file_t *file, const export_plan_t *plan, e
     return status;
 }
 
-static erffit_status begin_file(export_file_t *file, export_plan_t *plan, const table_t *const *tables, size_t count,
+static erffit_status begin_file(export_file_t *file, export_plan_t *plan,
+                                const table_t *const *tables, size_t count,
                                 const request_t *request, erffit_message *message) {
     *file = (export_file_t){0};
     const erffit_status status = plan_export(plan, tables, count, request, message);
     if (status != ERFFIT_OK)
         return status;
-    *file = (export_file_t){.language = plan->language, .count = FLINT_MAX(count, 1), .is_scalar = request->scalar};
+    *file = (export_file_t){
+        .language = plan->language, .count = FLINT_MAX(count, 1), .is_scalar = request->scalar};
     file->items = new_items(plan, file->count, plan->bits);
     return name_file(file, plan, message);
 }
 
 static erffit_status make_items(code_t *items, const export_plan_t *plan, erffit_message *message) {
     if (plan->table_count == 0)
-        return (plan->options.is_fast ? code_from_tolerance : code_from_shortest_table)(items, &plan->options, message);
+        return (plan->options.is_fast ? code_from_tolerance
+                                      : code_from_shortest_table)(items, &plan->options, message);
     erffit_status status = ERFFIT_OK;
     for (size_t i = 0; i < plan->table_count && status == ERFFIT_OK; i++) {
         part_monitor_t part;
-        part_monitor_init(&part, plan->options.monitor, "exporting", (int)i, (int)plan->table_count);
+        part_monitor_init(&part, plan->options.monitor, "exporting", (int)i,
+                          (int)plan->table_count);
         code_options_t options = plan->options;
         options.monitor = &part.monitor;
         if (monitor_cancels(&part.monitor, "", 0))
@@ -73,7 +81,8 @@ static erffit_status make_items(code_t *items, const export_plan_t *plan, erffit
 }
 
 /* Where float cannot meet the request, the file serves float through double. */
-static erffit_status add_float_items(export_file_t *file, const export_plan_t *plan, erffit_message *message) {
+static erffit_status add_float_items(export_file_t *file, const export_plan_t *plan,
+                                     erffit_message *message) {
     file->float_items = new_items(plan, file->count, FLOAT_BITS);
     for (size_t i = 0; i < file->count; i++)
         memcpy(file->float_items[i].name, file->items[i].name, sizeof file->items->name);
@@ -84,7 +93,8 @@ static erffit_status add_float_items(export_file_t *file, const export_plan_t *p
     if (status != ERFFIT_OK) {
         free_items(file->float_items, file->count);
         file->float_items = NULL;
-        message_warn(message, "there is no code for float, so it is computed in double: %s", cause.text);
+        message_warn(message, "there is no code for float, so it is computed in double: %s",
+                     cause.text);
     } else if (cause.text[0]) {
         message_warn(message, "%s", cause.text);
     }
@@ -123,8 +133,8 @@ void export_clear(export_file_t *file) {
     *file = (export_file_t){0};
 }
 
-static erffit_status export_latex(FILE *stream, const table_t *const *tables, size_t count, const request_t *request,
-                                  erffit_message *message) {
+static erffit_status export_latex(FILE *stream, const table_t *const *tables, size_t count,
+                                  const request_t *request, erffit_message *message) {
     export_file_t file;
     export_plan_t plan;
     erffit_status status = begin_file(&file, &plan, tables, count, request, message);
@@ -137,8 +147,8 @@ static erffit_status export_latex(FILE *stream, const table_t *const *tables, si
     return status;
 }
 
-erffit_status export_tables(FILE *stream, const table_t *const *tables, size_t count, const request_t *request,
-                            erffit_message *message) {
+erffit_status export_tables(FILE *stream, const table_t *const *tables, size_t count,
+                            const request_t *request, erffit_message *message) {
     const exporter_t *language = language_of(request, message);
     if (!language)
         return ERFFIT_BAD_INPUT;

@@ -8,7 +8,8 @@
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 static erffit_status check_name(const char *noun, const char *name, erffit_message *message) {
-    if (!strspn(name, LETTERS) || name[strspn(name, LETTERS "0123456789_")] || strlen(name) > MAX_EXPORT_NAME)
+    if (!strspn(name, LETTERS) || name[strspn(name, LETTERS "0123456789_")] ||
+        strlen(name) > MAX_EXPORT_NAME)
         return refuse(message,
                       "the %s '%.60s' is no identifier; use a letter and then letters, digits or "
                       "'_', at most %d in all",
@@ -31,13 +32,14 @@ static char *fill_name(const char *list, slong terms) {
     return name.text;
 }
 
-erffit_status name_items(export_file_t *file, const char *list, const slong *terms, erffit_message *message) {
+erffit_status name_items(export_file_t *file, const char *list, const slong *terms,
+                         erffit_message *message) {
     size_t listed = 1;
     for (const char *comma = list; (comma = strchr(comma, ',')); comma++)
         listed++;
     if (listed != 1 && listed != file->count)
-        return refuse(message, "%zu names do not match %zu table%s; give one, or one for each", listed, file->count,
-                      file->count > 1 ? "s" : "");
+        return refuse(message, "%zu names do not match %zu table%s; give one, or one for each",
+                      listed, file->count, file->count > 1 ? "s" : "");
     const bool is_numbered = listed < file->count && !strstr(list, TERMS_MARK);
     for (size_t i = 0; i < file->count; i++) {
         char *name = file->items[i].name, *filled = fill_name(list, terms[i]);
@@ -56,9 +58,11 @@ erffit_status name_items(export_file_t *file, const char *list, const slong *ter
 
 erffit_status name_module(export_file_t *file, const char *name, erffit_message *message) {
     if (name && file->language->names_module &&
-        check_name("name of the class or module, which is that of the file unless --module gives it,", name,
-                   message) != ERFFIT_OK)
+        check_name(
+            "name of the class or module, which is that of the file unless --module gives it,",
+            name, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
-    snprintf(file->module, sizeof file->module, "%s", name && file->language->names_module ? name : file->items->name);
+    snprintf(file->module, sizeof file->module, "%s",
+             name && file->language->names_module ? name : file->items->name);
     return ERFFIT_OK;
 }

@@ -6,7 +6,8 @@
 
 /* From --name: one name or a list, in which {n} stands for an item's entry of `terms`. One name for
  * several items gets _1, _2, … after it, unless it has {n}. */
-erffit_status name_items(export_file_t *file, const char *list, const slong *terms, erffit_message *message);
+erffit_status name_items(export_file_t *file, const char *list, const slong *terms,
+                         erffit_message *message);
 
 /* From --module, or from the first item if that is NULL. */
 erffit_status name_module(export_file_t *file, const char *name, erffit_message *message);

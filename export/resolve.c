@@ -16,11 +16,16 @@ static const char *function_word(size_t i) {
     return i == WORD_ALL ? "all" : i == WORD_NONE ? "none" : functions[i].name;
 }
 
-const name_list_t function_option_names = {.noun = "function", .count = WORD_COUNT, .name_at = function_word};
+const name_list_t function_option_names = {
+    .noun = "function", .count = WORD_COUNT, .name_at = function_word};
 
 const exporter_t *language_of(const request_t *request, erffit_message *message) {
     const char *name = request->given[OPTION_LANG];
-    const int chosen = names_find(&language_names, name ? name : request->digits ? "latex" : "c", message);
+    const int chosen = names_find(&language_names,
+                                  name              ? name
+                                  : request->digits ? "latex"
+                                                    : "c",
+                                  message);
     return chosen < 0 ? NULL : exporters[chosen];
 }
 
@@ -55,17 +60,20 @@ static const char *first_chosen(const export_plan_t *self, int from) {
 
 static erffit_status read_type(export_plan_t *self, erffit_message *message) {
     const char *name = self->request->given[OPTION_TYPE];
-    const int type = name ? names_find(&type_names, name, message) : 0, only = self->language->only_bits;
+    const int type = name ? names_find(&type_names, name, message) : 0,
+              only = self->language->only_bits;
     if (type < 0)
         return ERFFIT_BAD_INPUT;
     self->bits = !name && only ? only : type == 0 ? DOUBLE_BITS : FLOAT_BITS;
     self->has_float_too = !name && self->language->serves_both_types;
     if (only && self->bits != only)
-        return refuse(message, "%s is exported in %s only; leave --type out", self->language->name, type_name(only));
+        return refuse(message, "%s is exported in %s only; leave --type out", self->language->name,
+                      type_name(only));
     return ERFFIT_OK;
 }
 
-static erffit_status check_fast(const export_plan_t *self, const target_t *target, erffit_message *message) {
+static erffit_status check_fast(const export_plan_t *self, const target_t *target,
+                                erffit_message *message) {
     if (self->request->fast && !target->has_partition)
         return refuse(message,
                       "fast code has no %s_n and %s_n, so the target %s takes no --fast; for "
@@ -78,17 +86,19 @@ static erffit_status check_tables(const export_plan_t *self, erffit_message *mes
     const request_t *request = self->request;
     const char *beyond = first_chosen(self, TABLE_FUNCTIONS);
     if (self->table_count > MAX_TABLES)
-        return refuse(message, "one export holds from 1 to %d tables, not %zu", MAX_TABLES, self->table_count);
+        return refuse(message, "one export holds from 1 to %d tables, not %zu", MAX_TABLES,
+                      self->table_count);
     if (beyond)
-        return refuse(message,
-                      "a table gives only p, erf, cdf, q, erfc and gelu, and its bound says nothing of %s; "
-                      "leave the table out to get that",
-                      beyond);
+        return refuse(
+            message,
+            "a table gives only p, erf, cdf, q, erfc and gelu, and its bound says nothing of %s; "
+            "leave the table out to get that",
+            beyond);
     for (size_t i = 0; i < self->table_count; i++) {
         const target_t *target = self->tables[i]->problem.target;
         if (request->given[OPTION_TARGET] && target != request->problem.target)
-            return refuse(message, "a table has the target %s, and not %s; leave --target out", target->name,
-                          request->problem.target->name);
+            return refuse(message, "a table has the target %s, and not %s; leave --target out",
+                          target->name, request->problem.target->name);
         if (check_fast(self, target, message) != ERFFIT_OK)
             return ERFFIT_BAD_INPUT;
     }
@@ -103,7 +113,9 @@ static const char *needs_fast_code(const export_plan_t *self) {
         return beyond;
     if (self->options.is_in_ulp)
         return "an error in ulp";
-    return problem->measure == measures + MEASURE_REL && problem->target->has_partition ? "--error rel" : NULL;
+    return problem->measure == measures + MEASURE_REL && problem->target->has_partition
+               ? "--error rel"
+               : NULL;
 }
 
 static erffit_status plan_tolerance(export_plan_t *self, erffit_message *message) {
@@ -117,20 +129,27 @@ static erffit_status plan_tolerance(export_plan_t *self, erffit_message *message
     if (options->is_default && (!has_code || !problem->target->has_partition))
         return refuse(message, "there is nothing to export; give a TABLE, or --tolerance E");
     if (options->is_in_ulp && request->given[OPTION_ERROR])
-        return refuse(message, options->is_default ? "--error needs a --tolerance, such as 1e-6"
-                                                   : "an error in ulp is a measure of its own; leave --error out");
+        return refuse(message, options->is_default
+                                   ? "--error needs a --tolerance, such as 1e-6"
+                                   : "an error in ulp is a measure of its own; leave --error out");
     if (problem->side != SIDE_BOTH)
-        return refuse(message, "code for a tolerance keeps no side; export the table that 'erffit fit' finds");
+        return refuse(
+            message,
+            "code for a tolerance keeps no side; export the table that 'erffit fit' finds");
     if (problem->measure->is_square && problem_formula(problem))
-        return refuse(message,
-                      "the tolerance of exported code is for --error abs, rel or tail; for %s, export the "
-                      "table that 'erffit fit' finds",
-                      problem->measure->name);
+        return refuse(
+            message,
+            "the tolerance of exported code is for --error abs, rel or tail; for %s, export the "
+            "table that 'erffit fit' finds",
+            problem->measure->name);
     const char *cause = needs_fast_code(self);
     if (cause && !problem->target->has_partition)
         return refuse(message, "a sum of exponentials cannot give %s; leave --target out", cause);
     if (cause && !has_code)
-        return refuse(message, "%s takes fast code, which has no table to show; export a table from 'erffit fit'", cause);
+        return refuse(
+            message,
+            "%s takes fast code, which has no table to show; export a table from 'erffit fit'",
+            cause);
     options->is_fast = options->is_fast || cause;
     if (check_fast(self, problem->target, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
@@ -149,7 +168,8 @@ erffit_status plan_export(export_plan_t *self, const table_t *const *tables, siz
                                      .monitor = &request->monitor,
                                      .problem = request->problem};
     if (request->digits && self->language->arithmetic)
-        return refuse(message, "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
+        return refuse(message,
+                      "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
                       self->language->name);
     if (request->fast && !first_chosen(self, 0))
         return refuse(message, "--function none writes no code to be fast; leave --fast out");
@@ -160,14 +180,16 @@ static void add_tolerance(buffer_t *command, const export_plan_t *self) {
     const problem_t *problem = &self->options.problem;
     char first[NUMBER_TEXT_SIZE], second[NUMBER_TEXT_SIZE];
     if (problem->target->index > 0)
-        buffer_add(command, " --target %s%s", problem->target->name, problem->exact_at_zero ? " --exact-at-zero" : "");
+        buffer_add(command, " --target %s%s", problem->target->name,
+                   problem->exact_at_zero ? " --exact-at-zero" : "");
     if (!self->options.is_default)
         buffer_add(command, " --tolerance %s%s", number_shortest(first, self->options.tolerance),
                    self->options.is_in_ulp ? "ulp" : "");
     if (problem->measure != measures + MEASURE_ABS)
         buffer_add(command, " --error %s", problem->measure->name);
     if (problem->from > 0 || isfinite(problem->to))
-        buffer_add(command, " --range %s:%s", number_shortest(first, problem->from), number_shortest(second, problem->to));
+        buffer_add(command, " --range %s:%s", number_shortest(first, problem->from),
+                   number_shortest(second, problem->to));
 }
 
 static void add_functions(buffer_t *command, const export_plan_t *self) {
@@ -180,7 +202,8 @@ static void add_functions(buffer_t *command, const export_plan_t *self) {
         buffer_add(command, " --function %s", function_word(count == 0 ? WORD_NONE : WORD_ALL));
         return;
     }
-    for (int i = 0, listed = 0; i < FUNCTION_COUNT && (count != leading || leading != TABLE_FUNCTIONS); i++)
+    for (int i = 0, listed = 0;
+         i < FUNCTION_COUNT && (count != leading || leading != TABLE_FUNCTIONS); i++)
         if (self->chosen[i])
             buffer_add(command, "%s%s", listed++ ? "," : " --function ", functions[i].name);
 }
@@ -189,10 +212,12 @@ char *plan_command(const export_plan_t *self, const export_file_t *file) {
     buffer_t command = {0};
     buffer_add(&command, "erffit export");
     for (size_t i = 0; i < self->table_count; i++)
-        shell_quote(&command, self->tables[i]->source ? self->tables[i]->source : "TABLE", SHELL_FILE_IN_COMMENT);
+        shell_quote(&command, self->tables[i]->source ? self->tables[i]->source : "TABLE",
+                    SHELL_FILE_IN_COMMENT);
     if (self->table_count == 0)
         add_tolerance(&command, self);
-    for (size_t i = 0; i < file->count && (file->count > 1 || strcmp(file->items->name, "gauss") != 0); i++)
+    for (size_t i = 0;
+         i < file->count && (file->count > 1 || strcmp(file->items->name, "gauss") != 0); i++)
         buffer_add(&command, "%s%s", i ? "," : " --name ", file->items[i].name);
     if (self->language->names_module)
         buffer_add(&command, " --module %s", file->module);
@@ -200,6 +225,7 @@ char *plan_command(const export_plan_t *self, const export_file_t *file) {
     buffer_add(&command, " --lang %s", self->language->name);
     if (!self->has_float_too)
         buffer_add(&command, " --type %s", type_name(self->bits));
-    buffer_add(&command, "%s%s", self->request->fast ? " --fast" : "", file->is_scalar ? " --scalar" : "");
+    buffer_add(&command, "%s%s", self->request->fast ? " --fast" : "",
+               file->is_scalar ? " --scalar" : "");
     return command.text;
 }

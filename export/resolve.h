@@ -22,8 +22,8 @@ typedef struct {
     code_options_t options;
 } export_plan_t;
 
-/* The language of --lang; without that LaTeX for --digits, and otherwise C. NULL, with a message, if it
- * is unknown. */
+/* The language of --lang; without that LaTeX for --digits, and otherwise C. NULL, with a message,
+ * if it is unknown. */
 const exporter_t *language_of(const request_t *request, erffit_message *message);
 
 /* Refuses what does not go together. */

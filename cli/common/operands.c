@@ -11,11 +11,12 @@
 #include "cli/common/output.h"
 #include "cli/common/progress.h"
 
-static erffit_status load_table(table_list_t *self, const char *name, const request_t *request, size_t most,
-                                erffit_message *message) {
+static erffit_status load_table(table_list_t *self, const char *name, const request_t *request,
+                                size_t most, erffit_message *message) {
     (void)request;
     if (self->count == most)
-        return refuse(message, "one export holds from 1 to %zu tables, and '%.200s' is one more", most, name);
+        return refuse(message, "one export holds from 1 to %zu tables, and '%.200s' is one more",
+                      most, name);
     self->tables = array_grow(self->tables, self->count, sizeof(table_t *));
     hold_warning(message);
     const erffit_status status = erffit_load(self->tables + self->count, name, message);
@@ -33,18 +34,22 @@ static int by_terms(const void *a, const void *b) {
     return difference ? (difference > 0) - (difference < 0) : strcmp(first->source, second->source);
 }
 
-static erffit_status load_folder(table_list_t *self, const char *folder, const request_t *request, size_t most,
-                                 erffit_message *message) {
+static erffit_status load_folder(table_list_t *self, const char *folder, const request_t *request,
+                                 size_t most, erffit_message *message) {
     struct dirent **entries;
     const int count = scandir(folder, &entries, is_table_file, alphasort);
     if (count < 0)
         return refuse(message, "cannot read the folder '%.200s': %s", folder, strerror(errno));
     const size_t first = self->count;
-    erffit_status status = count > 0 ? ERFFIT_OK
-                                     : refuse(message, "the folder '%.200s' has no table; a batch writes them as .json files", folder);
+    erffit_status status =
+        count > 0 ? ERFFIT_OK
+                  : refuse(message,
+                           "the folder '%.200s' has no table; a batch writes them as .json files",
+                           folder);
     for (int i = 0; i < count; i++) {
         buffer_t path = {0};
-        buffer_add(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", entries[i]->d_name);
+        buffer_add(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
+                   entries[i]->d_name);
         if (status == ERFFIT_OK)
             status = load_table(self, path.text, request, most, message);
         flint_free(path.text);
@@ -62,7 +67,8 @@ erffit_status operands_load(table_list_t *self, const arguments_t *given, const 
     for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++) {
         struct stat file;
         const bool is_folder = stat(given->operands[i], &file) == 0 && S_ISDIR(file.st_mode);
-        status = (is_folder ? load_folder : load_table)(self, given->operands[i], request, most, message);
+        status = (is_folder ? load_folder : load_table)(self, given->operands[i], request, most,
+                                                        message);
     }
     return status;
 }

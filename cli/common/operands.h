@@ -10,8 +10,8 @@ typedef struct {
     size_t count;
 } table_list_t;
 
-/* A folder stands for the tables in its .json files, in order of N and then of name. More than `most`
- * are refused. */
+/* A folder stands for the tables in its .json files, in order of N and then of name. More than
+ * `most` are refused. */
 erffit_status operands_load(table_list_t *self, const arguments_t *given, const request_t *request,
                             size_t most, erffit_message *message);
 void table_list_clear(table_list_t *self);

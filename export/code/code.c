@@ -3,7 +3,8 @@
 #include "export/proof/sum_error.h"
 
 void code_clear(code_t *self) {
-    for (routine_t *routine = self->routines; routine < self->routines + self->routine_count; routine++) {
+    for (routine_t *routine = self->routines; routine < self->routines + self->routine_count;
+         routine++) {
         program_clear(&routine->program);
         flint_free(routine->description);
         routine->description = NULL;

@@ -17,8 +17,8 @@ typedef struct {
      * that a printer may wrap, with \n between them. */
     char *description;
 
-    /* What is proved: an error of at most `bound` against the true function, in that measure, on the
-     * range of the goal. */
+    /* What is proved: an error of at most `bound` against the true function, in that measure, on
+     * the range of the goal. */
     goal_t goal;
     error_kind_t kind;
     double bound;
@@ -50,8 +50,8 @@ typedef struct {
     stated_bound_t bounds[MAX_BOUNDS];
     int bound_count;
 
-    /* Its comment, like a routine's. The first line starts with its name and a colon. It is empty if
-     * the routines' comments say all. A line that starts with a space must not be wrapped. */
+    /* Its comment, like a routine's. The first line starts with its name and a colon. It is empty
+     * if the routines' comments say all. A line that starts with a space must not be wrapped. */
     char *description;
 } code_t;
 

@@ -1,13 +1,12 @@
 #include "export/code/follow.h"
 
-#include <stdlib.h>
-#include <time.h>
 #include "export/proof/sum_error.h"
 #include "export/shape/formula.h"
 #include "fit/proof/proof.h"
 
-/* The share of a table's error that fast code may add: the fine one if the error is below FINE_ERROR or
- * a k_n is above ORDINARY_K. It may always add LEAST_ADDED times u, and four times that relatively. */
+/* The share of a table's error that fast code may add: the fine one if the error is below
+ * FINE_ERROR or a k_n is above ORDINARY_K. It may always add LEAST_ADDED times u, and four times
+ * that relatively. */
 #define COARSE_SHARE 0x1p-4
 #define FINE_SHARE 0x1p-9
 #define FINE_ERROR 0x1p-33
@@ -15,9 +14,14 @@
 #define MOST_ADDED 0x1p-11
 #define LEAST_ADDED 6
 
-/* The rounding of a formula is bounded closely only if the table's error is below so many times u. */
+/* The rounding of a formula is bounded closely only if the table's error is below so many times u.
+ */
 #define NEAR_ROUNDING 64
+#define FINE_LENIENCY 1.12
 #define ROUGH_LENIENCY 1.4
+
+/* A relative error below this share of the table's is not bounded closely. */
+#define NEGLIGIBLE_SHARE 0x1p-14
 
 /* The shapes assume a scale near 1. */
 #define LEAST_FAST_K 0.25
@@ -27,8 +31,8 @@ static erffit_status prove_on(double *bound, const table_t *table, double from, 
                               const monitor_t *monitor, erffit_message *message) {
     const problem_t *problem = &table->problem;
     *bound = table->verdict.proved;
-    if (table->verdict.is_proved && problem->measure == measures + MEASURE_ABS && problem->from == from &&
-        problem->to == to)
+    if (table->verdict.is_proved && problem->measure == measures + MEASURE_ABS &&
+        problem->from == from && problem->to == to)
         return ERFFIT_OK;
     table_t *copy = table_copy(table);
     copy->problem.measure = measures + MEASURE_ABS;
@@ -51,7 +55,8 @@ double error_factor(const function_t *function, const target_t *target) {
 }
 
 static double added_error(const table_t *table, double error) {
-    const bool is_fine = error <= FINE_ERROR || ball_value(table->k + table->problem.terms - 1) > ORDINARY_K;
+    const bool is_fine =
+        error <= FINE_ERROR || ball_value(table->k + table->problem.terms - 1) > ORDINARY_K;
     return fmin(error * (is_fine ? FINE_SHARE : COARSE_SHARE), MOST_ADDED);
 }
 
@@ -60,7 +65,8 @@ static erffit_status fit_fast(proved_t *found, const goal_t *goal, double absolu
     const measure_t *measure = table->problem.measure;
     const double floor = LEAST_ADDED * unit_roundoff(goal->bits), proved = table->verdict.proved;
     /* An error δ in p is up to 2δ in the square. */
-    const double added = fmax(added_error(table, fmin(absolute, proved / (measure->is_square ? 2 : 1))), floor);
+    const double added =
+        fmax(added_error(table, fmin(absolute, proved / (measure->is_square ? 2 : 1))), floor);
     const double in_measure = fmax(added_error(table, proved), floor);
     design_t design = {*goal, {added, INFINITY, INFINITY}};
     design.goal.wanted[ERROR_ABSOLUTE] = added;
@@ -85,7 +91,6 @@ static erffit_status prove_formula(proved_t *found, const formula_t *formula, co
         return ERFFIT_FAILED;
     program_finish(&found->candidate.program, result);
     found->proof = prove_program(&found->candidate.program, goal, unit_roundoff(goal->bits));
-    if (getenv("TR")) fprintf(stderr, "%.3f formula %s st %d abs %g rel %g at %g %s %.17g\n", (double)clock() / 1e6, goal->function->name, found->proof.status, found->proof.bounds[0] / unit_roundoff(goal->bits), found->proof.bounds[1]/ unit_roundoff(goal->bits), found->proof.worst_from, found->proof.fault ? found->proof.fault : "", found->proof.fault_at);
     return found->proof.status == PROOF_HOLDS       ? ERFFIT_OK
            : found->proof.status == PROOF_CANCELLED ? ERFFIT_CANCELLED
                                                     : ERFFIT_FAILED;
@@ -95,8 +100,17 @@ static goal_t goal_for(const function_t *function, const law_t *law, const code_
                        const code_options_t *options) {
     const problem_t *problem = &code->stored->problem;
     const bool states_tail = problem_needs_end(problem) && function->family != FAMILY_ODD;
-    return (goal_t){function, law, options->arithmetic, code->bits, problem->from, problem->to,
-                    {[ERROR_ABSOLUTE] = INFINITY, [ERROR_RELATIVE] = states_tail ? INFINITY : 0}, options->monitor, USUAL_LENIENCY};
+    return (goal_t){
+        .function = function,
+        .law = law,
+        .arithmetic = options->arithmetic,
+        .bits = code->bits,
+        .from = problem->from,
+        .to = problem->to,
+        .wanted = {[ERROR_ABSOLUTE] = INFINITY, [ERROR_RELATIVE] = states_tail ? INFINITY : 0},
+        .monitor = options->monitor,
+        .leniency = USUAL_LENIENCY,
+        .negligible = {[ERROR_RELATIVE] = NEGLIGIBLE_SHARE * code->stored->verdict.proved}};
 }
 
 /* The table's own function is needed for a stated bound, even if it is not exported. */
@@ -116,9 +130,16 @@ static erffit_status make_programs(follower_t *self, const code_t *code, const l
     for (int i = 0; i < TABLE_FUNCTIONS && status == ERFFIT_OK; i++) {
         if (!is_needed(code, functions + i))
             continue;
+        const function_t *mirror = functions[i].mirror;
+        if (!formula && mirror && is_needed(code, mirror)) {
+            self->programs[i] = proved_mirror(self->programs + (mirror - functions), mirror);
+            continue;
+        }
         goal_t goal = goal_for(functions + i, law, code, options);
         if (formula)
-            goal.leniency = self->absolute < NEAR_ROUNDING * unit_roundoff(code->bits) ? CLOSE_LENIENCY : ROUGH_LENIENCY;
+            goal.leniency = self->absolute < NEAR_ROUNDING * unit_roundoff(code->bits)
+                                ? FINE_LENIENCY
+                                : ROUGH_LENIENCY;
         status = formula ? prove_formula(self->programs + i, formula, &goal)
                          : fit_fast(self->programs + i, &goal, self->absolute);
     }
@@ -130,7 +151,8 @@ static erffit_status make_programs(follower_t *self, const code_t *code, const l
 /* The code takes the sums that its programs use, and the others are released. */
 static void keep_sum(code_t *code, const follower_t *self, sum_t *sum) {
     for (int i = 0; i < code->routine_count && sum; i++) {
-        const program_t *program = &self->programs[function_of(code->routines + i) - functions].candidate.program;
+        const program_t *program =
+            &self->programs[function_of(code->routines + i) - functions].candidate.program;
         for (int j = 0; j < program->count; j++)
             if (program->steps[j].sum == sum) {
                 code->sums[code->sum_count++] = sum;
@@ -140,8 +162,8 @@ static void keep_sum(code_t *code, const follower_t *self, sum_t *sum) {
     sum_free(sum);
 }
 
-static erffit_status make_code(follower_t *self, code_t *code, const law_t *law, const code_options_t *options,
-                               erffit_message *message) {
+static erffit_status make_code(follower_t *self, code_t *code, const law_t *law,
+                               const code_options_t *options, erffit_message *message) {
     const double k = ball_value(code->stored->k);
     erffit_status status = ERFFIT_FAILED;
     if (options->is_fast && LEAST_FAST_K <= k && k <= GREATEST_FAST_K)
@@ -149,8 +171,10 @@ static erffit_status make_code(follower_t *self, code_t *code, const law_t *law,
     code->is_fast = status == ERFFIT_OK;
     if (status == ERFFIT_FAILED) {
         if (options->is_fast)
-            message_warn(message, "no polynomial was found that follows %s closely enough, so its code is not fast",
-                         code->name);
+            message_warn(
+                message,
+                "no polynomial was found that follows %s closely enough, so its code is not fast",
+                code->name);
         const goal_t goal = goal_for(functions, law, code, options);
         const formula_t formula = formula_new(&goal, self->absolute);
         status = make_programs(self, code, law, &formula, options);
@@ -158,7 +182,9 @@ static erffit_status make_code(follower_t *self, code_t *code, const law_t *law,
         keep_sum(code, self, formula.far);
     }
     if (status == ERFFIT_FAILED)
-        return give_up(message, "the code of %s cannot be proved safe from overflow in %s; its terms differ too much in scale",
+        return give_up(message,
+                       "the code of %s cannot be proved safe from overflow in %s; its terms differ "
+                       "too much in scale",
                        code->name, type_name(code->bits));
     if (status == ERFFIT_CANCELLED)
         return cancelled(message);
@@ -171,7 +197,8 @@ static void add_up(follower_t *self, code_t *code, const code_options_t *options
     self->own = self->programs[problem->target->native].proof.positive;
     self->total = code->routine_count == 0 ? self->absolute : 0;
     self->tail = code->routine_count == 0 && problem_needs_end(problem) ? proved : 0;
-    for (routine_t *routine = code->routines; routine < code->routines + code->routine_count; routine++) {
+    for (routine_t *routine = code->routines; routine < code->routines + code->routine_count;
+         routine++) {
         const function_t *function = function_of(routine);
         proof_t *proof = &self->programs[function - functions].proof;
         const double factor = error_factor(function, problem->target);
@@ -179,7 +206,9 @@ static void add_up(follower_t *self, code_t *code, const code_options_t *options
         routine->goal = goal_for(function, &true_law, code, options);
         routine->goal.monitor = NULL;
         routine->kind = routine->goal.wanted[ERROR_RELATIVE] > 0 ? ERROR_RELATIVE : ERROR_ABSOLUTE;
-        routine->bound = routine->kind == ERROR_ABSOLUTE ? absolute : proved + (1 + proved) * proof->bounds[ERROR_RELATIVE];
+        routine->bound = routine->kind == ERROR_ABSOLUTE
+                             ? absolute
+                             : proved + (1 + proved) * proof->bounds[ERROR_RELATIVE];
         proof->outside += factor * self->everywhere;
         self->total = fmax(self->total, absolute);
         self->tail = fmax(self->tail, routine->kind == ERROR_RELATIVE ? routine->bound : 0);
@@ -193,7 +222,8 @@ erffit_status follow_table(follower_t *self, code_t *code, const code_options_t 
     if (status == ERFFIT_OK && code->routine_count > 0) {
         self->everywhere = self->absolute;
         if (code->stored->problem.from > 0 || isfinite(code->stored->problem.to))
-            status = prove_on(&self->everywhere, code->stored, 0, INFINITY, options->monitor, message);
+            status =
+                prove_on(&self->everywhere, code->stored, 0, INFINITY, options->monitor, message);
         law_t law = law_of_table(code->stored);
         if (status == ERFFIT_OK)
             status = make_code(self, code, &law, options, message);

@@ -6,10 +6,13 @@
 #include "export/code/search.h"
 
 typedef struct {
-    double absolute, everywhere; /* proved: the table's absolute error on the range, and on [0, ∞) */
-    proved_t programs[TABLE_FUNCTIONS]; /* of the code's routines, and of the table's own function */
-    double own;  /* what the code adds to the error of the table's own function, for t ≥ 0 */
-    double total, tail; /* the greatest absolute and relative errors; the second is 0 if none is stated */
+    double absolute,
+        everywhere; /* proved: the table's absolute error on the range, and on [0, ∞) */
+    proved_t
+        programs[TABLE_FUNCTIONS]; /* of the code's routines, and of the table's own function */
+    double own; /* what the code adds to the error of the table's own function, for t ≥ 0 */
+    double total,
+        tail; /* the greatest absolute and relative errors; the second is 0 if none is stated */
 } follower_t;
 
 /* For code that has its stored table. Sets the routines' goals and bounds, and the sums. With

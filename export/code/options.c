@@ -8,14 +8,16 @@ static int pass_on(void *context, const char *stage, double done) {
     return monitor_cancels(self->outer, self->stage, self->done);
 }
 
-void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part, int parts) {
+void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part,
+                       int parts) {
     *self = (part_monitor_t){{pass_on, self}, outer, stage, (double)part / parts};
 }
 
 erffit_status report_least(const code_t *code, const code_options_t *options, double least,
                            erffit_message *message) {
     if (isinf(least))
-        return give_up(message, "erffit finds no %s code for this request that it can prove", type_name(code->bits));
+        return give_up(message, "erffit finds no %s code for this request that it can prove",
+                       type_name(code->bits));
     char text[NUMBER_TEXT_SIZE];
     number_ceiling(text, least * (1 + 1e-3), 2);
     const char *unit = options->is_in_ulp ? "ulp" : "";

@@ -31,7 +31,8 @@ typedef struct {
 } part_monitor_t;
 
 /* `self` must not move while its monitor is in use. */
-void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part, int parts);
+void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part,
+                       int parts);
 
 /* ERFFIT_FAILED, with a message that names the least tolerance that works. */
 erffit_status report_least(const code_t *code, const code_options_t *options, double least,

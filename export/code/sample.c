@@ -28,7 +28,8 @@ double error_at(const program_t *program, const goal_t *goal, error_kind_t kind,
 
 static void try_input(worst_input_t *worst, const program_t *program, const goal_t *goal,
                       error_kind_t kind, double x) {
-    const double error = isfinite(program_value(program, x, false)) ? fabs(error_at(program, goal, kind, x)) : 0;
+    const double error =
+        isfinite(program_value(program, x, false)) ? fabs(error_at(program, goal, kind, x)) : 0;
     if (error > worst->error)
         *worst = (worst_input_t){x, error};
 }
@@ -49,8 +50,9 @@ worst_input_t find_worst_input(const program_t *program, const goal_t *goal, err
     }
     for (int i = 0; i < PEAK_SAMPLES; i++) {
         const double share = fmod(i * GOLDEN, 1);
-        try_input(&worst, program, goal, kind,
-                  in_type(proof->worst_from + share * (proof->worst_to - proof->worst_from), goal->bits));
+        try_input(
+            &worst, program, goal, kind,
+            in_type(proof->worst_from + share * (proof->worst_to - proof->worst_from), goal->bits));
     }
     return worst;
 }

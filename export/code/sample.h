@@ -4,8 +4,8 @@
 
 #include "export/proof/prove.h"
 
-/* At an x inside the function's finite domain, in that measure, with the greater error of the fused and
- * the unfused arithmetic. It has the sign of the code's value less the true one. */
+/* At an x inside the function's finite domain, in that measure, with the greater error of the fused
+ * and the unfused arithmetic. It has the sign of the code's value less the true one. */
 double error_at(const program_t *program, const goal_t *goal, error_kind_t kind, double x);
 
 typedef struct {

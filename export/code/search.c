@@ -1,7 +1,8 @@
-/* Each variant of each shape gives a sequence of programs of rising cost, one for each level of a fixed
- * scale of errors. The levels do not depend on the goal, which only says where to start. The cheapest
- * program that has not failed is tried next, so a looser tolerance never gives dearer code. The
- * programs for the whole line are tried beside those for the range, so neither does a range. */
+/* Each variant of each shape gives a sequence of programs of rising cost, one for each level of a
+ * fixed scale of errors. The levels do not depend on the goal, which only says where to start. The
+ * cheapest program that has not failed is tried next, so a looser tolerance never gives dearer
+ * code. The programs for the whole line are tried beside those for the range, so neither does a
+ * range. */
 #include "export/code/search.h"
 
 #include "base/array.h"
@@ -11,15 +12,11 @@ enum { FINEST = -2, DIRECTION_SAMPLES = 1500 };
 
 /* A variant is given up once rounding alone is this many times what is wanted. */
 #define HOPELESS 1.25
-/* A variant is proved in the search for the least bound only if its probes are below this share of the
- * best so far. */
+/* A variant is proved in the search for the least bound only if its probes are below this share of
+ * the best so far. */
 #define PROMISING 0.9
 /* A bound in ulp is reached in every binade, so a close one would take long. */
 #define ULP_LENIENCY 1.1
-#include <stdlib.h>
-#include <time.h>
-#define TRACE(what, s, p) if (getenv("TR")) fprintf(stderr, "%.3f %s %s shape %d var %d rng %d idx %d cost %.1f ops %ld: st %d abs %.3g rel %.3g ulp %.3g exc %.3g rnd %.3g at %.9g out %.3g %s %.17g\n", (double)clock() / 1e6, what, design->goal.function->name, (int)(s->shape == shapes[1]) + 2 * (s->shape == shapes[2]) + 3 * (s->shape == shapes[3]) + 4 * (s->shape == shapes[4]), s->variant, s->ignores_range, s->index, s->cost, program_operations(&s->candidate.program), p.status, p.bounds[0], p.bounds[1], p.bounds[2], p.excess, p.rounding_excess, p.worst_from, p.outside, p.fault ? p.fault : "", p.fault_at)
-
 
 /* In units of u. Above 1, each level and the 2u that rounding takes anyway add up to 2^(1/4) times
  * the last. */
@@ -48,6 +45,16 @@ typedef struct {
     size_t count;
 } search_t;
 
+proved_t proved_mirror(const proved_t *source, const function_t *function) {
+    proved_t self = {{program_mirrored(&source->candidate.program), ""}, source->proof};
+    self.proof.worst_from = -source->proof.worst_to;
+    self.proof.worst_to = -source->proof.worst_from;
+    self.proof.positive = source->proof.bounds[ERROR_ABSOLUTE];
+    candidate_describe(&self.candidate, "It is %s(-x). %s", function->name,
+                       source->candidate.formula);
+    return self;
+}
+
 static double scaled(double allowed, double factor, double u) {
     return fmax(allowed * factor, level_at(FINEST) * u);
 }
@@ -55,7 +62,8 @@ static double scaled(double allowed, double factor, double u) {
 /* An allowance for which no bound is wanted is not lowered. */
 static design_t design_of(const search_t *self, const sequence_t *sequence) {
     design_t design = *self->design;
-    const double u = unit_roundoff(design.goal.bits), factor = level_at(sequence->index) / self->top;
+    const double u = unit_roundoff(design.goal.bits),
+                 factor = level_at(sequence->index) / self->top;
     const double *wanted = design.goal.wanted;
     design.allowed.absolute = scaled(design.allowed.absolute, factor, u);
     if (wanted[ERROR_RELATIVE] > 0 || wanted[ERROR_ULP] > 0)
@@ -115,7 +123,8 @@ static void search_init(search_t *self, const design_t *design, bool is_last_res
     const double top = fmin(design->allowed.absolute, design->allowed.relative);
     *self = (search_t){design, top / unit_roundoff(goal->bits), NULL, 0};
     const int index = index_above(fmin(top, COARSEST_RELATIVE) / unit_roundoff(goal->bits));
-    const bool has_range = (goal->from > 0 || isfinite(goal->to)) && !goal->law->table && !is_last_resort;
+    const bool has_range =
+        (goal->from > 0 || isfinite(goal->to)) && !goal->law->table && !is_last_resort;
     for (size_t i = 0; i < shape_count; i++)
         for (int j = 0; j < (has_range ? 2 : 1) * shapes[i]->variants; j++) {
             if (shapes[i]->is_last_resort != is_last_resort)
@@ -134,8 +143,8 @@ static void search_clear(search_t *self) {
     flint_free(self->sequences);
 }
 
-/* The sequence whose next program costs the least, or NULL. One that is not built yet costs at least
- * what its last did. */
+/* The sequence whose next program costs the least, or NULL. One that is not built yet costs at
+ * least what its last did. */
 static sequence_t *cheapest(search_t *self) {
     sequence_t *best = NULL;
     for (sequence_t *one = self->sequences; one < self->sequences + self->count; one++)
@@ -172,8 +181,8 @@ static erffit_status search_among(proved_t *found, const design_t *design, bool 
             if (!build_at_level(next, &level))
                 next->index = FINEST - 1;
         } else {
-            found->proof = try_program(&next->candidate.program, &design->goal, design_level(&level));
-            TRACE("try", next, found->proof);
+            found->proof =
+                try_program(&next->candidate.program, &design->goal, design_level(&level));
             if (found->proof.status == PROOF_CANCELLED) {
                 status = ERFFIT_CANCELLED;
             } else if (found->proof.status == PROOF_HOLDS) {
@@ -193,20 +202,23 @@ erffit_status search_cheapest(proved_t *found, const design_t *design) {
     return status == ERFFIT_FAILED ? search_among(found, design, true) : status;
 }
 
-/* Builds each variant at its finest level. Its cost becomes the bound that its probes leave possible. */
+/* Builds each variant at its finest level. Its cost becomes the bound that its probes leave
+ * possible. */
 static void probe_finest(search_t *self, error_kind_t kind) {
     for (sequence_t *one = self->sequences; one < self->sequences + self->count; one++) {
         one->index = FINEST;
         const design_t level = design_of(self, one);
         proof_t proof = {.status = PROOF_REFUSED};
         if (!one->ignores_range && build_at_level(one, &level))
-            proof = probe_program(&one->candidate.program, &self->design->goal, design_level(&level));
+            proof =
+                probe_program(&one->candidate.program, &self->design->goal, design_level(&level));
         one->cost = proof.bounds[kind];
         one->index = proof.status == PROOF_HOLDS ? FINEST : FINEST - 1;
     }
 }
 
-static erffit_status least_among(proved_t *best, const design_t *design, error_kind_t kind, bool is_last_resort) {
+static erffit_status least_among(proved_t *best, const design_t *design, error_kind_t kind,
+                                 bool is_last_resort) {
     search_t self;
     search_init(&self, design, is_last_resort);
     probe_finest(&self, kind);
@@ -214,8 +226,8 @@ static erffit_status least_among(proved_t *best, const design_t *design, error_k
     for (sequence_t *next; status == ERFFIT_OK && (next = cheapest(&self)) &&
                            next->cost < PROMISING * best->proof.bounds[kind];) {
         const design_t level = design_of(&self, next);
-        const proof_t proof = try_program(&next->candidate.program, &design->goal, design_level(&level));
-        TRACE("least", next, proof);
+        const proof_t proof =
+            try_program(&next->candidate.program, &design->goal, design_level(&level));
         if (proof.status == PROOF_CANCELLED) {
             status = ERFFIT_CANCELLED;
         } else if (proof.status == PROOF_HOLDS && proof.bounds[kind] < best->proof.bounds[kind]) {

@@ -13,7 +13,8 @@ enum {
     ROUGH_DIGITS = 2
 };
 
-/* Outweighs reading a bound as a float, and the rounding of the few doubles that it was added up in. */
+/* Outweighs reading a bound as a float, and the rounding of the few doubles that it was added up
+ * in. */
 #define BOUND_MARGIN (1 + 0x1p-22)
 
 static int digits_of(double bound, error_kind_t kind) {
@@ -21,7 +22,8 @@ static int digits_of(double bound, error_kind_t kind) {
 }
 
 char *bound_text(char text[NUMBER_TEXT_SIZE], double bound, error_kind_t kind) {
-    number_ceiling(text, fmax(bound * BOUND_MARGIN, kind == ERROR_ULP ? 0.1 : 0), digits_of(bound, kind));
+    number_ceiling(text, fmax(bound * BOUND_MARGIN, kind == ERROR_ULP ? 0.1 : 0),
+                   digits_of(bound, kind));
     const double shown = strtod(text, NULL);
     if (kind == ERROR_ULP && shown < 1e6)
         snprintf(text, NUMBER_TEXT_SIZE, "%.*f", shown < 1 ? 3 : shown < 10 ? 2 : 1, shown);
@@ -39,7 +41,8 @@ double bound_within(double tolerance, error_kind_t kind) {
     return strtod(text, NULL) / (BOUND_MARGIN * BOUND_MARGIN);
 }
 
-void state_bound(code_t *code, const char *name, double bound, error_kind_t kind, const char *meaning) {
+void state_bound(code_t *code, const char *name, double bound, error_kind_t kind,
+                 const char *meaning) {
     stated_bound_t *stated = code->bounds + code->bound_count++;
     *stated = (stated_bound_t){.name = name, .meaning = meaning};
     bound_text(stated->text, code->bits == FLOAT_BITS ? fmax(bound, FLT_MIN) : bound, kind);
@@ -54,7 +57,7 @@ static const char *measure_name(const routine_t *self) {
     if (self->kind == ERROR_RELATIVE)
         return is_gradient ? "Error relative to cdf(x) + |x| pdf(x), while that is a normal number"
                            : "Relative error, while the true value is a normal number";
-    return function->family == FAMILY_GELU ? "Absolute error over |x|, apart from underflow"
+    return function->family == FAMILY_GELU   ? "Absolute error over |x|, apart from underflow"
            : function_suits_tables(function) ? "Absolute error"
                                              : "Absolute error over max(1, |value|)";
 }
@@ -67,7 +70,8 @@ static void describe_range(buffer_t *text, const goal_t *goal) {
         return;
     }
     buffer_add(text, "%s <= |t| <= %s, where t = %s%s", number_shortest(from, goal->from),
-               number_shortest(to, goal->to), function->family == FAMILY_INVERSE ? "the result" : "x",
+               number_shortest(to, goal->to),
+               function->family == FAMILY_INVERSE ? "the result" : "x",
                function->stretch == 2 ? " times sqrt 2" : "");
 }
 
@@ -79,9 +83,10 @@ void routine_take(routine_t *self, proved_t *proved) {
     const char *unit = self->kind == ERROR_ULP ? " ulp" : "";
     char number[NUMBER_TEXT_SIZE];
     buffer_t text = {0};
-    buffer_add(&text, "%s(x): %s, in %ld operations.\n%s\n%s: at most %s%s, proved for ", self->name,
-               goal->function->meaning, program_operations(&self->program), proved->candidate.formula,
-               measure_name(self), bound_text(number, self->bound, self->kind), unit);
+    buffer_add(&text, "%s(x): %s, in %ld operations.\n%s\n%s: at most %s%s, proved for ",
+               self->name, goal->function->meaning, program_operations(&self->program),
+               proved->candidate.formula, measure_name(self),
+               bound_text(number, self->bound, self->kind), unit);
     describe_range(&text, goal);
     const worst_input_t worst = find_worst_input(&self->program, goal, self->kind, proof);
     buffer_add(&text, ". Worst found: %.3g%s at x = %.*g.", worst.error, unit,
@@ -90,7 +95,8 @@ void routine_take(routine_t *self, proved_t *proved) {
         routine_t absolute = {.goal = *goal, .kind = ERROR_ABSOLUTE};
         const char *name = measure_name(&absolute);
         buffer_add(&text, "\nOutside that range, the a%s%s is below %s.", name + 1,
-                   strchr(name, ',') ? "," : "", number_ceiling(number, proof->outside * BOUND_MARGIN, ROUGH_DIGITS));
+                   strchr(name, ',') ? "," : "",
+                   number_ceiling(number, proof->outside * BOUND_MARGIN, ROUGH_DIGITS));
     }
     if (proof->flush > 0)
         buffer_add(&text, "\nFlushing subnormal numbers to zero adds less than %s, absolutely.",

@@ -14,7 +14,8 @@ double bound_as_printed(double bound, error_kind_t kind);
 /* The greatest bound whose text is within the tolerance. */
 double bound_within(double tolerance, error_kind_t kind);
 
-void state_bound(code_t *code, const char *name, double bound, error_kind_t kind, const char *meaning);
+void state_bound(code_t *code, const char *name, double bound, error_kind_t kind,
+                 const char *meaning);
 
 /* Gives the routine the program, and describes it. The routine has its goal, measure and bound. */
 void routine_take(routine_t *self, proved_t *proved);

@@ -1,5 +1,5 @@
-/* The code of a table: its own formula, or fast code that follows it. Each bound is the table's proved
- * error plus the code's proved distance from the table. */
+/* The code of a table: its own formula, or fast code that follows it. Each bound is the table's
+ * proved error plus the code's proved distance from the table. */
 #ifndef EXPORT_CODE_TABLE_H
 #define EXPORT_CODE_TABLE_H
 

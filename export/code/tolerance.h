@@ -4,7 +4,9 @@
 
 #include "export/code/options.h"
 
-/* Fills code that has its name, its type and the names of its routines. Clear it whatever the status. */
-erffit_status code_from_tolerance(code_t *self, const code_options_t *options, erffit_message *message);
+/* Fills code that has its name, its type and the names of its routines. Clear it whatever the
+ * status. */
+erffit_status code_from_tolerance(code_t *self, const code_options_t *options,
+                                  erffit_message *message);
 
 #endif

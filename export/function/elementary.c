@@ -79,7 +79,8 @@ static void sum_tails(mag_ptr tails, const arb_poly_t f) {
 }
 
 /* The terms a_i b_j with i + j ≥ length are not computed, but bounded. */
-void series_multiply_roughly(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits, slong needed) {
+void series_multiply_roughly(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits,
+                             slong needed) {
     const slong whole = a->length + b->length - 1, prec = working_precision(bits);
     if (FLINT_MIN(a->length, b->length) <= EXACT_LENGTH || b->length >= MOST_TERMS) {
         arb_poly_mullow_classical(f, a, b, FLINT_MAX(whole, 0), prec);
@@ -195,7 +196,8 @@ void series_compose(arb_poly_t f, arb_srcptr c, slong count, const arb_poly_t g,
         compose_with_line(sum, c, count, g->coeffs + 1, bits);
     for (slong j = count - 1; j >= 0 && !is_line; j--) {
         const bool falls = j > 1 && arf_cmpabs(arb_midref(c + j), arb_midref(c + 1)) <= 0;
-        const slong needed = falls ? (slong)fmax((double)bits + 3 - gain * (double)(j - 1), 8) : bits + 2;
+        const slong needed =
+            falls ? (slong)fmax((double)bits + 3 - gain * (double)(j - 1), 8) : bits + 2;
         series_multiply_roughly(product, sum, g, bits, needed);
         arb_poly_get_coeff_arb(first, product, 0);
         arb_add(first, first, c + j, working_precision(bits));

@@ -1,8 +1,8 @@
 /* Arithmetic and elementary functions on the Taylor models of fit/proof/taylor.h.
  *
- * Each result is a true model. `bits` only says how good a one is wanted: its slack is about 2^−bits
- * of its size, unless that would take more than most_coefficients(bits). A result may alias an
- * argument. A function that returns false has found no model. */
+ * Each result is a true model. `bits` only says how good a one is wanted: its slack is about
+ * 2^−bits of its size, unless that would take more than most_coefficients(bits). A result may alias
+ * an argument. A function that returns false has found no model. */
 #ifndef EXPORT_FUNCTION_ELEMENTARY_H
 #define EXPORT_FUNCTION_ELEMENTARY_H
 
@@ -37,7 +37,8 @@ void series_multiply(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong
 
 /* The same two, where only `needed` of the bits matter. */
 void series_shorten(arb_poly_t f, slong bits, slong needed);
-void series_multiply_roughly(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits, slong needed);
+void series_multiply_roughly(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits,
+                             slong needed);
 
 bool series_divide(arb_poly_t f, const arb_poly_t a, const arb_poly_t b, slong bits);
 bool series_root(arb_poly_t f, const arb_poly_t a, slong bits);

@@ -160,7 +160,8 @@ static bool tail_residual(arb_poly_t residual, arb_poly_t factor, const arb_poly
     LOCAL(arb_poly, square);
     series_range(range, z);
     /* Beside z², the logarithm needs fewer bits. */
-    const slong fewer = bits - (bits > 52 ? 2 * (slong)log2(fmax(fmin(ball_value(range), 32), 1)) : 0);
+    const slong fewer =
+        bits - (bits > 52 ? 2 * (slong)log2(fmax(fmin(ball_value(range), 32), 1)) : 0);
     if (!arb_is_positive(range) || !series_erfcx(factor, z, fewer) ||
         !series_log(residual, factor, false, fewer))
         return false;

@@ -1,5 +1,5 @@
-/* Taylor models of erf, of erfcx(z) = exp(z²) erfc(z), and of the inverse. `bits` and the result are
- * as in elementary.h. */
+/* Taylor models of erf, of erfcx(z) = exp(z²) erfc(z), and of the inverse. `bits` and the result
+ * are as in elementary.h. */
 #ifndef EXPORT_FUNCTION_ERROR_FUNCTION_H
 #define EXPORT_FUNCTION_ERROR_FUNCTION_H
 

@@ -3,14 +3,15 @@
  *     exp(m s) Σ_j μ_j s^j / j!,        μ_j = Σ w_n (r_n − m)^j,        |μ_j| ≤ h^j Σ |w_n|.
  *
  * h grows with the group's distance from the slowest rate, so a group whose series converges slowly
- * at some s is negligible there. In a short sum each term is a group, with h = 0. */
+ * at some s is negligible there. In a short sum each term is a group, with h = 0. The Taylor series
+ * in s of such terms are added up before s is replaced by its model. */
 #include "export/function/exponentials.h"
 
 #include <math.h>
 
 #include "base/array.h"
 
-enum { PREC = 128, MOST_SINGLE_TERMS = 64, MOMENTS = 52 };
+enum { PREC = 128, MOST_SINGLE_TERMS = 64, MOMENTS = 52, MOST_SERIES_TERMS = 48 };
 
 /* h is at most this fraction of the distance from the slowest rate, or LEAST_WIDTH times that rate:
  * then h s stays below 6 until the slowest term has underflowed in double. */
@@ -137,23 +138,97 @@ static bool group_model(arb_poly_t f, const group_t *self, bounded_series_t s, b
     return true;
 }
 
+/* A Taylor series in g = s − centre. */
+typedef struct {
+    arb_t centre;
+    arb_poly_t g;
+    mag_t size; /* of g */
+    arb_ptr c;
+    slong count;
+} series_in_s_t;
+
+/* Adds w exp(r s) = w exp(r · centre) Σ (r g)^j / j!, less w with `minus_one`, to within about
+ * `allowed`. False if r g is too large. */
+static bool add_term(series_in_s_t *series, const group_t *term, bool minus_one,
+                     const mag_t allowed, slong bits) {
+    const slong prec = working_precision(bits);
+    LOCAL(arb, factor, first);
+    LOCAL(mag, spread, rest, size);
+    arb_get_mag(spread, term->middle);
+    mag_mul(spread, spread, series->size);
+    if (mag_cmp_2exp_si(spread, 2) > 0)
+        return false;
+    arb_mul(first, term->middle, series->centre, prec);
+    (minus_one ? arb_expm1 : arb_exp)(first, first, prec);
+    arb_add_ui(factor, first, minus_one, prec);
+    arb_addmul(series->c, first, term->series, prec);
+    arb_mul(factor, factor, term->series, prec);
+    /* The terms from j on are at most |factor| e^|rg| |rg|^j / j!. */
+    mag_exp(rest, spread);
+    mag_mul(rest, rest, spread);
+    arb_get_mag(size, factor);
+    mag_mul(rest, rest, size);
+    slong j = 1;
+    for (; j < MOST_SERIES_TERMS && mag_cmp(rest, allowed) > 0; j++) {
+        arb_mul(factor, factor, term->middle, prec);
+        arb_add(series->c + j, series->c + j, factor, prec);
+        mag_mul(rest, rest, spread);
+        mag_div_ui(rest, rest, (ulong)j + 1);
+    }
+    arb_add_error_mag(series->c, rest);
+    series->count = FLINT_MAX(series->count, j);
+    return true;
+}
+
+/* The terms were added without their factorials. */
+static void finish_series(arb_poly_t f, series_in_s_t *series, slong bits) {
+    LOCAL(arb, factorial);
+    arb_one(factorial);
+    for (slong j = 2; j < series->count; j++) {
+        arb_mul_ui(factorial, factorial, (ulong)j, PREC);
+        arb_div(series->c + j, series->c + j, factorial, working_precision(bits));
+    }
+    series_compose(f, series->c, series->count, series->g, bits);
+}
+
+/* About 2^−bits times the size of the sum. */
+static void allowed_error(mag_t allowed, const exponentials_t *self, bounded_series_t s,
+                          bool minus_one, slong bits) {
+    LOCAL(mag, size, limit);
+    mag_zero(allowed);
+    mag_set_d(limit, s.greatest);
+    for (const group_t *group = self->groups; group < self->groups + self->count; group++) {
+        if (minus_one) { /* 1 − exp(−x) ≤ min(x, 1) */
+            arb_get_mag(size, group->middle);
+            mag_mul(size, size, limit);
+            if (mag_cmp_2exp_si(size, 0) > 0)
+                mag_one(size);
+            mag_mul(size, size, group->weight);
+        } else {
+            group_size(size, group, s.least);
+        }
+        mag_max(allowed, allowed, size);
+    }
+    mag_mul_2exp_si(allowed, allowed, -bits - 2);
+}
+
 void exponentials_model(arb_poly_t f, const exponentials_t *self, bounded_series_t s,
                         bool minus_one, slong bits) {
     LOCAL(arb_poly, sum, part);
-    LOCAL(mag, size, greatest, slack);
-    for (slong i = 0; i < self->count; i++) {
-        group_size(size, self->groups + i, s.least);
-        mag_max(greatest, greatest, size);
-    }
+    LOCAL(mag, size, allowed, slack);
+    series_in_s_t series = {.c = _arb_vec_init(MOST_SERIES_TERMS), .count = 1};
+    arb_init(series.centre);
+    arb_poly_init(series.g);
+    mag_init(series.size);
+    series_split(series.centre, series.g, series.size, s.model);
+    allowed_error(allowed, self, s, minus_one, bits);
     for (const group_t *group = self->groups; group < self->groups + self->count; group++) {
         group_size(size, group, s.least);
-        /* A group that is small beside the greatest, or beside its own −Σ w_n, needs fewer bits. */
-        const slong needed = bits + (slong)fmax(mag_get_d_log2_approx(size) -
-                                                    mag_get_d_log2_approx(minus_one ? group->weight
-                                                                                    : greatest),
-                                                (double)-bits - 8);
-        const bool is_found = needed > -6 && !mag_is_zero(size) &&
-                              group_model(part, group, s, minus_one, bits);
+        const bool matters = mag_cmp(size, allowed) > 0;
+        if (matters && group->count == 1 && add_term(&series, group, minus_one, allowed, bits))
+            continue;
+        const bool is_found =
+            matters && group->count > 1 && group_model(part, group, s, minus_one, bits);
         taylor_slack(slack, part);
         if (!is_found || mag_cmp(slack, size) > 0) {
             arb_poly_zero(part);
@@ -164,6 +239,11 @@ void exponentials_model(arb_poly_t f, const exponentials_t *self, bounded_series
         }
         arb_poly_add(sum, sum, part, working_precision(bits));
     }
-    series_trim(sum, bits);
-    arb_poly_swap(f, sum);
+    finish_series(part, &series, bits);
+    arb_poly_add(f, sum, part, working_precision(bits));
+    series_trim(f, bits);
+    arb_clear(series.centre);
+    arb_poly_clear(series.g);
+    mag_clear(series.size);
+    _arb_vec_clear(series.c, MOST_SERIES_TERMS);
 }

@@ -44,7 +44,8 @@ static bool tail_model(arb_poly_t f, const function_t *self, const law_t *law, a
                        slong bits) {
     if (!law_model(f, law, true, x.a, self->stretch, bits))
         return false;
-    const bool is_tail = x.is_negative == self->tail_is_negative;
+    /* A table of the target q may jump at 0, where both zeros count as positive. */
+    const bool is_tail = (x.is_negative && x.a.greatest > 0) == self->tail_is_negative;
     series_affine(f, f, (is_tail ? 0.5 : -0.5) * self->total, is_tail ? 0 : self->total, bits);
     return true;
 }
@@ -117,8 +118,8 @@ static bool inverse_model(arb_poly_t f, const function_t *self, argument_t x, sl
     const double outward = is_below ? -scale : scale;
     LOCAL(arb_poly, p, tail);
     series_affine(p, x.a.model, outward * sign, -outward * self->centre.x, bits);
-    series_affine(tail, x.a.model, -outward * sign, outward * (is_below ? self->first : self->last).x,
-                  bits);
+    series_affine(tail, x.a.model, -outward * sign,
+                  outward * (is_below ? self->first : self->last).x, bits);
     LOCAL(arb, factor); /* from z to the result */
     arb_sqrt_ui(factor, (ulong)(2 / self->stretch), PREC);
     arb_mul_si(factor, factor, is_below ? -self->direction : self->direction, PREC);
@@ -200,7 +201,8 @@ void function_argument(arb_t x, const function_t *self, double t) {
 static bool overflows(const function_t *self, double x, int bits) {
     LOCAL(arb, value, size);
     function_ball(value, size, self, &true_law, x, 0);
-    return !arb_is_finite(value) || arb_contains_zero(value) || !isfinite(in_type(ball_value(value), bits));
+    return !arb_is_finite(value) || arb_contains_zero(value) ||
+           !isfinite(in_type(ball_value(value), bits));
 }
 
 void function_finite_domain(double *least, double *greatest, const function_t *self, int bits) {
@@ -212,9 +214,8 @@ void function_finite_domain(double *least, double *greatest, const function_t *s
     double beyond = *least;
     *least = -1;
     while (next_in_type(*least, beyond, bits) != beyond) {
-        const double middle = in_type(beyond < 4 * *least ? -sqrt(-beyond) * sqrt(-*least)
-                                                          : beyond / 2 + *least / 2,
-                                      bits);
+        const double middle = in_type(
+            beyond < 4 * *least ? -sqrt(-beyond) * sqrt(-*least) : beyond / 2 + *least / 2, bits);
         *(overflows(self, middle, bits) ? &beyond : least) = middle;
     }
 }

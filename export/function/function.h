@@ -6,9 +6,9 @@
 
 /* The functions of a family have the same formulas, apart from the constants of function_t. */
 typedef enum {
-    FAMILY_ODD,      /* ±P */
-    FAMILY_TAIL,     /* total · (1 − P)/2 on the side of the tail, and `total` less that on the other */
-    FAMILY_GELU,     /* x times that */
+    FAMILY_ODD, /* ±P */
+    FAMILY_TAIL, /* total · (1 − P)/2 on the side of the tail, and `total` less that on the other */
+    FAMILY_GELU, /* x times that */
     FAMILY_PDF,
     FAMILY_GRADIENT, /* gelu's derivative */
     FAMILY_ERFCX,
@@ -35,8 +35,8 @@ typedef struct function {
     bool tail_is_negative; /* it tends to 0 as x → −∞, and not as x → ∞ */
     double total;          /* f(x) + f(−x), in the family of the tail */
     int direction;         /* +1 if it rises, −1 if it falls, 0 if it does both */
-    /* The ends of the domain, beyond which it is NaN; and its centre of symmetry or seam, where y is
-     * NaN if it is not a number of the type. */
+    /* The ends of the domain, beyond which it is NaN; and its centre of symmetry or seam, where y
+     * is NaN if it is not a number of the type. */
     exact_value_t first, centre, last;
     const struct function *mirror; /* this one is mirror(−x); or NULL */
 } function_t;

@@ -22,12 +22,12 @@ typedef struct {
 } export_file_t;
 
 struct exporter {
-    const char *name;       /* as in --lang */
-    const char *extensions; /* each between spaces */
+    const char *name;               /* as in --lang */
+    const char *extensions;         /* each between spaces */
     const arithmetic_t *arithmetic; /* NULL if it only shows a table */
-    int only_bits;          /* of its one type; 0 if it has both */
-    bool serves_both_types; /* without --type, one file has float_items too */
-    bool names_module;      /* it uses `module` */
+    int only_bits;                  /* of its one type; 0 if it has both */
+    bool serves_both_types;         /* without --type, one file has float_items too */
+    bool names_module;              /* it uses `module` */
     /* Refuses a file that would not compile, such as one with a reserved word as a name. It is
      * called before any program is made: the items have only their names and types, their routines
      * only their names, and `stored` is NULL. It may be NULL. */

@@ -10,10 +10,10 @@
 /* Sums, differences and products are always those of IEEE 754, rounded to nearest. An error is in
  * units of the last place of the true result, and 0 stands for correct rounding. */
 typedef struct {
-    bool may_fuse;    /* each multiply-add may be fused or not; otherwise none is */
-    bool flushes;     /* a subnormal operand or result may become 0 */
-    bool is_shader;   /* it has no expm1, and its compilers simplify (a + b) − a to b, so no shape
-                         may recover a rounding error */
+    bool may_fuse;  /* each multiply-add may be fused or not; otherwise none is */
+    bool flushes;   /* a subnormal operand or result may become 0 */
+    bool is_shader; /* it has no expm1, and its compilers simplify (a + b) − a to b, so no shape
+                       may recover a rounding error */
     double quotient, root;
     double exp, exp_slope; /* exp(x) and expm1(x) are within exp + exp_slope · |x| */
 } arithmetic_t;

@@ -24,14 +24,18 @@ static const struct {
     int operands;
     double cost;
 } operations[OPERATION_COUNT] = {
-    [OP_INPUT] = {0, 0},          [OP_CONSTANT] = {0, 0},   [OP_NEGATE] = {1, 0.5},
-    [OP_ADD] = {2, 1},            [OP_SUBTRACT] = {2, 1},   [OP_MULTIPLY] = {2, 1},
-    [OP_FMA] = {3, 1},            [OP_DIVIDE] = {2, 6},     [OP_ROOT] = {1, 8},
-    [OP_EXP] = {1, LIBRARY_COST}, [OP_SUM] = {1, 0},        [OP_CLAMP] = {2, 1.5},
-    [OP_MIN] = {2, 1},            [OP_MAX] = {2, 1},        [OP_WITH_SIGN] = {2, 1},
-    [OP_KEEP_NAN] = {2, 1.5},     [OP_LESS] = {2, 1},       [OP_IS_NEGATIVE] = {1, 0},
-    [OP_SELECT] = {3, 1},         [OP_WHOLE] = {1, 1},      [OP_HALVINGS] = {1, 2},
-    [OP_HIGH_PART] = {1, 0.5},    [OP_EXPONENT] = {1, 2.5}, [OP_MANTISSA] = {1, 1},
+    [OP_INPUT] = {0, 0},      [OP_CONSTANT] = {0, 0},
+    [OP_NEGATE] = {1, 0.5},   [OP_ADD] = {2, 1},
+    [OP_SUBTRACT] = {2, 1},   [OP_MULTIPLY] = {2, 1},
+    [OP_FMA] = {3, 1},        [OP_DIVIDE] = {2, 6},
+    [OP_ROOT] = {1, 8},       [OP_EXP] = {1, LIBRARY_COST},
+    [OP_SUM] = {1, 0},        [OP_CLAMP] = {2, 1.5},
+    [OP_MIN] = {2, 1},        [OP_MAX] = {2, 1},
+    [OP_WITH_SIGN] = {2, 1},  [OP_KEEP_NAN] = {2, 1.5},
+    [OP_LESS] = {2, 1},       [OP_IS_NEGATIVE] = {1, 0},
+    [OP_SELECT] = {3, 1},     [OP_WHOLE] = {1, 1},
+    [OP_HALVINGS] = {1, 2},   [OP_HIGH_PART] = {1, 0.5},
+    [OP_EXPONENT] = {1, 2.5}, [OP_MANTISSA] = {1, 1},
 };
 
 int operand_count(operation_t operation) {

@@ -41,9 +41,9 @@ typedef enum {
     OP_SELECT,      /* b if the condition a holds, and otherwise c */
     OP_WHOLE,       /* the whole part of a, for 0 ≤ a < 2^22 with a clear sign bit */
     OP_HALVINGS,    /* 2^(`value` − a), for a whole a ≥ 0, where that is a normal number */
-    OP_HIGH_PART,   /* a ≥ 0 with only the first `value` bits of its significand; the rest are 0 */
-    OP_EXPONENT,    /* the whole e, and */
-    OP_MANTISSA,    /* the m in [LEAST_MANTISSA, 2 LEAST_MANTISSA), with m · 2^e = a, a normal a > 0 */
+    OP_HIGH_PART, /* a ≥ 0 with only the first `value` bits of its significand; the rest are 0 */
+    OP_EXPONENT,  /* the whole e, and */
+    OP_MANTISSA, /* the m in [LEAST_MANTISSA, 2 LEAST_MANTISSA), with m · 2^e = a, a normal a > 0 */
     OPERATION_COUNT
 } operation_t;
 

@@ -9,7 +9,6 @@
  * varies by less than 2^−STEADY_BITS of its size is not evaluated again. */
 enum { LEADING_COEFFICIENTS = 4, STEADY_BITS = 7, NEGLIGIBLE_BITS = 8, PREC = 64 };
 
-int debug; //DBG
 void comparison_init(comparison_t *self, const trace_t *trace, const function_t *function) {
     const int count = trace->program->count;
     *self = (comparison_t){.trace = trace,
@@ -53,7 +52,8 @@ bool comparison_update(comparison_t *self, const law_t *law) {
 }
 
 double comparison_variation(const comparison_t *self) {
-    if (self->size->length < 2 || fabs(ball_value(self->size->coeffs)) < least_normal(self->trace->program->bits))
+    if (self->size->length < 2 ||
+        fabs(ball_value(self->size->coeffs)) < least_normal(self->trace->program->bits))
         return 0;
     return 2 * fabs(ball_value(self->size->coeffs + 1) / ball_value(self->size->coeffs));
 }
@@ -117,9 +117,10 @@ static void pass_back(comparison_t *self, int index) {
     }
 }
 
-/* Goes from the result back towards the input. It stops at a step whose whole error, as the trace has
- * bounded it, is negligible beside what has been summed. */
-static void sum_errors(mag_t rounding, mag_t flush, mag_t slack, comparison_t *self, const arb_t y) {
+/* Goes from the result back towards the input. It stops at a step whose whole error, as the trace
+ * has bounded it, is negligible beside what has been summed. */
+static void sum_errors(mag_t rounding, mag_t flush, mag_t slack, comparison_t *self,
+                       const arb_t y) {
     const trace_t *trace = self->trace;
     const int last = trace->program->count - 1;
     LOCAL(mag, weight, own, own_flush);
@@ -142,13 +143,13 @@ static void sum_errors(mag_t rounding, mag_t flush, mag_t slack, comparison_t *s
             for (int j = 0; j < operand_count(step->operation) && j < 2 && traced->source < 0; j++)
                 enclose_value(self, step->operands[j], y);
             enclose_value(self, i, y);
-            const sizes_t sizes = {self->sizes + i, self->sizes + step->operands[0], self->sizes + step->operands[1]};
+            const sizes_t sizes = {self->sizes + i, self->sizes + step->operands[0],
+                                   self->sizes + step->operands[1]};
             rounding_error(own, own_flush, trace, i, sizes);
             mag_addmul(rounding, weight, own);
             mag_addmul(flush, weight, own_flush);
             mag_addmul(slack, weight, traced->truncation);
             pass_back(self, i);
-            if (debug) fprintf(stderr, "  step %d op %d %s val %g adj %g err/u %g\n", i, trace->program->steps[i].operation, trace->program->steps[i].name ? trace->program->steps[i].name : "", ball_value(self->values + i), mag_get_d(weight), mag_get_d(weight) * mag_get_d(own) / fabs(ball_value(self->values + last)) / unit_roundoff(trace->program->bits)); //DBG
         }
         arb_zero(self->derivatives + i);
     }

@@ -35,9 +35,9 @@ void fixed_polynomial_set(fixed_polynomial_t *self, mag_t slack, const arb_poly_
     }
 }
 
-/* Horner's rule in the Chebyshev basis, with y = (centre + x)/parts and 2x T_k = T_(k−1) + T_(k+1). As
- * |centre| + 1 ≤ parts, a step does not raise the sum of the coefficients' sizes. Each division loses less
- * than one unit, and later steps do not raise that either. */
+/* Horner's rule in the Chebyshev basis, with y = (centre + x)/parts and 2x T_k = T_(k−1) + T_(k+1).
+ * As |centre| + 1 ≤ parts, a step does not raise the sum of the coefficients' sizes. Each division
+ * loses less than one unit, and later steps do not raise that either. */
 void fixed_polynomial_bound(mag_t bound, const fixed_polynomial_t *self, int i, int halvings) {
     const int64_t parts = (int64_t)1 << halvings, centre = 2 * (int64_t)i + 1 - parts;
     int64_t t[MOST_FIXED_COEFFICIENTS + 1] = {0};

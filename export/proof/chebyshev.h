@@ -1,6 +1,6 @@
-/* A close bound on a polynomial on a part of [−1, 1]: the sum of the sizes of its Chebyshev coefficients
- * there. For an error curve that equioscillates, the sum of its ordinary coefficients would be thousands
- * of times too large. */
+/* A close bound on a polynomial on a part of [−1, 1]: the sum of the sizes of its Chebyshev
+ * coefficients there. For an error curve that equioscillates, the sum of its ordinary coefficients
+ * would be thousands of times too large. */
 #ifndef EXPORT_PROOF_CHEBYSHEV_H
 #define EXPORT_PROOF_CHEBYSHEV_H
 

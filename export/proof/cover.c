@@ -44,8 +44,8 @@ static bool is_wide(span_t span) {
     return span.to > 2 * span.from;
 }
 
-/* The width, relative to the distance from 0, or from the centre or the end of the domain if that is
- * nearer. */
+/* The width, relative to the distance from 0, or from the centre or the end of the domain if that
+ * is nearer. */
 static double relative_width(const cover_t *self, span_t span) {
     const function_t *function = self->goal.function;
     const double from_centre = fmax(span.from - function->centre.x, function->centre.x - span.to);
@@ -60,8 +60,9 @@ static bool is_short(const cover_t *self, span_t span) {
 /* A wide interval is cut at a power of two, and any other in the middle. */
 static void cover_halves(cover_t *self, span_t span) {
     const int bits = self->goal.bits;
-    const double cut = is_wide(span) ? ldexp(1, (int)ceil((ilogb(span.from) + ilogb(span.to)) / 2.0))
-                                     : span.from + (span.to - span.from) / 2;
+    const double cut = is_wide(span)
+                           ? ldexp(1, (int)ceil((ilogb(span.from) + ilogb(span.to)) / 2.0))
+                           : span.from + (span.to - span.from) / 2;
     const double start = fmax(number_from(cut, bits), next_in_type(span.from, INFINITY, bits));
     cover_span(self, (span_t){span.from, next_in_type(start, 0, bits), span.is_negative});
     cover_span(self, (span_t){start, span.to, span.is_negative});
@@ -101,7 +102,9 @@ static void cover_outcomes(cover_t *self, span_t span) {
 /* The greatest bound that needs no further work. */
 static double acceptable(const cover_t *self, error_kind_t kind) {
     const double wanted = self->goal.wanted[kind], attained = self->attained[kind];
-    return wanted == 0 ? INFINITY : fmin(wanted, self->goal.leniency * attained);
+    return wanted == 0
+               ? INFINITY
+               : fmin(wanted, fmax(self->goal.leniency * attained, self->goal.negligible[kind]));
 }
 
 static void accept(cover_t *self, span_t span, const cell_error_t *error) {
@@ -128,11 +131,11 @@ static void settle(cover_t *self, span_t span, const cell_error_t *error) {
         if (wanted == 0)
             continue;
         proof_t *proof = &self->proof;
-        proof->excess = fmax(proof->excess, isfinite(error->total[kind]) ? error->total[kind] / wanted : INFINITY);
+        proof->excess = fmax(proof->excess,
+                             isfinite(error->total[kind]) ? error->total[kind] / wanted : INFINITY);
         proof->rounding_excess = fmax(proof->rounding_excess, error->rounding[kind] / wanted);
         if (!(error->total[kind] <= wanted && isfinite(error->total[kind])))
             proof->status = PROOF_EXCEEDS;
-        if (proof->status && getenv("DBG")) { extern int debug; debug = 1; cell_error(&self->comparison, 0, 0); debug = 0; fprintf(stderr, "at %g total %g rounding %g slack %g\n", span.from, error->total[kind], error->rounding[kind], error->slack[kind]); } //DBG
     }
 }
 
@@ -155,13 +158,14 @@ static verdict_of_cell_t judge(const cover_t *self, span_t part, const cell_erro
         if (error->slack[kind] > SLACK_SHARE * error->total[kind] || !isfinite(error->total[kind]))
             return CELL_POORLY_MODELLED;
         const bool is_steady = kind == ERROR_ABSOLUTE || error->variation <= SHORT_VARIATION;
-        verdict = verdict != CELL_LONG && is_short(self, part) && is_steady ? CELL_SHORT : CELL_LONG;
+        verdict =
+            verdict != CELL_LONG && is_short(self, part) && is_steady ? CELL_SHORT : CELL_LONG;
     }
     return verdict;
 }
 
-/* Just below a power of two, the result can round to a number above it, where half an ulp is twice as
- * much. Few inputs are so near, so where that decides the proof they are taken one by one. */
+/* Just below a power of two, the result can round to a number above it, where half an ulp is twice
+ * as much. Few inputs are so near, so where that decides the proof they are taken one by one. */
 static bool follows_crossing(cover_t *self, const cell_error_t *error) {
     const double excess = error->total[ERROR_ULP] - self->goal.wanted[ERROR_ULP];
     return error->may_cross && self->goal.wanted[ERROR_ULP] > 0 && excess > 0 && excess < 1 &&
@@ -172,14 +176,13 @@ static bool follows_crossing(cover_t *self, const cell_error_t *error) {
 static void cover_cell(cover_t *self, span_t span, int i, int halvings, bool *is_left) {
     if (self->proof.status != PROOF_HOLDS)
         return;
-    const cell_error_t error =
-        cell_error(&self->comparison, i, halvings);
+    const cell_error_t error = cell_error(&self->comparison, i, halvings);
     const span_t part = part_of(span, i, halvings, self->goal.bits);
     const verdict_of_cell_t verdict = judge(self, part, &error);
-    if (getenv("SP")) fprintf(stderr, "   cell %d/%d v %d abs %.3g rel %.3g ulp %.3g slack %.3g rnd %.3g var %.3g att %g\n", i, halvings, verdict, error.total[0], error.total[1], error.total[2], error.slack[2], error.rounding[2], error.variation, self->attained[0]); //DBG
-    const bool is_final = (verdict == CELL_SHORT && is_short(self, span)) ||
-                          (verdict == CELL_POORLY_MODELLED && relative_width(self, span) <= SHORTEST_WIDTH &&
-                           error.variation <= SHORT_VARIATION);
+    const bool is_final =
+        (verdict == CELL_SHORT && is_short(self, span)) ||
+        (verdict == CELL_POORLY_MODELLED && relative_width(self, span) <= SHORTEST_WIDTH &&
+         error.variation <= SHORT_VARIATION);
     const bool may_halve = halvings < CELL_HALVINGS && !is_wide(span);
     if (verdict == CELL_ACCEPTABLE) {
         accept(self, part, &error);
@@ -202,8 +205,10 @@ static void cover_cells(cover_t *self, span_t span) {
     trace_adapt(&self->trace);
     /* A cell on which the function varies much is not worth trying. */
     int halvings = 0;
-    const bool is_relative = self->goal.wanted[ERROR_RELATIVE] > 0 || self->goal.wanted[ERROR_ULP] > 0;
-    const double variation = is_relative && !is_wide(span) ? comparison_variation(&self->comparison) : 0;
+    const bool is_relative =
+        self->goal.wanted[ERROR_RELATIVE] > 0 || self->goal.wanted[ERROR_ULP] > 0;
+    const double variation =
+        is_relative && !is_wide(span) ? comparison_variation(&self->comparison) : 0;
     while (halvings < CELL_HALVINGS - 1 && ldexp(variation, -halvings) > USEFUL_VARIATION)
         halvings++;
     for (int i = 0; i < 1 << halvings; i++)
@@ -240,7 +245,6 @@ static void cover_span(cover_t *self, span_t span) {
     }
     const trace_status_t status = trace_run(&self->trace, span.from, span.to, span.is_negative);
     const traced_t *result = self->trace.steps + self->trace.program->count - 1;
-    if (getenv("SP")) fprintf(stderr, "span %d %.17g w %.3g st %d open %d\n", span.is_negative, span.from, (span.to - span.from) / span.from, status, self->trace.open); //DBG
     if (status == TRACE_EMPTY)
         return;
     if (status == TRACE_UNSAFE)
@@ -269,5 +273,6 @@ void cover_inputs(cover_t *self, double first, double last) {
                      self->goal.arithmetic->flushes ? least_normal(bits) : least_subnormal(bits));
     /* A failure is likelier among the greater numbers, which also take less work. */
     cover_span(self, (span_t){fmax(span.from, SMALL_INPUT), span.to, is_negative});
-    cover_span(self, (span_t){span.from, fmin(span.to, next_in_type(SMALL_INPUT, 0, bits)), is_negative});
+    cover_span(self,
+               (span_t){span.from, fmin(span.to, next_in_type(SMALL_INPUT, 0, bits)), is_negative});
 }

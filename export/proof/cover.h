@@ -18,7 +18,7 @@ typedef struct {
     bool expects_constant; /* the result must be `constant`, and there is no error to bound */
     double constant;
     int crossing_work; /* the short cells at a power of two that may still be halved */
-    long work; /* the intervals that may still be traced */
+    long work;         /* the intervals that may still be traced */
 } cover_t;
 
 void cover_init(cover_t *self, const program_t *program, const goal_t *goal, slong bits);

@@ -97,8 +97,8 @@ static void root_of(arb_t y, const arb_poly_t f, int side) {
         arb_set_si(y, arf_sgn(arb_midref(y)));
 }
 
-/* Leaves out the inputs whose computed value is proved to be below the threshold (side −1), or above
- * it (side +1). */
+/* Leaves out the inputs whose computed value is proved to be below the threshold (side −1), or
+ * above it (side +1). */
 static void exclude(double *from, double *to, const decision_t *self, double threshold, int side) {
     LOCAL(arb_poly, f);
     LOCAL(arb, level, y, value);

@@ -20,7 +20,8 @@ typedef struct {
 void decision_init(decision_t *self, const trace_t *trace);
 void decision_clear(decision_t *self);
 
-/* Whether a shorter interval would hardly have fewer outcomes, since rounding decides among them. */
+/* Whether a shorter interval would hardly have fewer outcomes, since rounding decides among them.
+ */
 bool decision_is_blurred(const decision_t *self);
 
 /* An interval of |x| that holds every input with that outcome. It may be empty: *from > *to. */

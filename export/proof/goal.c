@@ -20,7 +20,8 @@ static double rounded_end(const arb_t x, int direction, int bits) {
 inputs_t goal_inputs(const goal_t *goal, int side) {
     const function_t *function = goal->function;
     const int sign = function->family == FAMILY_INVERSE ? side * function->direction : side;
-    const double end = side > 0 ? next_in_type(function->last.x, function->centre.x, goal->bits) : goal_domain(goal).first;
+    const double end = side > 0 ? next_in_type(function->last.x, function->centre.x, goal->bits)
+                                : goal_domain(goal).first;
     double near = function->centre.x, far = end;
     LOCAL(arb, x);
     if (goal->from > 0) {
@@ -37,7 +38,8 @@ inputs_t goal_inputs(const goal_t *goal, int side) {
 }
 
 double sampled_end(const goal_t *goal) {
-    const double underflow = sqrt((exponent_range(goal->bits) + goal->bits) * M_LN2 / goal->law->rate);
+    const double underflow =
+        sqrt((exponent_range(goal->bits) + goal->bits) * M_LN2 / goal->law->rate);
     return fmin(goal->to, fmax(underflow, 2 * goal->from));
 }
 
@@ -49,4 +51,3 @@ double input_at(const goal_t *goal, double t) {
                      next_in_type(function->first.x, function->centre.x, goal->bits)),
                 next_in_type(function->last.x, function->centre.x, goal->bits));
 }
-

@@ -20,6 +20,7 @@ typedef struct {
     /* A bound may be about this many times the least that the prover can find. A closer one takes
      * longer. */
     double leniency;
+    double negligible[ERROR_KINDS]; /* no smaller bound is sought */
 } goal_t;
 
 /* The numbers of the type from `first` to `last`; none if `first` is the greater. */

@@ -4,8 +4,8 @@
 #include "export/proof/cover.h"
 
 enum {
-    PROBES = 20,      /* on each side */
-    MODEL_BITS = 8,   /* beyond those of the type */
+    PROBES = 20,         /* on each side */
+    MODEL_BITS = 8,      /* beyond those of the type */
     AMPLIFIED_BITS = 12, /* a step's error may grow by so many bits on its way to the result */
 };
 
@@ -71,11 +71,12 @@ static void check_special_values(cover_t *cover, const program_t *program) {
         check_value(cover, program, -0.0, centre.y == 0 ? -0.0 : centre.y);
 }
 
-/* A compiler that may fuse could do so with a product that is a term of a plain sum, which the proof
- * does not allow for. Such a pair must be written as OP_FMA. */
+/* A compiler that may fuse could do so with a product that is a term of a plain sum, which the
+ * proof does not allow for. Such a pair must be written as OP_FMA. */
 static void check_products(cover_t *cover, const program_t *program) {
     for (const step_t *step = program->steps; step < program->steps + program->count; step++)
-        for (int j = 0; j < 2 && (step->operation == OP_ADD || step->operation == OP_SUBTRACT); j++) {
+        for (int j = 0; j < 2 && (step->operation == OP_ADD || step->operation == OP_SUBTRACT);
+             j++) {
             const step_t *term = program->steps + step->operands[j];
             while (term->operation == OP_NEGATE)
                 term = program->steps + term->operands[0];
@@ -109,8 +110,9 @@ static void cover_beyond(cover_t *cover, inputs_t domain) {
     const bool overflows = !isfinite(function->first.x);
     cover->expects_constant = true;
     cover->constant = overflows ? function->first.y : NAN;
-    cover_all(cover, (inputs_t){-greatest, next_in_type(overflows ? domain.first : function->first.x,
-                                                        -INFINITY, bits)});
+    cover_all(cover,
+              (inputs_t){-greatest, next_in_type(overflows ? domain.first : function->first.x,
+                                                 -INFINITY, bits)});
     cover->constant = NAN;
     if (isfinite(function->last.x))
         cover_all(cover, (inputs_t){next_in_type(function->last.x, INFINITY, bits), greatest});
@@ -152,7 +154,8 @@ proof_t prove_program(const program_t *program, const goal_t *goal, double error
     if (proof.status == PROOF_HOLDS) {
         for (error_kind_t kind = 0; kind < ERROR_KINDS; kind++)
             cover.goal.wanted[kind] = kind == ERROR_ABSOLUTE ? INFINITY : 0;
-        cover.attained[ERROR_ABSOLUTE] = fmax(cover.attained[ERROR_ABSOLUTE], unit_roundoff(goal->bits));
+        cover.attained[ERROR_ABSOLUTE] =
+            fmax(cover.attained[ERROR_ABSOLUTE], unit_roundoff(goal->bits));
         cover.goal.leniency = OUTSIDE_LENIENCY;
         cover.proof.bounds[ERROR_ABSOLUTE] = 0;
         cover_outside(&cover, domain, above, 1);

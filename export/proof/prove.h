@@ -1,5 +1,5 @@
-/* The proof of a program's error. It reads nothing but the program, the arithmetic and the function.
- * docs/export-bounds.md explains it. */
+/* The proof of a program's error. It reads nothing but the program, the arithmetic and the
+ * function. docs/export-bounds.md explains it. */
 #ifndef EXPORT_PROOF_PROVE_H
 #define EXPORT_PROOF_PROVE_H
 
@@ -16,12 +16,12 @@ typedef struct {
     proof_status_t status;
     /* After PROOF_HOLDS, each is proved for every input of the type on the range. */
     double bounds[ERROR_KINDS]; /* in the measures that were wanted */
-    double positive;            /* the absolute error for x ≥ 0 alone, if that measure was wanted */
-    double flush;               /* flushing subnormal numbers may add this much, absolutely */
-    double outside;             /* the absolute error outside the range; 0 if there is no outside */
+    double positive; /* the absolute error for x ≥ 0 alone, if that measure was wanted */
+    double flush;    /* flushing subnormal numbers may add this much, absolutely */
+    double outside;  /* the absolute error outside the range; 0 if there is no outside */
     double worst_from, worst_to; /* the inputs with the greatest bound in the last wanted measure */
 
-    double excess;          /* after PROOF_EXCEEDS: the bound where it failed, over the wanted one */
+    double excess; /* after PROOF_EXCEEDS: the bound where it failed, over the wanted one */
     double rounding_excess; /* and the same for the part of that bound which is from rounding */
     const char *fault;      /* after PROOF_REFUSED */
     double fault_at;
@@ -31,8 +31,8 @@ typedef struct {
  * decides how closely the models follow. */
 proof_t prove_program(const program_t *program, const goal_t *goal, double error);
 
-/* Tries a few short intervals only. PROOF_HOLDS then proves nothing, and the bounds are about the least
- * that prove_program can find. */
+/* Tries a few short intervals only. PROOF_HOLDS then proves nothing, and the bounds are about the
+ * least that prove_program can find. */
 proof_t probe_program(const program_t *program, const goal_t *goal, double error);
 
 #endif

@@ -34,7 +34,8 @@ static void describe_number(traced_t *self, double x) {
 
 /* Whether every multiple of 2^grain that rounds to at most `size` is a number of the type. */
 static bool fits(int grain, double size, int bits) {
-    return grain >= least_grain(bits) && isfinite(size) && (size == 0 || ilogb(size) < grain + bits);
+    return grain >= least_grain(bits) && isfinite(size) &&
+           (size == 0 || ilogb(size) < grain + bits);
 }
 
 static bool is_exact_product(const traced_t *a, const traced_t *b, int bits) {
@@ -82,6 +83,37 @@ static void describe_operation(traced_t *self, const trace_t *trace, const step_
     }
 }
 
+/* Whether a sum, or a multiply-add whose product is exact, is at most `size` before it is rounded.
+ */
+static bool stays_within(const trace_t *trace, const step_t *step, double size) {
+    const traced_t *a = trace->steps + step->operands[0], *b = trace->steps + step->operands[1],
+                   *c = trace->steps + step->operands[2];
+    LOCAL(arf, sum, term);
+    for (int corner = 0; corner < (step->operation == OP_FMA ? 8 : 4); corner++) {
+        arf_set_d(sum, corner & 1 ? a->greatest : a->least);
+        arf_set_d(term, corner & 2 ? b->greatest : b->least);
+        if (step->operation == OP_FMA) {
+            arf_mul(sum, sum, term, ARF_PREC_EXACT, ARF_RND_UP);
+            arf_set_d(term, corner & 4 ? c->greatest : c->least);
+        }
+        (step->operation == OP_SUBTRACT ? arf_sub : arf_add)(sum, sum, term, DOUBLE_BITS,
+                                                             ARF_RND_UP);
+        if (arf_cmpabs_d(sum, size) > 0)
+            return false;
+    }
+    return true;
+}
+
+static bool is_within_power(const trace_t *trace, int index) {
+    const step_t *step = trace->program->steps + index;
+    const traced_t *self = trace->steps + index;
+    const bool is_sum = step->operation == OP_ADD || step->operation == OP_SUBTRACT ||
+                        (self->product_is_exact && !may_fuse_addend(trace, step));
+    int exponent;
+    return is_sum && frexp(greatest_size(self), &exponent) == 0.5 &&
+           stays_within(trace, step, greatest_size(self));
+}
+
 void find_exactness(trace_t *trace, int index) {
     const int bits = trace->program->bits;
     traced_t *self = trace->steps + index;
@@ -94,6 +126,7 @@ void find_exactness(trace_t *trace, int index) {
     } else if (self->source < 0 && isfinite(greatest_size(self))) {
         describe_operation(self, trace, trace->program->steps + index);
     }
+    self->is_within_power = is_within_power(trace, index);
     const double size = fmin(fmax(least_size(self), least_normal(bits)), DBL_MAX);
     const int last_place = ilogb(size) + 1 - bits;
     self->grain = FLINT_MAX(self->grain, last_place);
@@ -171,6 +204,11 @@ void rounding_error(mag_t error, mag_t flush, const trace_t *trace, int index, s
     mag_set(error, self->own_error);
     if (self->source >= 0 || operation == OP_SUM || operation == OP_HIGH_PART)
         return;
+    /* Only the binade of the result matters, which a size that is rounded up could leave. */
+    LOCAL(mag, binade);
+    mag_set_d_lower(binade, (self->is_within_power ? 0.75 : 1) * greatest_size(self));
+    mag_min(binade, binade, sizes.result);
+    sizes.result = binade;
     if (arithmetic->flushes)
         flush_error(flush, trace, index);
     if (operation == OP_FMA)

@@ -20,8 +20,8 @@ typedef struct {
     mag_srcptr result, a, b;
 } sizes_t;
 
-/* Bounds |computed value − the exact operation on the computed operands|, fused or not. `flush` gets
- * what flushing subnormal numbers to zero may add to that. */
+/* Bounds |computed value − the exact operation on the computed operands|, fused or not. `flush`
+ * gets what flushing subnormal numbers to zero may add to that. */
 void rounding_error(mag_t error, mag_t flush, const trace_t *trace, int index, sizes_t sizes);
 
 /* The same for a function that is within `ulps` of its true value, or correctly rounded if that is

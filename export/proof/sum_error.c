@@ -156,10 +156,10 @@ static void add_roundings(mag_t error, const mag_t size, long count, const setti
                        -exponent_range(at->bits) - (at->arithmetic->flushes ? 0 : at->bits));
 }
 
-/* In a step of Kahan's sum, total − lost gains the term exactly, but for the roundings of `step`, of
- * next − total and of `lost`. With M the sum of the terms' sizes, |lost| ≤ 3uM, so those are at most
- * 2u (|term| + 5uM) + 3u²M, which is 2uM + 13Nu²M for all steps. The last `lost` is left out: it is the
- * rounding of the last total, and at most 2u|term| + 13u²M more. */
+/* In a step of Kahan's sum, total − lost gains the term exactly, but for the roundings of `step`,
+ * of next − total and of `lost`. With M the sum of the terms' sizes, |lost| ≤ 3uM, so those are at
+ * most 2u (|term| + 5uM) + 3u²M, which is 2uM + 13Nu²M for all steps. The last `lost` is left out:
+ * it is the rounding of the last total, and at most 2u|term| + 13u²M more. */
 static void add_compensated(mag_t error, const mag_t total, const mag_t last, const setting_t *at) {
     LOCAL(mag, part, first_order);
     mag_mul_ui(part, total, 13 * ((ulong)at->sum->count + 1));

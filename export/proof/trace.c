@@ -93,8 +93,8 @@ static void sign_outcomes(trace_t *self, int index) {
     self->last = !(self->steps[index].greatest < 0);
 }
 
-/* Sets self->first and self->last from the intervals of the operands. Where the operands of a minimum
- * may be equal, either outcome gives its value. */
+/* Sets self->first and self->last from the intervals of the operands. Where the operands of a
+ * minimum may be equal, either outcome gives its value. */
 static const char *find_outcomes(trace_t *self, const step_t *step) {
     const int bits = self->program->bits;
     const traced_t *a = self->steps + step->operands[0], *b = self->steps + step->operands[1];
@@ -115,7 +115,8 @@ static const char *find_outcomes(trace_t *self, const step_t *step) {
         self->last = step_value(step, bits, false, greatest, 0, 0);
         return NULL;
     default:
-        if (isnan(least) || isnan(b->least) || (is_clamp && (a->least * a->greatest < 0 || b->least <= 0)))
+        if (isnan(least) || isnan(b->least) ||
+            (is_clamp && (a->least * a->greatest < 0 || b->least <= 0)))
             return "a comparison may meet a NaN, or a clamp an operand of either sign";
         self->first = least >= b->greatest;
         self->last = step->operation == OP_LESS ? greatest >= b->least
@@ -293,7 +294,8 @@ void trace_adapt(trace_t *self) {
         }
         mag_mul(size, size, traced->weight);
         if (!mag_is_special(size))
-            traced->bits = (slong)fmax(fmin((double)self->bits + mag_get_d_log2_approx(size), (double)self->bits), 4);
+            traced->bits = (slong)fmax(
+                fmin((double)self->bits + mag_get_d_log2_approx(size), (double)self->bits), 4);
         if (traced->source >= 0) {
             mag_set_d(slope, fabs(traced->scale));
             mag_addmul(self->steps[traced->source].weight, traced->weight, slope);

@@ -1,14 +1,14 @@
 /* The trace of a program on one interval of its input: what is known of each step there.
  *
- * The *computed* value of a step is the number that the code has. Its *ideal* value is a polynomial in
- * the input: the operation on the ideal operands, without rounding, and cut off after a few terms. Each
- * decision, such as a comparison or a whole part, falls there as it does in the code. What is cut off is
- * bounded, and is from then on treated like a rounding error.
+ * The *computed* value of a step is the number that the code has. Its *ideal* value is a polynomial
+ * in the input: the operation on the ideal operands, without rounding, and cut off after a few
+ * terms. Each decision, such as a comparison or a whole part, falls there as it does in the code.
+ * What is cut off is bounded, and is from then on treated like a rounding error.
  *
  * Every step gets an interval around its computed value, from the operation at the corners of its
- * operands' intervals, since rounding is monotone. The steps that the result or a decision depends on
- * also get their ideal value, called their model, and a bound on the difference of the two, which in turn
- * narrow that interval. */
+ * operands' intervals, since rounding is monotone. The steps that the result or a decision depends
+ * on also get their ideal value, called their model, and a bound on the difference of the two,
+ * which in turn narrow that interval. */
 #ifndef EXPORT_PROOF_TRACE_H
 #define EXPORT_PROOF_TRACE_H
 
@@ -24,13 +24,15 @@ typedef struct {
     /* The computed value is a multiple of 2^grain, and has at most `width` significant bits, where
      * a power of two counts as none. */
     int grain, width;
+    bool is_within_power; /* its greatest size is a power of two, which it does not exceed before
+                             rounding */
     bool is_exact, product_is_exact; /* the step does not round; nor does an OP_FMA's product */
 
     /* The step is `scale` times the step `source`, as after a decision. Otherwise that is −1. */
     int source;
     double scale;
 
-    slong bits; /* that its model needs, judging by the last interval */
+    slong bits;   /* that its model needs, judging by the last interval */
     mag_t weight; /* for trace_adapt */
     bool has_model;
     bool is_leaf; /* it starts afresh: its ideal value is the middle of its interval */
@@ -54,7 +56,7 @@ static inline double least_size(const traced_t *step) {
 typedef struct {
     const program_t *program;
     const arithmetic_t *arithmetic;
-    slong bits; /* of the models, as in elementary.h */
+    slong bits;      /* of the models, as in elementary.h */
     double from, to; /* of |x| */
     bool is_negative;
     arb_poly_t a; /* |x| */
@@ -64,9 +66,9 @@ typedef struct {
      * has the outcome 0 if its first operand is the lesser, and a sign if it is negative; otherwise
      * 1. A whole part or an exponent is its own outcome. */
     double *assumed;
-    int open;                  /* the step at which tracing stopped */
-    double first, last;        /* its possible outcomes, after TRACE_UNDECIDED */
-    const char *fault;         /* what may go wrong there, after TRACE_UNSAFE */
+    int open;           /* the step at which tracing stopped */
+    double first, last; /* its possible outcomes, after TRACE_UNDECIDED */
+    const char *fault;  /* what may go wrong there, after TRACE_UNSAFE */
 } trace_t;
 
 typedef enum {
@@ -80,12 +82,12 @@ void trace_init(trace_t *self, const program_t *program, const arithmetic_t *ari
                 slong bits);
 void trace_clear(trace_t *self);
 
-/* Traces the numbers of the type with from ≤ |x| ≤ to and that sign. After TRACE_DONE the result has
- * a model, unless it is an infinity or a NaN. */
+/* Traces the numbers of the type with from ≤ |x| ≤ to and that sign. After TRACE_DONE the result
+ * has a model, unless it is an infinity or a NaN. */
 trace_status_t trace_run(trace_t *self, double from, double to, bool is_negative);
 
-/* After TRACE_DONE: lets the steps that mattered little have shorter models on the next interval. That
- * changes only the time that it takes and how close its bounds are. */
+/* After TRACE_DONE: lets the steps that mattered little have shorter models on the next interval.
+ * That changes only the time that it takes and how close its bounds are. */
 void trace_adapt(trace_t *self);
 
 #endif

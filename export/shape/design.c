@@ -68,7 +68,8 @@ double allowed_relative(const design_t *self, double a, double size) {
     if (!covers_argument(self, a) && !self->goal.law->table)
         return coarsest;
     const double absolute = self->allowed.absolute * (is_mixed ? fmax(1, size) : 1) / size;
-    const double relative = fmax(self->allowed.relative, covers_argument(self, a) ? 0 : TABLE_TAIL_ERROR);
+    const double relative =
+        fmax(self->allowed.relative, covers_argument(self, a) ? 0 : TABLE_TAIL_ERROR);
     return fmin(fmin(absolute, relative), coarsest);
 }
 
@@ -82,7 +83,8 @@ double least_allowed_in_p(const design_t *self) {
     if (isfinite(self->allowed.of_tail)) {
         LOCAL(arb, tail);
         design_law(tail, self, true, design_argument(self, self->goal.to));
-        least = fmin(least, self->allowed.of_tail * ball_value(tail) + unit_roundoff(self->goal.bits));
+        least =
+            fmin(least, self->allowed.of_tail * ball_value(tail) + unit_roundoff(self->goal.bits));
     }
     return fmin(least, COARSEST_ABSOLUTE);
 }
@@ -115,5 +117,6 @@ void grid_add(grid_t *self, double from, double to) {
 }
 
 void grid_add_range(grid_t *self, const design_t *design) {
-    grid_add(self, design_argument(design, design->goal.from), design_argument(design, design->goal.to));
+    grid_add(self, design_argument(design, design->goal.from),
+             design_argument(design, design->goal.to));
 }

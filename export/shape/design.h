@@ -21,14 +21,15 @@ typedef struct {
 #define COARSEST_ABSOLUTE 0x1p-7
 #define COARSEST_RELATIVE 0x1p-4
 
-/* Where a table's measure asks nothing of its tail, fast code follows that to about this, relatively. */
+/* Where a table's measure asks nothing of its tail, fast code follows that to about this,
+ * relatively. */
 #define TABLE_TAIL_ERROR 0x1p-16
 
 /* The least of the allowances, and no more than the coarsest. */
 double design_level(const design_t *self);
 
-/* The relative error that the goal allows in all, where a bound on that is wanted, or else its absolute
- * error. A shape whose rounding alone is more need not be tried. */
+/* The relative error that the goal allows in all, where a bound on that is wanted, or else its
+ * absolute error. A shape whose rounding alone is more need not be tried. */
 double design_tolerance(const design_t *self);
 
 bool design_covers(const design_t *self, double t);
@@ -61,7 +62,8 @@ typedef struct {
 /* Chebyshev's points on an interval, as many as an error of that size needs. */
 grid_t grid_on(double from, double to, double level);
 
-/* Adds Chebyshev's points of another interval, if that covers only a part of the grid. Call it once. */
+/* Adds Chebyshev's points of another interval, if that covers only a part of the grid. Call it
+ * once. */
 void grid_add(grid_t *self, double from, double to);
 
 /* The same for the range, as values of |x|. */

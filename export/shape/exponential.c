@@ -40,7 +40,8 @@ reduced_t op_reduce(program_t *p, int a, reduction_t reduction) {
         split_constant(&offset_high, &offset_low, reduction.offset, kept - 2, p);
 
     const int s = op_binary(p, OP_MULTIPLY, a, a);
-    const int scaled = op_fma(p, s, op_constant(p, 1 / high), op_constant(p, 0.5 + offset_high / high));
+    const int scaled =
+        op_fma(p, s, op_constant(p, 1 / high), op_constant(p, 0.5 + offset_high / high));
     reduced_t self = {.m = named(p, "m", op_unary(p, OP_WHOLE, scaled))};
     const int minus_high = op_constant(p, -high), minus_low = op_constant(p, -low);
     if (reduction.kind < REDUCE_SPLIT) {
@@ -52,7 +53,8 @@ reduced_t op_reduce(program_t *p, int a, reduction_t reduction) {
     explain(p, "a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.");
     const halves_t h = op_halves(p, a);
     if (reduction.kind == REDUCE_SPLIT) {
-        self.r = named(p, "r", op_fma(p, self.m, minus_high, op_binary(p, OP_MULTIPLY, h.high, h.high)));
+        self.r =
+            named(p, "r", op_fma(p, self.m, minus_high, op_binary(p, OP_MULTIPLY, h.high, h.high)));
         self.r = named(p, "r", op_fma(p, self.m, minus_low, self.r));
         self.r = named(p, "r", op_fma(p, h.low, h.sum, self.r));
         return self;
@@ -68,7 +70,8 @@ reduced_t op_reduce(program_t *p, int a, reduction_t reduction) {
 }
 
 /* Fits (exp(slope · r) − its first `order` Taylor terms) · first / r^order. */
-static bool fit_rest(polynomial_t *fit, double slope, double first, int order, double allowed, int bits) {
+static bool fit_rest(polynomial_t *fit, double slope, double first, int order, double allowed,
+                     int bits) {
     const double end = HALF_PERIOD / slope;
     const grid_t grid = grid_on(-end, end, sqrt(allowed));
     band_t band = {0};

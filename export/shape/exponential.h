@@ -2,7 +2,8 @@
  *
  *     r = a² − m · L,        L = ln 2/rate,        |r| ≤ L/2.
  *
- * The rounding of a² would add a relative error of rate · a² · u, which the closer reductions avoid. */
+ * The rounding of a² would add a relative error of rate · a² · u, which the closer reductions
+ * avoid. */
 #ifndef EXPORT_SHAPE_EXPONENTIAL_H
 #define EXPORT_SHAPE_EXPONENTIAL_H
 
@@ -29,8 +30,8 @@ typedef struct {
 
 reduced_t op_reduce(program_t *program, int a, reduction_t reduction);
 
-/* first · exp(slope · r) for |slope · r| ≤ (ln 2)/2, with a relative error of at most `allowed`; or −1.
- * At the ends it errs towards the middle, so that no result steps back where m changes. */
+/* first · exp(slope · r) for |slope · r| ≤ (ln 2)/2, with a relative error of at most `allowed`; or
+ * −1. At the ends it errs towards the middle, so that no result steps back where m changes. */
 int op_exponential(program_t *program, int r, double slope, double first, double allowed);
 
 /* The same for exp(r) − 1, with less rounding. */

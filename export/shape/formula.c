@@ -4,8 +4,9 @@
  *     1 − P = R/(1 + √(1 − R)),          R = Σ w_n exp(r_n s).
  *
  * A table of the target q gives its tail as such a sum throughout. Beyond the knee, the slowest
- * exponential is taken out of the sum as the square of one that cannot underflow, and each other term
- * stops falling where it is negligible. So only the result can underflow, and exp never sets errno. */
+ * exponential is taken out of the sum as the square of one that cannot underflow, and each other
+ * term stops falling where it is negligible. So only the result can underflow, and exp never sets
+ * errno. */
 #include "export/shape/formula.h"
 
 #include "export/proof/sum_error.h"
@@ -26,9 +27,10 @@ static bool has_root(const goal_t *goal) {
     return goal->law->table->problem.target->has_partition;
 }
 
-/* The terms from the fastest to the slowest, with `rate` taken out. With a cutoff, a term stops falling
- * at that exponent. */
-static sum_t *sum_of(const char *name, const goal_t *goal, double rate, double cutoff, double last) {
+/* The terms from the fastest to the slowest, with `rate` taken out. With a cutoff, a term stops
+ * falling at that exponent. */
+static sum_t *sum_of(const char *name, const goal_t *goal, double rate, double cutoff,
+                     double last) {
     const long count = goal->law->table->problem.terms;
     arb_ptr weights = _arb_vec_init(2 * count), rates = weights + count;
     law_terms(weights, rates, goal->law->table);
@@ -46,7 +48,8 @@ static sum_t *sum_of(const char *name, const goal_t *goal, double rate, double c
         arb_set_d(excess, rate);
         arb_add(excess, excess, rates + term, FIT_PREC);
         sum->rates[n] = in_type(ball_value(excess), goal->bits);
-        sum->weights[n] = in_type(ball_value(weights + term), goal->bits) * (sum->is_expm1 ? -1 : 1);
+        sum->weights[n] =
+            in_type(ball_value(weights + term), goal->bits) * (sum->is_expm1 ? -1 : 1);
         if (sum->limits)
             sum->limits[n] = short_above(fmin(cutoff / fabs(sum->rates[n]), last));
         needs_limits = needs_limits || (sum->limits && sum->limits[n] < last);
@@ -73,7 +76,8 @@ formula_t formula_new(const goal_t *goal, double error) {
     const double first_share = fmax(fabs(ball_value(table->w)) / size, 0x1p-1000);
     formula_t self = {.rate = -number_from(-goal->law->rate, bits)};
     self.vanish = fallen_at(&self, range + bits + 8);
-    self.flat = fmin(fallen_at(&self, bits + 4 + (has_root(goal) ? -2 : log2(fmax(size, 0.5)))), self.vanish);
+    self.flat = fmin(fallen_at(&self, bits + 4 + (has_root(goal) ? -2 : log2(fmax(size, 0.5)))),
+                     self.vanish);
     const double last = 1.05 * self.vanish * self.vanish;
     /* exp(−cutoff) is far below u beside the slowest term, and is a normal number. */
     const double cutoff = fmin((bits + 24) * M_LN2 - log(first_share), 0.67 * range);
@@ -81,7 +85,13 @@ formula_t formula_new(const goal_t *goal, double error) {
     if (has_root(goal)) {
         goal_t in_t = *goal;
         in_t.function = functions + ERFFIT_P;
-        self.knee = design_reaches(&(design_t){.goal = in_t}, is_shader ? SHADER_KNEE_TAIL : KNEE_TAIL);
+        self.knee =
+            design_reaches(&(design_t){.goal = in_t}, is_shader ? SHADER_KNEE_TAIL : KNEE_TAIL);
+        for (long n = 0; n < terms && is_shader;
+             n++) /* no term may fall too far for a polynomial */
+            if (ball_value(table->w + n) > size * unit_roundoff(bits))
+                self.knee = fmin(self.knee,
+                                 short_above(sqrt(2 * KNEE_EXPONENT) / ball_value(table->k + n)));
         self.tiny = ldexp(1, -(bits + 4) / 2 - ilogb(ball_value(table->k + terms - 1)));
         self.near = is_shader ? NULL : sum_of("near", goal, 0, 0, last);
     } else {
@@ -144,7 +154,8 @@ static int op_near_polynomial(const builder_t *self) {
             design_law(value, &design, false, grid.a[i]);
             arb_set_d(z, scale * grid.a[i]);
             arb_sqr(square, z, FIT_PREC);
-            band_add(&band, square, z, value, allowed * ball_value(value), allowed * ball_value(value));
+            band_add(&band, square, z, value, allowed * ball_value(value),
+                     allowed * ball_value(value));
         }
         is_found = band_fit(&fit, &band, p->bits) && fit.used < 4;
     }
@@ -168,23 +179,28 @@ static int op_near_root(const builder_t *self) {
         square += (long double)sum->weights[n] * sum->rates[n] * self->goal->function->stretch;
     explain(p, "The table's formula; or its tangent at 0, where a is too small to be squared.");
     const int s = op_square(self, named(p, "b", op_with(p, OP_MAX, self->a, self->formula->tiny)));
-    const int root = named(p, "root", op_with(p, OP_MIN, op_unary(p, OP_ROOT, op_sum(p, sum, s)), 1));
+    const int root =
+        named(p, "root", op_with(p, OP_MIN, op_unary(p, OP_ROOT, op_sum(p, sum, s)), 1));
     const int tangent = op_with(p, OP_MULTIPLY, self->a, sqrt((double)square));
-    return named(p, "near", op_select(p, op_with(p, OP_LESS, self->a, self->formula->tiny), tangent, root));
+    return named(p, "near",
+                 op_select(p, op_with(p, OP_LESS, self->a, self->formula->tiny), tangent, root));
 }
 
-/* The sum beyond the knee is value · factor². With a relative error to keep, t² is reduced exactly. */
+/* The sum beyond the knee is value · factor². With a relative error to keep, t² is reduced exactly.
+ */
 static tail_t op_far_sum(const builder_t *self) {
     program_t *p = self->p;
     const double rate = self->formula->rate * self->goal->function->stretch;
     explain(p, "Far out, the sum is v f^2, where f cannot underflow.");
-    const int b = named(p, "b", op_with(p, OP_MAX, self->a, argument_of(self, self->formula->knee)));
+    const int b =
+        named(p, "b", op_with(p, OP_MAX, self->a, argument_of(self, self->formula->knee)));
     const int s = op_square(self, b), sum = named(p, "v", op_sum(p, self->formula->far, s));
     if (!problem_needs_end(&self->goal->law->table->problem)) {
         const int exponent = op_with(p, OP_MULTIPLY, s, -self->formula->rate / 2);
         return (tail_t){sum, named(p, "f", op_unary(p, OP_EXP, exponent)), 0};
     }
-    const reduced_t reduced = op_reduce(p, b, (reduction_t){REDUCE_SPLIT, rate, HALVINGS_PER_STEP, NULL});
+    const reduced_t reduced =
+        op_reduce(p, b, (reduction_t){REDUCE_SPLIT, rate, HALVINGS_PER_STEP, NULL});
     const int rest = op_unary(p, OP_EXP, op_with(p, OP_MULTIPLY, reduced.r, -rate));
     const int value = named(p, "v", op_binary(p, OP_MULTIPLY, sum, rest));
     const int halvings = op_with(p, OP_MULTIPLY, reduced.m, HALVINGS_PER_STEP / 2.0);
@@ -201,7 +217,9 @@ static int op_far_root(program_t *p, tail_t sum) {
 
 static int op_times(program_t *p, int value, int factor) {
     const step_t *step = p->steps + factor;
-    return step->operation == OP_CONSTANT && step->value == 1 ? value : op_binary(p, OP_MULTIPLY, value, factor);
+    return step->operation == OP_CONSTANT && step->value == 1
+               ? value
+               : op_binary(p, OP_MULTIPLY, value, factor);
 }
 
 /* The step `factor` times 1 − P, or for the target q times the sum; 0 from the limit of a on. */
@@ -211,8 +229,10 @@ static int op_tail_times(const builder_t *self, int factor) {
     if (has_root(self->goal)) {
         if ((near = op_near_root(self)) < 0)
             return -1;
-        near = self->formula->near ? op_binary(p, OP_SUBTRACT, op_constant(p, 1), near)
- : op_fma(p, p->steps[near].operands[0], op_unary(p, OP_NEGATE, p->steps[near].operands[1]), op_constant(p, 1));
+        near = self->formula->near
+                   ? op_binary(p, OP_SUBTRACT, op_constant(p, 1), near)
+                   : op_fma(p, p->steps[near].operands[0],
+                            op_unary(p, OP_NEGATE, p->steps[near].operands[1]), op_constant(p, 1));
     } else {
         const int b = named(p, "b", op_with(p, OP_MAX, self->a, self->formula->tiny));
         near = op_sum(p, self->formula->near, op_square(self, b));
@@ -221,12 +241,14 @@ static int op_tail_times(const builder_t *self, int factor) {
     const tail_t sum = op_far_sum(self);
     int far = sum.value;
     if (has_root(self->goal))
-        far = named(p, "v", op_binary(p, OP_DIVIDE, far, op_with(p, OP_ADD, op_far_root(p, sum), 1)));
+        far =
+            named(p, "v", op_binary(p, OP_DIVIDE, far, op_with(p, OP_ADD, op_far_root(p, sum), 1)));
     far = op_binary(p, OP_MULTIPLY, op_times(p, far, factor), sum.factor);
     far = named(p, "far", op_binary(p, OP_MULTIPLY, far, sum.factor));
     const int is_near = op_with(p, OP_LESS, self->a, argument_of(self, self->formula->knee));
     const int tail = named(p, "tail", op_branch(p, is_near, near, far));
-    const int is_within = op_binary(p, OP_LESS, self->a, named(p, "limit", p->steps[self->a].operands[1]));
+    const int is_within =
+        op_binary(p, OP_LESS, self->a, named(p, "limit", p->steps[self->a].operands[1]));
     return named(p, "tail", op_select(p, is_within, tail, op_constant(p, 0)));
 }
 
@@ -251,19 +273,22 @@ static int build_odd(builder_t *self) {
     return op_binary(p, OP_WITH_SIGN, y, INPUT);
 }
 
-/* For x > 0, gelu is x (1 − q), which stays right if a tiny x · q is flushed to zero. A table of the
- * target q may jump at 0, where both zeros count as positive. */
+/* For x > 0, gelu is x (1 − q), which stays right if a tiny x · q is flushed to zero. A table of
+ * the target q may jump at 0, where both zeros count as positive. */
 static int build_sided(builder_t *self) {
     program_t *p = self->p;
     const function_t *function = self->goal->function;
     const bool is_gelu = function->family == FAMILY_GELU;
-    const double vanish = argument_of(self, self->formula->vanish), flat = argument_of(self, self->formula->flat);
+    const double vanish = argument_of(self, self->formula->vanish),
+                 flat = argument_of(self, self->formula->flat);
     int negative = op_unary(p, OP_IS_NEGATIVE, INPUT);
     if (!has_root(self->goal) && !is_gelu)
-        negative = op_with(p, OP_LESS, op_binary(p, OP_WITH_SIGN, op_with(p, OP_CLAMP, INPUT, 1), INPUT), 0);
+        negative = op_with(p, OP_LESS,
+                           op_binary(p, OP_WITH_SIGN, op_with(p, OP_CLAMP, INPUT, 1), INPUT), 0);
     named(p, "negative", negative);
-    self->a = named(p, "a", function->tail_is_negative ? clamp_by_sign(p, negative, vanish, flat)
-                                                       : clamp_by_sign(p, negative, flat, vanish));
+    self->a = named(p, "a",
+                    function->tail_is_negative ? clamp_by_sign(p, negative, vanish, flat)
+                                               : clamp_by_sign(p, negative, flat, vanish));
     int factor = op_constant(p, function->total / (has_root(self->goal) ? 2 : 1));
     if (is_gelu)
         factor = named(p, "factor", op_select(p, negative, op_times(p, self->a, factor), factor));
@@ -273,14 +298,17 @@ static int build_sided(builder_t *self) {
     const int rest = op_binary(p, OP_SUBTRACT, op_constant(p, function->total), tail);
     if (is_gelu) {
         const int ramp = op_select(p, negative, op_constant(p, 0), INPUT);
-        return op_select(p, negative, op_unary(p, OP_NEGATE, tail), op_binary(p, OP_MULTIPLY, ramp, rest));
+        return op_select(p, negative, op_unary(p, OP_NEGATE, tail),
+                         op_binary(p, OP_MULTIPLY, ramp, rest));
     }
-    return function->tail_is_negative ? op_select(p, negative, tail, rest) : op_select(p, negative, rest, tail);
+    return function->tail_is_negative ? op_select(p, negative, tail, rest)
+                                      : op_select(p, negative, rest, tail);
 }
 
 int formula_build(candidate_t *candidate, const formula_t *self, const goal_t *goal) {
     builder_t builder = {&candidate->program, self, goal, INPUT};
-    const int y = goal->function->family == FAMILY_ODD ? build_odd(&builder) : build_sided(&builder);
+    const int y =
+        goal->function->family == FAMILY_ODD ? build_odd(&builder) : build_sided(&builder);
     candidate_describe(candidate, "It is the table's own formula.");
     return y < 0 ? y : op_binary(builder.p, OP_KEEP_NAN, named(builder.p, "y", y), INPUT);
 }

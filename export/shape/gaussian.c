@@ -60,9 +60,11 @@ static int build_symmetric(candidate_t *candidate, const design_t *design, reduc
     const double end = tail_vanishes_at(design);
     const double flat = function->family == FAMILY_PDF ? end : tail_is_flat_at(design);
     const int negative = sign_of_input(p);
-    const int a = named(p, "a", function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
-                                                           : clamp_by_sign(p, negative, flat, end));
-    const double seam = !has_centre ? 0 : design_reaches(design, kind == REDUCE_ACCURATELY ? 0.6 : 0.25);
+    const int a = named(p, "a",
+                        function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
+                                                   : clamp_by_sign(p, negative, flat, end));
+    const double seam =
+        !has_centre ? 0 : design_reaches(design, kind == REDUCE_ACCURATELY ? 0.6 : 0.25);
     const int b = has_centre ? named(p, "b", op_with(p, OP_MAX, a, seam)) : a;
     const tail_t tail = op_tail(candidate, design, b, seam, kind);
     if (tail.value < 0)
@@ -104,15 +106,17 @@ static int build_erfcx(candidate_t *candidate, const design_t *design, reduction
     const int b = named(p, "b", clamp_by_sign(p, negative, limit, IDLE));
     const reduced_t reduced = op_reduce(p, b, (reduction_t){kind, 1, 1, NULL});
     const bool is_accurate = kind == REDUCE_ACCURATELY;
-    const int e = is_accurate ? op_exponential_less_one(
-                                    p, named(p, "r", op_binary(p, OP_ADD, reduced.r, reduced.low)), allowed)
-                              : op_exponential(p, reduced.r, 1, 1, allowed);
+    const int e = is_accurate
+                      ? op_exponential_less_one(
+                            p, named(p, "r", op_binary(p, OP_ADD, reduced.r, reduced.low)), allowed)
+                      : op_exponential(p, reduced.r, 1, 1, allowed);
     if (e < 0)
         return -1;
     const double most = exponent_range(p->bits) + 2;
-    const step_t half_power = {.operation = OP_HALVINGS,
-                               .operands = {op_binary(p, OP_SUBTRACT, op_constant(p, most), reduced.m)},
-                               .value = most - 1};
+    const step_t half_power = {
+        .operation = OP_HALVINGS,
+        .operands = {op_binary(p, OP_SUBTRACT, op_constant(p, most), reduced.m)},
+        .value = most - 1};
     const int scale = named(p, "scale", program_add(p, half_power));
     const int half = is_accurate ? op_fma(p, e, scale, scale) : op_binary(p, OP_MULTIPLY, e, scale);
     int y = op_fma(p, named(p, "e", half), op_constant(p, 4), op_unary(p, OP_NEGATE, tail));
@@ -142,7 +146,8 @@ static int build_logcdf(candidate_t *candidate, const design_t *design, reductio
     const int a = named(p, "a", clamp_by_sign(p, negative, IDLE, tail_vanishes_at(design)));
     const tail_t tail = op_tail(candidate, design, a, 0, kind);
     ratio_t ratio;
-    if (tail.value < 0 || !ratio_fit(&ratio, design, (ratio_problem_t){c, 0, FAR_ARGUMENT, rest_of_logcdf, design}))
+    if (tail.value < 0 ||
+        !ratio_fit(&ratio, design, (ratio_problem_t){c, 0, FAR_ARGUMENT, rest_of_logcdf, design}))
         return -1;
     const int positive = named(p, "v", from_tail(p, design->goal.function, negative, tail));
     candidate_describe(candidate, " -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.");
@@ -150,13 +155,15 @@ static int build_logcdf(candidate_t *candidate, const design_t *design, reductio
     explain(p, "For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.");
     const int b = named(p, "b", clamp_by_sign(p, negative, limit, IDLE));
     const int sum = named(p, "w", op_with(p, OP_ADD, b, 1));
-    const logarithm_t logarithm = op_logarithm(p, sum, design_level(design) / 3, kind >= REDUCE_SPLIT);
+    const logarithm_t logarithm =
+        op_logarithm(p, sum, design_level(design) / 3, kind >= REDUCE_SPLIT);
     if (logarithm.rest < 0)
         return -1;
     named(p, "total", logarithm.rest);
     const int u = named(p, "u", op_binary(p, OP_DIVIDE, b, op_with(p, OP_ADD, b, c)));
     int total = named(p, "total", op_fma(p, u, op_ratio_rest(p, &ratio, u), logarithm.rest));
-    const int whole = op_fma(p, logarithm.exponent, op_constant(p, -logarithm.ln2), op_constant(p, -ratio.first));
+    const int whole =
+        op_fma(p, logarithm.exponent, op_constant(p, -logarithm.ln2), op_constant(p, -ratio.first));
     total = named(p, "total", op_binary(p, OP_SUBTRACT, whole, total));
     int y = named(p, "y", op_fma(p, op_with(p, OP_MULTIPLY, b, -0.5), b, total));
     y = op_overflow(p, op_with(p, OP_CLAMP, INPUT, INFINITY), limit, -INFINITY, y);
@@ -166,9 +173,10 @@ static int build_logcdf(candidate_t *candidate, const design_t *design, reductio
 static int build(candidate_t *candidate, const design_t *design, int variant) {
     const family_t family = design->goal.function->family;
     const reduction_kind_t kind = (reduction_kind_t)(variant % KINDS);
-    const int y = family == FAMILY_ERFCX    ? build_erfcx(candidate, design, kind)
-                  : family == FAMILY_LOGCDF ? build_logcdf(candidate, design, kind)
-                                            : build_symmetric(candidate, design, kind, variant >= KINDS);
+    const int y = family == FAMILY_ERFCX ? build_erfcx(candidate, design, kind)
+                  : family == FAMILY_LOGCDF
+                      ? build_logcdf(candidate, design, kind)
+                      : build_symmetric(candidate, design, kind, variant >= KINDS);
     return y < 0 ? y : op_binary(&candidate->program, OP_KEEP_NAN, y, INPUT);
 }
 
@@ -186,12 +194,14 @@ static bool suits(const design_t *design, int variant) {
     const double tolerance = design_tolerance(design) / unit_roundoff(goal->bits);
     const double exponent = fmin(goal->to * goal->to / 2, exponent_range(goal->bits) * M_LN2);
     const bool is_relative = goal->wanted[ERROR_RELATIVE] > 0 || goal->wanted[ERROR_ULP] > 0;
-    if (variant % KINDS < REDUCE_SPLIT && is_relative && (tolerance < exponent / 2 || isinf(tolerance)))
+    if (variant % KINDS < REDUCE_SPLIT && is_relative &&
+        (tolerance < exponent / 2 || isinf(tolerance)))
         return false;
     /* A factor of the form F(a)/(a + c) rounds by more than 6 ulp. */
     if (may_be_accurate && tolerance < 12 && family != FAMILY_PDF && family != FAMILY_GRADIENT)
         return false;
-    return variant < KINDS || goal->law->table || (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
+    return variant < KINDS || goal->law->table ||
+           (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
 }
 
 const shape_t gaussian_shape = {VARIANTS, suits, build, false};

@@ -4,9 +4,9 @@
  *     In the centre   |y| = a · g(w),      w = −ln(1 − a²);
  *     in the tails    |y| = s + h(1/(s + c)),      s² = −(2/stretch) ln b − a constant,
  *
- * with polynomials g and h. The root is taken by Heron's steps, since a call of sqrt keeps compilers
- * from vectorising a loop, and not every language has one. In the accurate variant, the part of g
- * that is linear in the exponent of 1 − a² is exact. */
+ * with polynomials g and h. The root is taken by Heron's steps, since a call of sqrt keeps
+ * compilers from vectorising a loop, and not every language has one. In the accurate variant, the
+ * part of g that is linear in the exponent of 1 − a² is exact. */
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_math.h>
 
@@ -96,14 +96,17 @@ static double root_at(const inverse_t *self, double b) {
 
 static bool fit_tail(inverse_t *self) {
     const double least = least_subnormal(self->design->goal.bits);
-    const double near = 1 / (root_at(self, self->seam) + self->c), far = 1 / (root_at(self, least) + self->c);
+    const double near = 1 / (root_at(self, self->seam) + self->c),
+                 far = 1 / (root_at(self, least) + self->c);
     grid_t grid = grid_on(near, far, design_level(self->design));
     const double from = self->factor * depth_at(self->design->goal.from) - offset_of(self);
     const double to = self->factor * depth_at(self->design->goal.to) - offset_of(self);
     grid_add(&grid, 1 / (sqrt(fmax(to, 0)) + self->c), 1 / (sqrt(fmax(from, 0)) + self->c));
     for (int i = 0; i < grid.count; i++)
-        grid.a[i] = i == 0 ? self->seam
-                           : fmax(least, exp(-(gsl_pow_2(1 / grid.a[i] - self->c) + offset_of(self)) / self->factor));
+        grid.a[i] = i == 0
+                        ? self->seam
+                        : fmax(least, exp(-(gsl_pow_2(1 / grid.a[i] - self->c) + offset_of(self)) /
+                                          self->factor));
     self->middle = round_to_bits((near + far) / 2, 4, ARF_RND_NEAR);
     band_t band = {0};
     LOCAL(arb, y, s, term);
@@ -127,8 +130,9 @@ static bool fit_tail(inverse_t *self) {
     return band_fit(&self->h, &band, self->design->goal.bits);
 }
 
-/* A step h near √v, for least ≤ √v ≤ greatest, such that h + v/h is 2√v within `allowed`, relatively.
- * If h/√v is in [low, high], then h + low · high · v/h over √v is in [2√(low · high), low + high]. */
+/* A step h near √v, for least ≤ √v ≤ greatest, such that h + v/h is 2√v within `allowed`,
+ * relatively. If h/√v is in [low, high], then h + low · high · v/h over √v is in [2√(low · high),
+ * low + high]. */
 static int op_half_root(program_t *p, int v, double least, double greatest, double allowed) {
     double products[MOST_HERON_STEPS], low = 2 * sqrt(least * greatest), high = least + greatest;
     int count = 0;
@@ -138,9 +142,12 @@ static int op_half_root(program_t *p, int v, double least, double greatest, doub
         low = 2 * sqrt(products[count]);
     }
     const double scale = 1 / sqrt(low * high);
-    int h = named(p, "h", op_fma(p, v, op_constant(p, scale), op_constant(p, scale * least * greatest)));
+    int h = named(p, "h",
+                  op_fma(p, v, op_constant(p, scale), op_constant(p, scale * least * greatest)));
     for (int i = 0; i < count; i++)
-        h = named(p, "h", op_fma(p, op_binary(p, OP_DIVIDE, v, h), op_constant(p, scale * scale * products[i]), h));
+        h = named(p, "h",
+                  op_fma(p, op_binary(p, OP_DIVIDE, v, h),
+                         op_constant(p, scale * scale * products[i]), h));
     return h;
 }
 
@@ -153,30 +160,37 @@ static int op_centre(program_t *p, const inverse_t *self, int a, logarithm_t ln)
         return op_binary(p, OP_MULTIPLY, a, op_fitted(p, "r", w, &self->g));
     }
     const int slope = op_constant(p, -self->slope);
-    const int lead = named(p, "lead", op_fma(p, ln.exponent, per_exponent, op_constant(p, self->first)));
-    const int w = op_fma(p, ln.rest, slope, op_with(p, OP_SUBTRACT, lead, self->first + self->centre));
-    const int r = named(p, "r", op_fma(p, ln.rest, slope, op_fitted(p, "r", named(p, "w", w), &self->g)));
+    const int lead =
+        named(p, "lead", op_fma(p, ln.exponent, per_exponent, op_constant(p, self->first)));
+    const int w =
+        op_fma(p, ln.rest, slope, op_with(p, OP_SUBTRACT, lead, self->first + self->centre));
+    const int r =
+        named(p, "r", op_fma(p, ln.rest, slope, op_fitted(p, "r", named(p, "w", w), &self->g)));
     return op_fma(p, a, lead, op_binary(p, OP_MULTIPLY, a, r));
 }
 
 static int op_tails(program_t *p, const inverse_t *self, logarithm_t ln) {
     const design_t *design = self->design;
     const double quarter = self->factor / 4, seam = root_at(self, self->seam);
-    explain(p, "The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.");
-    const int whole = op_fma(p, ln.exponent, op_constant(p, -quarter * ln.ln2), op_constant(p, self->shift / 4));
+    explain(p,
+            "The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.");
+    const int whole =
+        op_fma(p, ln.exponent, op_constant(p, -quarter * ln.ln2), op_constant(p, self->shift / 4));
     const int v = named(p, "v", op_fma(p, ln.rest, op_constant(p, -quarter), whole));
     const bool is_covered = design_argument(design, design->goal.to) > 0.9 * seam;
     const double allowed = ROOT_SHARE * (is_covered ? design_level(design) : COARSEST_ABSOLUTE);
-    const int h = op_half_root(p, v, seam / 2, root_at(self, least_subnormal(p->bits)) / 2, allowed);
+    const int h =
+        op_half_root(p, v, seam / 2, root_at(self, least_subnormal(p->bits)) / 2, allowed);
     const int other = named(p, "v", op_binary(p, OP_DIVIDE, v, h));
     const int sum = op_with(p, OP_ADD, op_binary(p, OP_ADD, h, other), self->c);
-    const int z = op_with(p, OP_SUBTRACT, op_binary(p, OP_DIVIDE, op_constant(p, 1), sum), self->middle);
+    const int z =
+        op_with(p, OP_SUBTRACT, op_binary(p, OP_DIVIDE, op_constant(p, 1), sum), self->middle);
     const int r = op_fitted(p, "r", named(p, "z", z), &self->h);
     return named(p, "far", op_binary(p, OP_ADD, h, op_binary(p, OP_ADD, other, r)));
 }
 
-/* Sets the steps of a and b, and returns one that has the sign of the result. Outside the domain, and
- * for NaN, b is negative. */
+/* Sets the steps of a and b, and returns one that has the sign of the result. Outside the domain,
+ * and for NaN, b is negative. */
 static int op_arguments(int *a, int *b, program_t *p, const function_t *function) {
     explain(p, "a is erf of the result's size, as an argument of erf, and b = 1 - a.");
     const int size = op_with(p, OP_CLAMP, INPUT, 4), one = op_constant(p, 1);
@@ -190,7 +204,8 @@ static int op_arguments(int *a, int *b, program_t *p, const function_t *function
         t = named(p, "p", op_binary(p, OP_ADD, t, t));
     *b = named(p, "b", op_binary(p, OP_MIN, t, op_binary(p, OP_SUBTRACT, op_constant(p, 2), t)));
     *a = named(p, "a", op_binary(p, OP_SUBTRACT, one, *b));
-    return function->direction > 0 ? op_binary(p, OP_SUBTRACT, t, one) : op_binary(p, OP_SUBTRACT, one, t);
+    return function->direction > 0 ? op_binary(p, OP_SUBTRACT, t, one)
+                                   : op_binary(p, OP_SUBTRACT, one, t);
 }
 
 static int build(candidate_t *candidate, const design_t *design, int variant) {
@@ -200,7 +215,9 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
                       .is_accurate = variant > 0,
                       .seam = design->goal.bits == FLOAT_BITS ? 0x1p-9 : 0x1p-10,
                       .factor = is_normal ? 2 : 1,
-                      .slope = variant == 0 ? 1 : is_normal ? 0.34375 : 0.25,
+                      .slope = variant == 0 ? 1
+                               : is_normal  ? 0.34375
+                                            : 0.25,
                       .first = is_normal ? 1.25 : 0.875,
                       .shift = is_normal ? 86 : 43,
                       .c = is_normal ? 3 : 2};
@@ -212,7 +229,8 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     const int sign = op_arguments(&a, &b, p, function);
     const int is_far = named(p, "is_far", op_with(p, OP_LESS, b, self.seam));
     explain(p, "The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.");
-    const int scaled = op_with(p, OP_MAX, op_with(p, OP_MULTIPLY, b, ldexp(1, SCALING)), least_normal(p->bits));
+    const int scaled =
+        op_with(p, OP_MAX, op_with(p, OP_MULTIPLY, b, ldexp(1, SCALING)), least_normal(p->bits));
     const int product = op_fma(p, op_unary(p, OP_NEGATE, b), b, op_binary(p, OP_ADD, b, b));
     const int v = named(p, "v", op_select(p, is_far, scaled, product));
     const logarithm_t ln = op_logarithm(p, v, design_level(design), self.is_accurate);
@@ -222,15 +240,19 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     int far = op_tails(p, &self, ln);
     explain(p, "The ends of the domain give an infinity, and what lies beyond them NaN.");
     const int zero = op_constant(p, 0);
-    const int beyond = op_select(p, op_binary(p, OP_LESS, b, zero), op_constant(p, NAN), op_constant(p, INFINITY));
+    const int beyond =
+        op_select(p, op_binary(p, OP_LESS, b, zero), op_constant(p, NAN), op_constant(p, INFINITY));
     far = named(p, "far", op_select(p, op_binary(p, OP_LESS, zero, b), far, beyond));
     const int y = named(p, "y", op_select(p, is_far, far, near));
     p->steps[y].kind = SELECT_RARE;
-    candidate_describe(candidate,
-                       "With a = %s, its size is a times a polynomial in log(1 - a^2). Where 1 - a < %g, it "
-                       "is s = sqrt(-%slog(1 - a) - %.3g) plus a polynomial in 1/(s + %g).",
-                       is_normal ? "|2x - 1|" : function->centre.x == 0 ? "|x|" : "|1 - x|", self.seam,
-                       is_normal ? "2 " : "", offset_of(&self), self.c);
+    candidate_describe(
+        candidate,
+        "With a = %s, its size is a times a polynomial in log(1 - a^2). Where 1 - a < %g, it "
+        "is s = sqrt(-%slog(1 - a) - %.3g) plus a polynomial in 1/(s + %g).",
+        is_normal                 ? "|2x - 1|"
+        : function->centre.x == 0 ? "|x|"
+                                  : "|1 - x|",
+        self.seam, is_normal ? "2 " : "", offset_of(&self), self.c);
     return op_binary(p, OP_WITH_SIGN, y, sign);
 }
 

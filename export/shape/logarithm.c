@@ -16,7 +16,8 @@ static bool fit_direct(polynomial_t *fit, double allowed, int bits) {
         arb_log1p(value, f, FIT_PREC);
         arb_sub(value, value, f, FIT_PREC);
         arb_sqr(square, f, FIT_PREC);
-        band_add(&band, f, square, value, i == 0 ? wrong_way : allowed, i == 1 ? wrong_way : allowed);
+        band_add(&band, f, square, value, i == 0 ? wrong_way : allowed,
+                 i == 1 ? wrong_way : allowed);
     }
     return band_fit(fit, &band, bits);
 }
@@ -33,7 +34,8 @@ static bool fit_odd(polynomial_t *fit, double allowed, int bits) {
         arb_sub(value, value, s, FIT_PREC);
         arb_mul_2exp_si(value, value, 1);
         arb_mul(s, s, z, FIT_PREC);
-        band_add(&band, z, s, value, allowed, i == 1 ? fmin(allowed, unit_roundoff(bits) / 4) : allowed);
+        band_add(&band, z, s, value, allowed,
+                 i == 1 ? fmin(allowed, unit_roundoff(bits) / 4) : allowed);
     }
     return band_fit(fit, &band, bits);
 }

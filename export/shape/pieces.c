@@ -1,6 +1,6 @@
 /* P in pieces, each a number c of the type plus a small polynomial in a − its centre. Only the last
- * addition then rounds by much, so this is the shape for an absolute error of about u. Every piece is
- * computed and one is chosen, which makes it the dearest. */
+ * addition then rounds by much, so this is the shape for an absolute error of about u. Every piece
+ * is computed and one is chosen, which makes it the dearest. */
 #include "base/number.h"
 #include "export/shape/symmetry.h"
 
@@ -61,11 +61,13 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
         if (count == MOST_PIECES || !fit_piece(&piece, design, to))
             return -1;
         const int value = add_piece(p, &piece, a);
-        y = named(p, "y", y < 0 ? value : op_select(p, op_with(p, OP_LESS, a, piece.from), y, value));
+        y = named(p, "y",
+                  y < 0 ? value : op_select(p, op_with(p, OP_LESS, a, piece.from), y, value));
         piece.from = to;
     }
     y = named(p, "y", op_select(p, op_with(p, OP_LESS, a, end), y, op_constant(p, 1)));
-    candidate_describe(candidate, "%s(a) for a = |x| is one of %d polynomials, chosen by the size of a.",
+    candidate_describe(candidate,
+                       "%s(a) for a = |x| is one of %d polynomials, chosen by the size of a.",
                        design->goal.function->stretch == 2 ? "erf" : "p", count);
     return from_p(candidate, design->goal.function, a, y);
 }

@@ -30,7 +30,8 @@ static bool fit_root(polynomial_t *fit, const design_t *design, double end, int 
     LOCAL(arb, a, tail, low, high);
     for (int i = 0; i < grid.count; i++) {
         design_law(tail, design, true, grid.a[i]);
-        const double size = ball_value(tail), allowed = allowed_in_p(design, grid.a[i], 1 - size, size);
+        const double size = ball_value(tail),
+                     allowed = allowed_in_p(design, grid.a[i], 1 - size, size);
         exponent_for(low, tail, i == 1 && size < allowed ? allowed - size : allowed, squarings);
         exponent_for(high, tail, -allowed, squarings);
         arb_sub(high, high, low, FIT_PREC);
@@ -49,7 +50,8 @@ static double first_exponent(const polynomial_t *fit, double a) {
 }
 
 static bool gives_one(const program_t *program) {
-    return program_value(program, INFINITY, false) == 1 && program_value(program, INFINITY, true) == 1;
+    return program_value(program, INFINITY, false) == 1 &&
+           program_value(program, INFINITY, true) == 1;
 }
 
 /* Moves the limit up to where the program's result is exactly 1, if the polynomial goes on rising
@@ -89,10 +91,11 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     if (design->goal.arithmetic->is_shader || !extend_limit(p, limit, &fit, squarings))
         e = named(p, "e", op_select(p, op_binary(p, OP_LESS, a, limit), e, op_constant(p, 1)));
     const int m = 1 << squarings;
-    candidate_describe(candidate,
-                       "%s(a) = 1 - (1 - e/%d)^%d for a = |x|, with e = a + a r(a) and r a polynomial. "
-                       "Each step e - e^2/(2m) takes the power m to m/2.",
-                       design->goal.function->stretch == 2 ? "erf" : "p", m, m);
+    candidate_describe(
+        candidate,
+        "%s(a) = 1 - (1 - e/%d)^%d for a = |x|, with e = a + a r(a) and r a polynomial. "
+        "Each step e - e^2/(2m) takes the power m to m/2.",
+        design->goal.function->stretch == 2 ? "erf" : "p", m, m);
     return from_p(candidate, design->goal.function, a, e);
 }
 

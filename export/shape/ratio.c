@@ -1,15 +1,17 @@
 #include "export/shape/ratio.h"
 
-bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem) {
+/* A polynomial of so few coefficients rounds little without a centre, which saves a subtraction. */
+enum { MOST_WITHOUT_CENTRE = 6 };
+#define LEAST_LEVEL_WITHOUT_CENTRE 0x1p-20
+
+static bool fit(ratio_t *self, const design_t *design, ratio_problem_t problem, bool has_centre) {
     const double c = problem.c, level = design_level(design);
     const double start = problem.from / (problem.from + c), end = problem.to / (problem.to + c);
     grid_t grid = grid_on(start, end, level);
     for (int i = 0; i < grid.count; i++)
         grid.a[i] = i == 0 ? problem.from : i == 1 ? problem.to : c * grid.a[i] / (1 - grid.a[i]);
     grid_add_range(&grid, design);
-    /* A short polynomial rounds little, and saves the subtraction. */
-    const bool is_short = level >= fmax(0x1p-24, 64 * unit_roundoff(design->goal.bits));
-    self->centre = is_short ? 0 : round(8 * (start + end)) / 16;
+    self->centre = has_centre ? round(8 * (start + end)) / 16 : 0;
 
     LOCAL(arb, first, value, u, z);
     problem.at(first, 0, problem.context);
@@ -27,6 +29,12 @@ bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem) {
         band_add(&band, z, u, value, allowed, allowed);
     }
     return band_fit(&self->q, &band, design->goal.bits);
+}
+
+bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem) {
+    return (design_level(design) >= LEAST_LEVEL_WITHOUT_CENTRE &&
+            fit(self, design, problem, false) && self->q.count <= MOST_WITHOUT_CENTRE) ||
+           fit(self, design, problem, true);
 }
 
 int op_ratio_rest(program_t *p, const ratio_t *self, int u) {

@@ -1,6 +1,6 @@
-/* The coefficients are double-doubles while they are fitted. They are then rounded from the constant
- * term up, and after each the others are fitted again, so that they make up for it. With the first j
- * fixed, what remains is z^j times a polynomial. */
+/* The coefficients are double-doubles while they are fitted. They are then rounded from the
+ * constant term up, and after each the others are fitted again, so that they make up for it. With
+ * the first j fixed, what remains is z^j times a polynomial. */
 #include "export/shape/remez.h"
 
 #include <stdlib.h>
@@ -46,7 +46,8 @@ void band_add(band_t *self, const arb_t z, const arb_t factor, const arb_t value
 }
 
 static int by_place(const void *a, const void *b) {
-    const double first = ((const band_point_t *)a)->z.high, second = ((const band_point_t *)b)->z.high;
+    const double first = ((const band_point_t *)a)->z.high,
+                 second = ((const band_point_t *)b)->z.high;
     return (first > second) - (first < second);
 }
 
@@ -67,7 +68,7 @@ typedef struct {
     double_double_t c[MOST_FIT_COEFFICIENTS];
     int count, fixed;
     int reference[MOST_FIT_COEFFICIENTS + 1]; /* count − fixed + 1 points */
-    double *errors; /* in half widths, times the sign of z^fixed */
+    double *errors;                           /* in half widths, times the sign of z^fixed */
     int *peaks;
 } exchange_t;
 
@@ -167,7 +168,8 @@ static bool choose_reference(exchange_t *self) {
             remove_peaks(peaks, &count, least, 1);
         else
             remove_peaks(peaks, &count,
-                         least - (fabs(errors[peaks[least - 1]]) < fabs(errors[peaks[least + 1]])), 2);
+                         least - (fabs(errors[peaks[least - 1]]) < fabs(errors[peaks[least + 1]])),
+                         2);
     }
     if (count == wanted)
         memcpy(self->reference, peaks, (size_t)wanted * sizeof *peaks);
@@ -242,7 +244,8 @@ bool band_fit(polynomial_t *fit, band_t *band, int bits) {
     double error = INFINITY;
     const int most = FLINT_MIN(MOST_FIT_COEFFICIENTS, band->count / 4);
     for (int failed = 0, enough = most + 1; failed + 1 < enough;) {
-        const int count = enough > most ? FLINT_MIN(failed + 4 + failed / 3, most) : (failed + enough) / 2;
+        const int count =
+            enough > most ? FLINT_MIN(failed + 4 + failed / 3, most) : (failed + enough) / 2;
         const double found = fit_count(&self, count);
         *(found <= 1 ? &enough : &failed) = count;
         if (found <= 1) {

@@ -37,7 +37,8 @@ static bool fit_root(polynomial_t *fit, const design_t *design, double end, int 
     LOCAL(arb, z, y);
     for (int i = 0; i < grid.count; i++) {
         decay_at(y, design, grid.a[i]);
-        const double allowed = allowed_relative(design, grid.a[i], first_value(design) * ball_value(y));
+        const double allowed =
+            allowed_relative(design, grid.a[i], first_value(design) * ball_value(y));
         for (int j = 0; j < squarings; j++)
             arb_sqrt(y, y, FIT_PREC);
         const double below = -expm1(ldexp(log1p(-allowed), -squarings)) * ball_value(y);
@@ -56,7 +57,8 @@ static double fallen_at(const design_t *design, double halvings) {
     return design_argument(design, sqrt(halvings * M_LN2 / design->goal.law->rate));
 }
 
-/* From the limit on the code gives 0. That is past the range, or where it is within the allowance. */
+/* From the limit on the code gives 0. That is past the range, or where it is within the allowance.
+ */
 static double limit_of(const design_t *design) {
     const double relative = fmin(design->allowed.relative, 1);
     const double negligible = isfinite(design->allowed.relative)
@@ -77,11 +79,13 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
 
     /* Where the tail can underflow, only the last product may, and only on the side of the tail. */
     const bool underflows = end > fallen_at(design, exponent_range(bits) - 8);
-    const double flat = underflows && !is_density(design) ? short_above(fallen_at(design, bits + 2)) : end;
+    const double flat =
+        underflows && !is_density(design) ? short_above(fallen_at(design, bits + 2)) : end;
     program_t *p = &candidate->program;
     const int negative = sign_of_input(p);
-    const int a = named(p, "a", function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
-                                                           : clamp_by_sign(p, negative, flat, end));
+    const int a = named(p, "a",
+                        function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
+                                                   : clamp_by_sign(p, negative, flat, end));
     const int limit = named(p, "limit", p->steps[a].operands[1]);
     const int z = is_density(design) ? named(p, "s", op_binary(p, OP_MULTIPLY, a, a)) : a;
     int y = named(p, "y", op_fma(p, z, op_fitted(p, "r", z, &fit), op_constant(p, 1)));
@@ -93,8 +97,9 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
         tail = (tail_t){first == 1 ? y : named(p, "v", op_with(p, OP_MULTIPLY, y, first)), y, 0};
     if (function->family == FAMILY_GELU)
         tail.value = named(p, "v", op_binary(p, OP_MULTIPLY, tail.value, a));
-    candidate_describe(candidate, "%s = %.4g y^%d for a = |x| < %g, with y a polynomial in %s, and 0 beyond.",
-                       tail_name(function), first, 1 << squarings, end, is_density(design) ? "a^2" : "a");
+    candidate_describe(
+        candidate, "%s = %.4g y^%d for a = |x| < %g, with y a polynomial in %s, and 0 beyond.",
+        tail_name(function), first, 1 << squarings, end, is_density(design) ? "a^2" : "a");
     return op_binary(p, OP_KEEP_NAN, named(p, "y", from_tail(p, function, negative, tail)), INPUT);
 }
 
@@ -108,7 +113,8 @@ static bool suits(const design_t *design, int variant) {
     const double power = ldexp(1, LEAST_SQUARINGS + variant), end = limit_of(design);
     const double least_y = exp(-design->goal.function->stretch * end * end / 2 / power);
     const double tolerance = design_tolerance(design);
-    return least_y > LEAST_Y && isfinite(tolerance) && tolerance >= 2 * power * unit_roundoff(design->goal.bits);
+    return least_y > LEAST_Y && isfinite(tolerance) &&
+           tolerance >= 2 * power * unit_roundoff(design->goal.bits);
 }
 
 const shape_t root_shape = {VARIANTS, suits, build, false};

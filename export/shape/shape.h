@@ -1,6 +1,6 @@
-/* A shape is a kind of formula for fast code. It fits its polynomials to a design, each of the least
- * degree that will do, and builds the program. A new one is a file that defines a shape_t, and a line
- * in registry.c. */
+/* A shape is a kind of formula for fast code. It fits its polynomials to a design, each of the
+ * least degree that will do, and builds the program. A new one is a file that defines a shape_t,
+ * and a line in registry.c. */
 #ifndef EXPORT_SHAPE_SHAPE_H
 #define EXPORT_SHAPE_SHAPE_H
 

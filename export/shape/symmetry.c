@@ -10,27 +10,31 @@ int sign_of_input(program_t *program) {
     return named(program, "negative", op_unary(program, OP_IS_NEGATIVE, INPUT));
 }
 
+/* max(x, 0) less the product, which gives −0 at minus infinity. */
+static int op_ramp_less(program_t *program, int is_negative, int factor, int minus_factor) {
+    const int ramp = op_select(program, is_negative, op_constant(program, -0.0), INPUT);
+    return op_fma(program, factor, minus_factor, ramp);
+}
+
 int from_p(candidate_t *candidate, const function_t *function, int a, int p) {
     program_t *program = &candidate->program;
+    const int half = op_constant(program, 0.5), minus_half = op_constant(program, -0.5);
     int y = op_binary(program, OP_WITH_SIGN, p, INPUT);
-    if (function->family != FAMILY_ODD) {
-        const double half = function->total / 2, sign = function->tail_is_negative ? 1 : -1;
-        y = half == 1 ? op_binary(program, OP_SUBTRACT, op_constant(program, 1), y)
-                      : op_fma(program, y, op_constant(program, sign * half),
-                               op_constant(program, half));
-        named(program, "y", y);
-        candidate_describe(candidate, " The result is %s.",
-                           function->family == FAMILY_GELU ? "x (1 + p(x))/2"
-                           : half == 1                     ? "1 - erf(x)"
-                                                           : "(1 + p(x))/2");
-    }
     if (function->family == FAMILY_GELU) {
-        explain(program, "A negative x is replaced by -a, so that minus infinity gives -0.");
-        const int negative = op_unary(program, OP_IS_NEGATIVE, INPUT);
-        const int factor = op_select(program, negative, op_unary(program, OP_NEGATE, a), INPUT);
-        y = named(program, "y", op_binary(program, OP_MULTIPLY, y, factor));
+        candidate_describe(candidate, " The result is max(x, 0) - a (1 - p(a))/2.");
+        const int tail = named(program, "q", op_fma(program, p, minus_half, half));
+        y = op_ramp_less(program, op_unary(program, OP_IS_NEGATIVE, INPUT), tail,
+                         op_unary(program, OP_NEGATE, a));
+    } else if (function->total == 2) {
+        candidate_describe(candidate, " The result is 1 - erf(x).");
+        y = op_binary(program, OP_SUBTRACT, op_constant(program, 1), y);
+    } else if (function->family == FAMILY_TAIL) {
+        candidate_describe(candidate, " The result is (1 %c p(x))/2.",
+                           function->tail_is_negative ? '+' : '-');
+        y = op_fma(program, y, function->tail_is_negative ? half : minus_half, half);
     }
-    return op_binary(program, OP_KEEP_NAN, y, INPUT);
+    return op_binary(program, OP_KEEP_NAN,
+                     function->family == FAMILY_ODD ? y : named(program, "y", y), INPUT);
 }
 
 int clamp_by_sign(program_t *program, int is_negative, double if_negative, double if_positive) {
@@ -59,8 +63,7 @@ int from_tail(program_t *program, const function_t *function, int is_negative, t
         return product_of(program, tail, -1);
     if (function->family == FAMILY_GELU) {
         explain(program, "gelu(x) = max(x, 0) - a cdf(-a)");
-        const int ramp = op_select(program, is_negative, op_constant(program, -0.0), INPUT);
-        return op_fma(program, tail.value, factor_of(program, tail, -1), ramp);
+        return op_ramp_less(program, is_negative, tail.value, factor_of(program, tail, -1));
     }
     explain(program, function->total == 2 ? "The values at a and -a sum to 2."
                                           : "The values at a and -a sum to 1.");

@@ -19,7 +19,7 @@ int sign_of_input(program_t *program);
 /* The size of a function on the side of its tail, as a product whose factors do not underflow. */
 typedef struct {
     int value;
-    int factor;   /* a step, or −1 for the constant `scale` */
+    int factor; /* a step, or −1 for the constant `scale` */
     double scale;
 } tail_t;
 

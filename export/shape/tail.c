@@ -1,17 +1,16 @@
 /* With F a polynomial in a/(a + c), and E = exp(−rate · a²), the tail is
  *
  *     E · F(a)/(a + c)            in general;
- *     E · K/(a + F(a))            for the last bits, where F is small and K is part of the exponent;
- *     E · K · (F(a) − a)          for gelu's derivative, where F is Mills's ratio;
- *     E · K                       for the density.
+ *     E · K/(a + F(a))            for the last bits, where F is small and K is part of the
+ * exponent; E · K · (F(a) − a)          for gelu's derivative, where F is Mills's ratio; E · K for
+ * the density.
  *
  * For the last bits, the rounding error of a + F(a) is recovered and added to the exponent.
  *
- * The tail of logcdf is −ln(1 − q) = q (1 + q C(q)), for the tail q of cdf and a polynomial C. Near 0
- * that multiplies the error of q by up to 1.44, so for the last bits it has its own F there. */
+ * The tail of logcdf is −ln(1 − q) = q (1 + q C(q)), for the tail q of cdf and a polynomial C. Near
+ * 0 that multiplies the error of q by up to 1.44, so for the last bits it has its own F there. */
 #include "export/shape/tail.h"
 
-#include <stdlib.h>
 #include "export/shape/ratio.h"
 
 /* The shares of the allowance. */
@@ -42,11 +41,11 @@ typedef struct {
     double rate, c;
     bool is_accurate;
     double own_until; /* F is that of logcdf up to this a, and that of cdf beyond; or it is −1 */
-    arb_t constant; /* K */
+    arb_t constant;   /* K */
 } factor_t;
 
-/* Sets the tail at a, divided by E, and returns the relative error that is allowed. For gelu and its
- * derivative it is the tail of cdf. */
+/* Sets the tail at a, divided by E, and returns the relative error that is allowed. For gelu and
+ * its derivative it is the tail of cdf. */
 static double slow_part(arb_t value, const factor_t *self, double a) {
     const design_t *design = self->design;
     LOCAL(arb, growth);
@@ -70,7 +69,8 @@ static double slow_part(arb_t value, const factor_t *self, double a) {
     const double share = self->family == FAMILY_ERFCX ? 1 : FACTOR_SHARE;
     if (self->own_until >= 0 && a == LOGCDF_SEAM) /* so that the seam does not show */
         return fmin(design_level(design), unit_roundoff(design->goal.bits)) / 2;
-    return share * allowed_relative(design, a, size + (self->family == FAMILY_GRADIENT ? a * pdf : 0));
+    return share *
+           allowed_relative(design, a, size + (self->family == FAMILY_GRADIENT ? a * pdf : 0));
 }
 
 static double factor_at(arb_t value, double a, const void *context) {
@@ -102,8 +102,8 @@ static void factor_init(factor_t *self, const design_t *design, reduction_kind_t
                        .rate = design->goal.law->rate * function->stretch,
                        .c = design->goal.bits == FLOAT_BITS && function->stretch == 2 ? 2 : 4,
                        .is_accurate = kind == REDUCE_ACCURATELY,
- .own_until = kind == REDUCE_ACCURATELY && function->family == FAMILY_LOGCDF ? 0 : -1};
-    if (getenv("TC")) self->c = atof(getenv("TC"));
+                       .own_until =
+                           kind == REDUCE_ACCURATELY && function->family == FAMILY_LOGCDF ? 0 : -1};
     arb_init(self->constant);
     arb_const_pi(self->constant, FIT_PREC);
     arb_mul_ui(self->constant, self->constant, (ulong)(2 / function->stretch), FIT_PREC);
@@ -128,13 +128,15 @@ static int op_fraction(program_t *p, int a, double c) {
 
 /* F(a)/(a + c). As c is a power of two, it is exact at 0. */
 static int op_rough_factor(program_t *p, const ratio_t *ratio, int a, double c) {
-    const int w = named(p, "w", op_binary(p, OP_DIVIDE, op_constant(p, 1), op_with(p, OP_ADD, a, c)));
+    const int w =
+        named(p, "w", op_binary(p, OP_DIVIDE, op_constant(p, 1), op_with(p, OP_ADD, a, c)));
     const int u = named(p, "u", op_fma(p, w, op_constant(p, -c), op_constant(p, 1)));
     return named(p, "g", op_binary(p, OP_MULTIPLY, op_ratio(p, ratio, u), w));
 }
 
 /* The step of Q in F = F(0) + u · Q, or −1. */
-static int op_rest_of_denominator(program_t *p, const factor_t *self, const ratio_t *ratio, int a, int u) {
+static int op_rest_of_denominator(program_t *p, const factor_t *self, const ratio_t *ratio, int a,
+                                  int u) {
     const int rest = op_ratio_rest(p, ratio, u);
     if (self->family != FAMILY_LOGCDF)
         return rest;
@@ -149,8 +151,8 @@ static int op_rest_of_denominator(program_t *p, const factor_t *self, const rati
 }
 
 /* Sets the steps of d = a + F(a), and of its relative rounding error. */
-static bool op_denominator(int *d, int *lost, program_t *p, const factor_t *self, const ratio_t *ratio, int a,
-                           double from) {
+static bool op_denominator(int *d, int *lost, program_t *p, const factor_t *self,
+                           const ratio_t *ratio, int a, double from) {
     explain(p, "The denominator d = a + g.");
     const int u = op_fraction(p, a, self->c), rest = op_rest_of_denominator(p, self, ratio, a, u);
     if (rest < 0)
@@ -174,9 +176,11 @@ static int scaling_of(int bits) {
 
 static int op_scale(program_t *p, int m) {
     const step_t step = {.operation = OP_HALVINGS, .operands = {m}, .value = scaling_of(p->bits)};
-    explain(p, p->bits == FLOAT_BITS
-                   ? "The factor 2^48 is taken out again at the end, so only the result can underflow."
-                   : "The factor 2^96 is taken out again at the end, so only the result can underflow.");
+    explain(
+        p,
+        p->bits == FLOAT_BITS
+            ? "The factor 2^48 is taken out again at the end, so only the result can underflow."
+            : "The factor 2^96 is taken out again at the end, so only the result can underflow.");
     return named(p, "scale", program_add(p, step));
 }
 
@@ -212,17 +216,19 @@ static int rough_tail(program_t *p, const factor_t *self, const ratio_t *ratio, 
     explain(p, REDUCTION_COMMENT);
     const reduced_t reduced = op_reduce(p, a, (reduction_t){kind, self->rate, 1, NULL});
     const double share = self->family == FAMILY_PDF ? 1 : EXPONENTIAL_SHARE;
-    const int e = op_exponential(p, reduced.r, -self->rate, has_constant ? ball_value(self->constant) : 1,
-                                 share * design_level(self->design));
+    const int e =
+        op_exponential(p, reduced.r, -self->rate, has_constant ? ball_value(self->constant) : 1,
+                       share * design_level(self->design));
     if (e < 0)
         return -1;
     int v = named(p, "v", op_binary(p, OP_MULTIPLY, e, op_scale(p, reduced.m)));
     if (self->family == FAMILY_PDF)
         return v;
     explain(p, "The factor that varies slowly.");
-    const int factor = self->family == FAMILY_GRADIENT
-                           ? op_binary(p, OP_SUBTRACT, op_ratio(p, ratio, op_fraction(p, a, self->c)), a)
-                           : op_rough_factor(p, ratio, a, self->c);
+    const int factor =
+        self->family == FAMILY_GRADIENT
+            ? op_binary(p, OP_SUBTRACT, op_ratio(p, ratio, op_fraction(p, a, self->c)), a)
+            : op_rough_factor(p, ratio, a, self->c);
     v = named(p, "v", op_binary(p, OP_MULTIPLY, v, factor));
     if (self->family == FAMILY_LOGCDF) {
         const int correction = op_correction(p, self->design, v, 0);
@@ -240,12 +246,15 @@ static int op_corrected(program_t *p, const design_t *design, int a, int e, int 
     return named(p, "e", op_select(p, op_with(p, OP_LESS, a, LOGCDF_SEAM), e, corrected));
 }
 
-static int accurate_tail(program_t *p, const factor_t *self, const ratio_t *ratio, int a, double from) {
+static int accurate_tail(program_t *p, const factor_t *self, const ratio_t *ratio, int a,
+                         double from) {
     LOCAL(arb, offset); /* −ln K/rate */
     arb_log(offset, self->constant, FIT_PREC);
     arb_mul_si(offset, offset, -(slong)(1 / self->rate), FIT_PREC);
-    explain(p, "The exponential, with its constant factor, is 2^-m times that of a small remainder r.");
-    const reduced_t reduced = op_reduce(p, a, (reduction_t){REDUCE_ACCURATELY, self->rate, 1, offset});
+    explain(
+        p, "The exponential, with its constant factor, is 2^-m times that of a small remainder r.");
+    const reduced_t reduced =
+        op_reduce(p, a, (reduction_t){REDUCE_ACCURATELY, self->rate, 1, offset});
     int factor = -1, d = -1, low = reduced.low;
     if (self->family == FAMILY_GRADIENT) {
         explain(p, "The factor that varies slowly.");
@@ -260,7 +269,8 @@ static int accurate_tail(program_t *p, const factor_t *self, const ratio_t *rati
     }
     explain(p, "e = exp(r) - 1");
     const int sum = op_binary(p, OP_ADD, reduced.r, low);
-    const int r = self->rate == 1 ? op_unary(p, OP_NEGATE, sum) : op_with(p, OP_MULTIPLY, sum, -self->rate);
+    const int r =
+        self->rate == 1 ? op_unary(p, OP_NEGATE, sum) : op_with(p, OP_MULTIPLY, sum, -self->rate);
     const double share = self->family == FAMILY_PDF ? 1 : EXPONENTIAL_SHARE;
     int e = op_exponential_less_one(p, named(p, "r", r), share * design_level(self->design));
     int v = op_scale(p, reduced.m);
@@ -289,7 +299,8 @@ static void describe(candidate_t *candidate, const factor_t *self) {
     else if (self->family == FAMILY_GRADIENT)
         candidate_describe(candidate, "(g - a) / %s", root);
     else if (self->is_accurate)
-        candidate_describe(candidate, "%s/ (%s (a + g))", self->family == FAMILY_ERFCX ? "1 " : "", root);
+        candidate_describe(candidate, "%s/ (%s (a + g))", self->family == FAMILY_ERFCX ? "1 " : "",
+                           root);
     else
         candidate_describe(candidate, "g / (a + %g)", self->c);
     candidate_describe(candidate, " for a = |x|");
@@ -297,7 +308,8 @@ static void describe(candidate_t *candidate, const factor_t *self) {
         candidate_describe(candidate, ", with g a polynomial in u = a/(a + %g)", self->c);
     candidate_describe(candidate, ".");
     if (self->family == FAMILY_LOGCDF && self->is_accurate)
-        candidate_describe(candidate, " Below a = %g, g is fitted to give -logcdf(a) in its place.", LOGCDF_SEAM);
+        candidate_describe(candidate, " Below a = %g, g is fitted to give -logcdf(a) in its place.",
+                           LOGCDF_SEAM);
     if (self->family == FAMILY_LOGCDF)
         candidate_describe(candidate, " logcdf(a) = log(1 - cdf(-a)).");
 }
@@ -309,7 +321,9 @@ tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double fro
     ratio_t ratio;
     factor_init(&factor, design, kind);
     tail_t tail = {-1, -1, ldexp(1, -scaling_of(p->bits))};
-    if (factor.family == FAMILY_PDF || factor_fit(&ratio, &factor, factor.own_until == 0 ? LOGCDF_SEAM : from, tail_vanishes_at(design)))
+    if (factor.family == FAMILY_PDF ||
+        factor_fit(&ratio, &factor, factor.own_until == 0 ? LOGCDF_SEAM : from,
+                   tail_vanishes_at(design)))
         tail.value = factor.is_accurate ? accurate_tail(p, &factor, &ratio, a, from)
                                         : rough_tail(p, &factor, &ratio, a, kind);
     describe(candidate, &factor);
@@ -326,7 +340,8 @@ int op_scaled_tail(candidate_t *candidate, const design_t *design, int a, reduct
     if (!factor_fit(&ratio, &factor, 0, FAR_ARGUMENT)) {
     } else if (factor.is_accurate) {
         const int bounded = named(p, "b", op_with(p, OP_MIN, a, 1 / unit_roundoff(p->bits)));
-        const int d = op_binary(p, OP_ADD, a, op_ratio(p, &ratio, op_fraction(p, bounded, factor.c)));
+        const int d =
+            op_binary(p, OP_ADD, a, op_ratio(p, &ratio, op_fraction(p, bounded, factor.c)));
         value = op_binary(p, OP_DIVIDE, op_constant(p, ball_value(factor.constant)), d);
     } else {
         value = op_rough_factor(p, &ratio, a, factor.c);

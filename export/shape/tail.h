@@ -9,8 +9,8 @@
 double tail_vanishes_at(const design_t *design);
 double tail_is_flat_at(const design_t *design);
 
-/* The steps of the tail at the step a, which is at least `from`, as from_tail takes it. Its value is
- * −1 if no fit was found. The more accurate the reduction is, the more accurate is the rest. */
+/* The steps of the tail at the step a, which is at least `from`, as from_tail takes it. Its value
+ * is −1 if no fit was found. The more accurate the reduction is, the more accurate is the rest. */
 tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double from,
                reduction_kind_t kind);
 

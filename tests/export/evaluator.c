@@ -2,8 +2,9 @@
  *
  *     evaluator FILE [OPTION=VALUE]... [TABLE]...  < inputs  > values
  *
- * It writes the code to FILE. The inputs and the values are raw numbers of the code's type. For each
- * item and each of its routines come the values at all inputs unfused, and then those fused. */
+ * It writes the code to FILE. The inputs and the values are raw numbers of the code's type. For
+ * each item and each of its routines come the values at all inputs unfused, and then those fused.
+ */
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,7 +15,8 @@ enum { MOST_TABLES = 256, MOST_INPUTS = 1 << 20 };
 
 static size_t read_inputs(double *inputs, int bits) {
     size_t count = 0;
-    for (float single; bits == FLOAT_BITS && count < MOST_INPUTS && fread(&single, sizeof single, 1, stdin) == 1;)
+    for (float single;
+         bits == FLOAT_BITS && count < MOST_INPUTS && fread(&single, sizeof single, 1, stdin) == 1;)
         inputs[count++] = (double)single;
     return bits == FLOAT_BITS ? count : fread(inputs, sizeof *inputs, MOST_INPUTS, stdin);
 }
@@ -31,7 +33,8 @@ static void write_values(const program_t *program, const double *inputs, size_t 
         }
 }
 
-static erffit_status write_all(const char *name, const export_file_t *file, erffit_message *message) {
+static erffit_status write_all(const char *name, const export_file_t *file,
+                               erffit_message *message) {
     FILE *stream = fopen(name, "w");
     if (!stream)
         return give_up(message, "cannot write %s", name);
