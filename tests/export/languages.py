@@ -7,6 +7,7 @@ vectors agree with those for numbers.
 
 import functools
 import os
+import re
 import runpy
 import shutil
 import subprocess
@@ -27,7 +28,7 @@ def lint_fortran(file):
     run(*GFORTRAN, "-c", file.name, cwd=file.parent)
 
 
-def run_fortran(file, routines, t, flags="-O2 -ffpe-trap=invalid,zero,overflow"):
+def run_fortran(file, routines, t, flags="-O2 -ffp-contract=off -ffpe-trap=invalid,zero,overflow"):
     uses = "".join(f"  use {name}\n" for name in dict(routines))
     writes = "".join(f"  write (11) {name}_{function}(t)\n" for name, function in routines)
     file.with_name("main.f90").write_text(f"""program probe
@@ -60,6 +61,7 @@ def run_python(file, routines, t):
 RUST_MAIN = """#![forbid(unsafe_code)]
 #![deny(warnings)]
 use std::io::{Read, Write};
+#[path = "FILE"]
 mod exported;
 
 fn probe(t: &[REAL], scalar: fn(REAL) -> REAL, array: fn(&[REAL], &mut [REAL])) {
@@ -91,7 +93,8 @@ def lint_rust(file, attributes=""):
 def run_rust(file, routines, t, flags="-C opt-level=3"):
     probes = "".join(f"probe(&t, exported::{n}_{f}, exported::{n}_{f}_array);" for n, f in routines)
     file.with_name("main.rs").write_text(
-        RUST_MAIN.replace("REAL", f"f{8 * t.itemsize}").replace("PROBES", probes))
+        RUST_MAIN.replace("REAL", f"f{8 * t.itemsize}").replace("PROBES", probes)
+        .replace("FILE", file.name))
     run("rustc", "--edition", "2021", *flags.split(), "main.rs", cwd=file.parent)
     return run(file.with_name("main"), input=t.tobytes())
 
@@ -101,6 +104,11 @@ def members(routines):
     joined = [(name, function.title().replace("_", "")) for name, function in routines]
     is_alone = len(dict(routines)) == 1
     return [tail[0].lower() + tail[1:] if is_alone else name + tail for name, tail in joined]
+
+
+def with_name(text, name):
+    """The text with that name before the bounds that have none, as in JavaScript and Java."""
+    return re.sub(r"\bMAX_", f"{name.upper()}_MAX_", text)
 
 
 def lint_javascript(file):
@@ -136,8 +144,8 @@ class Main {
     }
 }
 """
-JAVA_PROBE = """exported.MEMBER(t, y);
-        for (int i = 0; i < t.length; i++) assert Real.compare(y[i], exported.MEMBER(t[i])) == 0;
+JAVA_PROBE = """CLASS.MEMBER(t, y);
+        for (int i = 0; i < t.length; i++) assert Real.compare(y[i], CLASS.MEMBER(t[i])) == 0;
         bytes.asRealBuffer().put(y);
         System.out.write(bytes.array());
 """
@@ -150,6 +158,7 @@ def lint_java(file):
 def run_java(file, routines, t):
     real = "float" if t.itemsize == 4 else "double"
     probes = "".join(JAVA_PROBE.replace("MEMBER", member) for member in members(routines))
+    probes = probes.replace("CLASS", file.stem)
     file.with_name("Main.java").write_text(
         JAVA_MAIN.replace("PROBES", probes).replace("REAL", real).replace("Real", real.title()))
     run("javac", "Main.java", file.name, cwd=file.parent)
@@ -157,18 +166,14 @@ def run_java(file, routines, t):
 
 
 def shader_calls(routines, t, vector, suffix=lambda size: ""):
-    """Statements that store the routines at x[i]. Each input goes to one of the four forms, as one
-    of its components, with the next input in the others."""
-    lines = []
-    for j, (name, function) in enumerate(routines):
-        lines.append(f"if (i % 10u == 0u) {{ y[{j * len(t)}u + i] = {name}_{function}(x[i]); }}")
-        places = [(size, place) for size in (2, 3, 4) for place in range(size)]
-        for turn, (size, place) in enumerate(places if j == 0 else [], 1):
-            parts = ", ".join("x[i]" if k == place else "x[i + 1u]" for k in range(size))
-            call = f"{name}_{function}{suffix(size)}({vector}{size}({parts})).{'xyzw'[place]}"
-            lines.append(f"if (i % 10u == {turn}u) {{ y[{j * len(t)}u + i] = {call}; }}")
-        if j > 0:
-            lines[-1] = f"y[{j * len(t)}u + i] = {name}_{function}(x[i]);"
+    """Statements that store the routines at x[i]. For the first routine, nine inputs in ten go
+    through a form for vectors instead, in one component, with 1 in the others."""
+    lines = [f"y[{j * len(t)}u + i] = {name}_{function}(x[i]);"
+             for j, (name, function) in enumerate(routines)]
+    for turn, (size, place) in enumerate((size, k) for size in (2, 3, 4) for k in range(size)):
+        parts = ", ".join("x[i]" if k == place else "1.0" for k in range(size))
+        call = f"{'_'.join(routines[0])}{suffix(size)}({vector}{size}({parts})).{'xyzw'[place]}"
+        lines.append(f"if (i % 10u == {turn}u) {{ y[i] = {call}; }}")
     return "\n".join(lines)
 
 

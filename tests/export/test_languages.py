@@ -1,66 +1,124 @@
-"""Exported Fortran and Python."""
+"""Exported code in every language but C: linted, run, and held against the evaluator and mpmath."""
 
+import json
 import re
 import runpy
-import sys
 
 import numpy as np
 import pytest
-from accuracy import FUNCTIONS, check_values, reference_for
-from exported import NAMES, TOLERANCES, run
-from languages import run_fortran, run_python
+from accuracy import ALL_FUNCTIONS, FUNCTIONS, check_constants, check_values, reference_for
+from exported import TOLERANCES, constant, run, write_table
+from languages import LANGUAGES, SHADERS, with_name
 
-both_types = pytest.mark.parametrize("kind", ["float", "double"])
-
-
-@both_types
-@pytest.mark.parametrize("flags",
-                         ["-O2 -ffpe-trap=invalid,zero,overflow", "-O3 -march=native -ffast-math"])
-def test_fortran_keeps_its_promises(exports, tmp_path, kind, flags):
-    text, reference = exports.text(kind, "--lang", "fortran"), reference_for(kind)
-    for name, values in run_fortran(tmp_path, text, NAMES, reference.t, flags).items():
-        check_values(name, values, reference, text, finite_only="fast" in flags)
-
-
-@pytest.mark.parametrize("target", ["p", "q"])
-def test_fortran_compiles_under_any_name_that_is_not_refused(erffit, tmp_path, target):
-    erffit("fit", "--target", target, "-n", 2, "-o", "two.json")
-    code = re.sub(r'!.*|"\w*"', "", erffit("export", "two.json", "--lang", "fortran").stdout)
-    words = sorted({word.lower() for word in re.findall(r"\b[A-Za-z]\w*", code)})
-    reserved = "abs exp merge min sign sqrt expm1 iso_c_binding c_double wp rate share weighted odd"
-    reserved += " ieee_arithmetic"
-    for word in reserved.split():
-        assert word in erffit.refuses("export", "paper:2", "--lang", "fortran", "--name", word)
-    names = [word for word in words if word not in reserved.split() and "gauss" not in word]
-    names.append("x" * 40)
-    erffit("export", *["two.json"] * len(names), "--name", ",".join(names), "-o", "all.f90")
-    run("gfortran", "-std=f2008", "-c", "all.f90", cwd=tmp_path)
+P_TABLES = ["one", "three", "forty", "upper", "saturating", "apart"]
+Q_TABLES = {
+    "exact": "fit -n 8 --exact-at-zero",
+    "deep": "fit -n 14 --error rel --range 0.5:37.5",
+    "signed": "check --a 0.9,-0.5,0.1 --b 0.6,0.7,1e30 --error rel --range 0:5",
+}
+every_language = pytest.mark.parametrize("language", LANGUAGES)
+every_type = pytest.mark.parametrize(
+    "language, kind", [(name, kind) for name in LANGUAGES for kind in LANGUAGES[name].kinds])
 
 
-@both_types
-def test_python_keeps_its_promises(exports, tmp_path, kind):
-    text, reference = exports.text(kind, "--lang", "python"), reference_for(kind)
-    for name, values in run_python(tmp_path, text, NAMES, reference.t).items():
-        check_values(name, values, reference, text)
+@pytest.fixture(scope="module")
+def q_tables(exports):
+    for name, line in Q_TABLES.items():
+        exports.erffit(*line.split(), "--target", "q", "-o", f"q_{name}.json")
+    return [exports.table(f"q_{name}") for name in Q_TABLES]
 
 
-def test_python_takes_numbers_lists_and_any_shape(erffit, tmp_path):
-    erffit("export", "paper:4", "-o", "gauss.py")
-    module = runpy.run_path(str(tmp_path / "gauss.py"))
-    cdf = module["gauss_cdf"]
-    assert isinstance(cdf(1), float) and cdf(1) == pytest.approx(0.8413447, abs=1e-5)
-    assert cdf([[0, 1], [-1, 2]]).tolist() == [[0.5, cdf(1)], [cdf(-1.0), cdf(2)]]
-    assert cdf(np.empty((0, 3))).shape == (0, 3)
-    assert (module["GAUSS_TERMS"], len(module["gauss_k"]), len(module["gauss_w"])) == (4, 4, 4)
+class Export:
+    """A file that has passed its linter, with the evaluator's unfused values of its routines."""
+
+    def __init__(self, erffit, language, kind, words, names=("gauss",), functions=FUNCTIONS):
+        self.language, self.reference = LANGUAGES[language], reference_for(kind)
+        self.file, t = self.language.file(erffit.folder), self.reference.t
+        self.routines = [(name, function) for name in names for function in functions]
+        output = run(erffit.path.parents[1] / "tests/evaluator", self.file, *words,
+                     f"lang={language}", f"type={kind}", f"module={self.file.stem}",
+                     f"name={','.join(names)}", input=t.tobytes())
+        unfused = np.frombuffer(output, t.dtype).reshape(len(self.routines), 2, len(t))[:, 0]
+        self.expected = dict(zip(self.routines, unfused))
+        self.text = with_name(self.file.read_text(), names[0])
+        self.language.lint(self.file)
+
+    def run(self, **options):
+        """By name and then by function."""
+        values = self.language.values(self.file, self.routines, self.reference.t, **options)
+        return {name: {f: got for (n, f), got in values.items() if n == name}
+                for name in dict(self.routines)}
+
+    def assert_same_bits(self, values):
+        for (name, function), expected in self.expected.items():
+            got = values[name][function]
+            same = (got == expected) & (np.signbit(got) == np.signbit(expected))
+            wrong = ~(same | (np.isnan(got) & np.isnan(expected)))
+            assert not wrong.any(), (name, function, self.reference.t[wrong][:5])
+
+    def assert_near(self, values):
+        """For another exp: within a few roundings of 1, which a table's own error would hide."""
+        x, eps = self.reference.t, self.reference.limits.eps
+        for (name, function), expected in self.expected.items():
+            unit = np.maximum(1, np.abs(x)) if function == "gelu" else 1
+            with np.errstate(invalid="ignore"):
+                assert not np.any(np.abs(values[name][function] - expected) > 32 * eps * unit)
 
 
-def test_python_keeps_a_mask(erffit, tmp_path):
-    erffit("export", "--tolerance", 1e-6, "-o", "gauss.py")
-    given = np.ma.array([[0.0, 1.0], [2.0, 3.0]], mask=[[0, 1], [0, 0]])
-    got = runpy.run_path(str(tmp_path / "gauss.py"))["gauss_cdf"](given)
-    assert got.mask.tolist() == given.mask.tolist() and got[0, 0] == 0.5
-    got.mask[0, 0] = True
-    assert not given.mask[0, 0]
+def check_fast(export, language):
+    values = export.run()
+    if language not in SHADERS:
+        export.assert_same_bits(values)
+    for name in values:
+        check_values(name, values[name], export.reference, export.text, language in SHADERS)
+    return values
+
+
+@every_type
+def test_all_functions_at_the_default_accuracy(erffit, language, kind):
+    export = Export(erffit, language, kind, ["function=all"], functions=ALL_FUNCTIONS)
+    values = check_fast(export, language)["gauss"]
+    if language in SHADERS:  # Mesa has infinities and NaN, though a GPU need not
+        special = ~np.isfinite(export.reference.t) | np.isin(export.reference.t, [0, 1, -1, 2])
+        for (_, function), expected in export.expected.items():
+            np.testing.assert_allclose(values[function][special], expected[special], 1e-5)
+    if language == "fortran":
+        fused = export.run(flags="-O3 -march=native")["gauss"]
+        check_values("gauss", fused, export.reference, export.text)
+
+
+@every_type
+def test_cheap_code(erffit, language, kind):
+    words = ["tolerance=1e-4", "error=tail", "range=0:12", "fast=yes"]
+    export = Export(erffit, language, kind, words)
+    check_fast(export, language)
+    if language == "fortran":
+        values = export.run(flags="-O3 -march=native -ffast-math")["gauss"]
+        check_values("gauss", values, export.reference, export.text, finite_only=True)
+
+
+@every_language
+def test_fast_code_that_follows_tables(erffit, exports, language):
+    names = ["one", "upper"]
+    check_fast(Export(erffit, language, LANGUAGES[language].kinds[0],
+                      [*map(exports.table, names), "fast=yes"], names), language)
+
+
+@every_type
+def test_the_formulas_of_tables(erffit, exports, q_tables, language, kind):
+    export = Export(erffit, language, kind, [*map(exports.table, P_TABLES), *q_tables],
+                    [*P_TABLES, *Q_TABLES])
+    runs = [(export.run(), language in SHADERS)]
+    # These two call the same libm as the evaluator.
+    (export.assert_same_bits if language in ("fortran", "rust") else export.assert_near)(runs[0][0])
+    if language == "fortran":
+        runs.append((export.run(flags="-O3 -march=native -ffast-math"), True))
+    for values, finite_only in runs:
+        for name in P_TABLES:
+            check_values(name, values[name], export.reference, export.text, finite_only)
+        valid = np.isfinite(export.reference.x) | (not finite_only)
+        for name in Q_TABLES:
+            check_constants(name, values[name], export.reference, export.text, valid, finite_only)
 
 
 @pytest.mark.parametrize("kind, name", [("float", "coarse"), ("float", "deep"), ("double", "fine"),
@@ -70,13 +128,65 @@ def test_the_shortest_table_for_a_tolerance_keeps_it(exports, tmp_path, kind, na
     (tmp_path / "all.py").write_text(text)
     module = runpy.run_path(str(tmp_path / "all.py"))
     check_values(name, {f: module[f"{name}_{f}"](reference.t) for f in FUNCTIONS}, reference, text)
-    bound = module[name.upper() + ("_MAX_TAIL_ERROR" if name == "deep" else "_MAX_ERROR")]
+    bound = constant(text, name + ("_max_tail_error" if name == "deep" else "_max_error"))
     assert bound <= float(TOLERANCES[kind][name].split()[0])
 
 
-@both_types
-def test_python_is_typed(erffit, exports, tmp_path, kind):
-    erffit("fit", "--target", "q", "-n", 2, "-o", "q.json")
-    erffit("export", "paper:2", exports.table("eight"), "q.json", "--type", kind, "-o", "gauss.py")
-    run(sys.executable, "-m", "mypy", "--strict", "--cache-dir", exports.erffit.folder / "mypy",
-        "gauss.py", cwd=tmp_path)
+@every_language
+@pytest.mark.parametrize("options", [
+    "paper:1 paper:2 --function none", "paper:2 --function gelu --scalar",
+    "--tolerance 1e-3 --function quantile --scalar", "--tolerance 1e-3 --fast --function erf --scalar"])
+def test_a_small_file_has_nothing_that_it_does_not_need(erffit, tmp_path, language, options):
+    file = LANGUAGES[language].file(tmp_path)
+    erffit("export", *options.split(), "-o", file)
+    LANGUAGES[language].lint(file)
+    assert not re.search(r"_array|\wArray\(input|\[\] input|vec4|float4", file.read_text())
+    assert "SPDX-License-Identifier: CC0-1.0" in file.read_text()
+
+
+KEYWORDS = ("is in if for let fn self super crate type mypy noqa flake8 class int float null global "
+            "import lambda module end precise texture GL")
+
+
+@every_language
+def test_any_name_that_is_not_refused_compiles(erffit, q_tables, tmp_path, language):
+    """The names are all words of the code, their beginnings up to each _, and some keywords."""
+    text = "".join(erffit("export", *options, "--lang", language).stdout for options in (
+        ["paper:9", q_tables[0]], ["--tolerance", 1e-2, "--function", "all"]))
+    code = re.sub(r'(?s:""".*?"""|/\*.*?\*/)|(//|#|!).*', "", text)
+    words = {"_".join(parts[:end]) for parts in
+             (word.split("_") for word in re.findall(r"\b[A-Za-z]\w*", f"{code} {KEYWORDS}"))
+             for end in range(1, len(parts) + 1)}
+    names = {word.lower(): word for word in sorted(words) if "gauss" not in word.lower()}
+    for word in ["expm1", "iso_c_binding"] if language == "fortran" else []:
+        assert word in erffit.refuses("export", "paper:1", "--lang", language, "--name", word)
+        del names[word]
+    names, file = [*names.values(), "x" * 40], LANGUAGES[language].file(tmp_path)
+    assert 30 < len(names) <= 256
+    erffit("export", *["paper:1"] * len(names), "--name", ",".join(names), "-o", file)
+    LANGUAGES[language].lint(file)
+
+
+def long_table(folder, terms):
+    return write_table(folder / "long.json", k=np.linspace(1, 2, terms).tolist())
+
+
+def test_the_longest_table_that_java_accepts_compiles(erffit, tmp_path):
+    options = "--function", "none", "-o", "exported.java"
+    erffit("export", long_table(tmp_path, 4094), *options)
+    LANGUAGES["java"].lint(tmp_path / "exported.java")
+    assert "one Java class" in erffit.refuses("export", long_table(tmp_path, 4095), *options)
+
+
+@pytest.mark.parametrize("name", ["int", "Math", "record"])
+def test_java_refuses_a_class_that_would_not_compile(erffit, name):
+    assert name in erffit.refuses("export", "paper:1", "-o", f"{name}.java")
+
+
+def test_a_single_item_has_plain_names_in_javascript(erffit, tmp_path):
+    erffit("export", "paper:2", "--function", "erf", "-o", "gauss.mjs")
+    script = """import * as gauss from "./gauss.mjs";
+const y = Float32Array.of(0, 9);
+console.log(JSON.stringify([Object.keys(gauss), gauss.K.length, [...gauss.erfArray(y, y)]]));"""
+    assert json.loads(run("node", "--input-type=module", "-e", script, cwd=tmp_path)) == [
+        ["K", "MAX_ERROR", "TERMS", "W", "erf", "erfArray"], 2, [0, 1]]
