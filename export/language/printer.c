@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     char name[VARIABLE_SIZE];
-    bool is_condition, is_shared, is_assigned_again;
+    bool is_condition, is_assigned_again;
     int first, last; /* the steps whose values it holds first, and so far */
     int depth;       /* of the block that declares it; NONE once that has ended */
 } variable_t;
@@ -156,6 +156,12 @@ static void choose_statements(printer_t *self) {
         const int uses = self->plans[i].uses;
         self->plans[i].has_statement = is_branch(self, i) || uses > (steps[i].name ? 0 : 1);
         shorten(self, i);
+        /* The value of an arm goes straight into the variable of its branch. */
+        for (int j = 1; is_branch(self, i) && !is_guarded(self, i) && j <= 2; j++) {
+            const int value = steps[i].operands[j];
+            if (self->plans[value].uses == 1 && !is_branch(self, value))
+                self->plans[value].has_statement = false;
+        }
     }
 }
 
@@ -231,7 +237,6 @@ static bool take_variable(printer_t *self, int i, const char *name, int event) {
     if (is_called(self->spelling, name))
         return false;
     variable_t wanted = {.is_condition = is_condition(self->program->steps[i].operation),
-                         .is_shared = !is_branch(self, i),
                          .is_assigned_again = is_branch(self, i),
                          .first = i,
                          .last = i,
@@ -244,7 +249,7 @@ static bool take_variable(printer_t *self, int i, const char *name, int event) {
             return false;
         if (other->depth == NONE)
             continue;
-        if (!other->is_shared || !wanted.is_shared || other->is_condition ||
+        if (v == INPUT || is_branch(self, i) || other->is_condition ||
             self->plans[other->last].last_read > event)
             return false;
         other->last = i;
@@ -262,7 +267,7 @@ static bool take_variable(printer_t *self, int i, const char *name, int event) {
 static void choose_variables(printer_t *self) {
     find_last_reads(self);
     take_variable(self, INPUT, "x", 0);
-    self->variables->is_shared = false;
+    self->plans[self->program->count - 1].last_read = self->event_count;
     for (int e = 0; e < self->event_count; e++) {
         const event_t event = self->events[e];
         if (event.kind == OTHERWISE || event.kind == CLOSE) {

@@ -47,7 +47,7 @@ static precedence_t text_precedence(const char *text) {
 /* What an operand needs beside the character `next`, and `beyond` it if that is a space. Operators
  * group from the left. */
 static precedence_t side_needs(char next, char beyond, bool is_right_operand) {
-    if (!next || strchr("([,)]\n", next))
+    if (strchr("([,)]\n", next))
         return CHOICE;
     if (next != ' ' || strchr("&|^", beyond))
         return ATOM;
@@ -60,17 +60,16 @@ static precedence_t side_needs(char next, char beyond, bool is_right_operand) {
 
 static void add_operand(buffer_t *text, const spelling_t *self, const char *operand,
                         const char *after) {
-    char none[2] = "";
-    char *before = text->length >= 2 ? text->text + text->length - 2 : none;
-    const char last = text->length ? text->text[text->length - 1] : '\0';
-    /* a + -b is a - b, and a - -b is a + b. */
-    if (last == ' ' && strchr("+-", before[0]) && operand[0] == '-' &&
-        text_precedence(operand) == SIGN) {
-        before[0] = before[0] == '+' ? '-' : '+';
+    char *const end = text->text + text->length;
+    /* a + -b is a - b, and a - -b is a + b; likewise with += and -=. */
+    char *sign = text->length < 3 || end[-1] != ' ' ? NULL : end - (end[-2] == '=' ? 3 : 2);
+    if (sign && strchr("+-", *sign) && operand[0] == '-' && text_precedence(operand) == SIGN) {
+        *sign = *sign == '+' ? '-' : '+';
         operand++;
     }
-    const precedence_t left = side_needs(last, before[0], true);
-    const precedence_t right = side_needs(after[0], after[0] ? after[1] : '\0', false);
+    const precedence_t left =
+        text->length ? side_needs(end[-1], end[text->length > 1 ? -2 : -1], true) : CHOICE;
+    const precedence_t right = after[0] ? side_needs(after[0], after[1], false) : CHOICE;
     precedence_t needed = FLINT_MAX(left, right);
     if (self->needs_all_parentheses && needed > CHOICE)
         needed = ATOM;

@@ -15,10 +15,10 @@ static const spelling_t spelling = {
             [OP_ROOT] = "np.sqrt($a)",
             [OP_EXP] = "np.exp($a)",
             [OP_SUM] = "_$n_sum@number@($a)",
-            [OP_CLAMP] = "np.fmin(np.abs($a), $b@typed@)",
-            [OP_MIN] = "np.minimum($a, $b@typed@)",
-            [OP_MAX] = "np.maximum($a, $b@typed@)",
-            [OP_WITH_SIGN] = "np.copysign($a, $b@typed@)",
+            [OP_CLAMP] = "np.fmin(np.abs($a), $b)",
+            [OP_MIN] = "np.minimum($a, $b)",
+            [OP_MAX] = "np.maximum($a, $b)",
+            [OP_WITH_SIGN] = "np.copysign($a, $b)",
             [OP_KEEP_NAN] = "_keep_nan($a, $b)",
             [OP_IS_NEGATIVE] = "np.signbit($a)",
             [OP_SELECT] = "_select($a, $b, $c)",
@@ -46,12 +46,17 @@ static const spelling_t spelling = {
 static const char *const by_type[][3] = {
     {"width", "32", "64"},          {"digits", "23", "52"},
     {"bias", "127", "1023"},        {"least_mantissa", "0x3f350000", "0x3fe6a00000000000"},
-    {"typed", ", dtype=_Real", ""}, /* NumPy 1 takes the greatest floats for doubles */
 };
 
 static void write_file(FILE *stream, const export_file_t *file) {
+    spelling_t typed = spelling;
+    if (file->items->bits == FLOAT_BITS) { /* NumPy 1 takes the greatest floats for doubles */
+        typed.operations[OP_CLAMP] = "np.fmin(np.abs($a), $b, dtype=_Real)";
+        typed.operations[OP_MIN] = "np.minimum($a, $b, dtype=_Real)";
+        typed.operations[OP_MAX] = "np.maximum($a, $b, dtype=_Real)";
+    }
     const frame_t frame = {.text = embedded_python_py_in,
-                           .spelling = &spelling,
+                           .spelling = &typed,
                            .term = {"weight", "rate", "limit"},
                            .width = LINE_LENGTH - 5};
     scope_t values = {0};
