@@ -1,16 +1,17 @@
-/* The codes that the benchmark compares. ours.c and others.c are compiled once for each set of
- * flags, with LIST set to the name of the list that they then define. */
+/* The codes that the benchmark compares. Each file of them is compiled once for each set of flags,
+ * with LIST set to the name of the list that it then defines. */
 #ifndef BENCH_THROUGHPUT_CONTENDERS_H
 #define BENCH_THROUGHPUT_CONTENDERS_H
 
 #include <stddef.h>
 
-#include "erffit.h"
+enum { IN_CACHE = 1024 };
 
-/* Each has one of the two functions. The arrays are aligned, and n is a multiple of 64. */
+/* Each has one of the two forms. The arrays are aligned. For any code but ours, n is a multiple of
+ * 64. A list of them ends with an entry that has no name. */
 typedef struct {
     const char *name;
-    erffit_function function;
+    const char *function; /* as in --function */
     void (*on_floats)(const float *in, float *out, size_t n);
     void (*on_doubles)(const double *in, double *out, size_t n);
 } contender_t;
@@ -20,13 +21,12 @@ typedef struct {
 #define SCALAR_LOOP(name, real, function)                                                          \
     static void name(const real in[], real out[], size_t n) {                                      \
         for (size_t i = 0; i < n; i++) {                                                           \
-            out[i] = function(in[i]);                                                              \
+            out[i] = (real)function(in[i]);                                                        \
             __asm__ volatile("");                                                                  \
         }                                                                                          \
     }
 
-/* Each list ends with an entry that has no name. */
-extern const contender_t ours_avx2[], ours_avx512[], ours_native[], ours_plain[], others_avx2[],
-    others_avx512[];
+/* The w of the loops in loops.c: IN_CACHE ones, which their compiler cannot see. */
+extern float loop_weights[IN_CACHE];
 
 #endif

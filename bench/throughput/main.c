@@ -1,154 +1,157 @@
 /* The throughput of exported headers and of other codes, with each one's error. */
-#include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include <gsl/gsl_rng.h>
+#include "bench/throughput/loaded.h"
+#include "bench/throughput/measure.h"
 
-#include "base/message.h"
-#include "bench/throughput/contenders.h"
-#include "bench/timing.h"
+extern const contender_t ours_avx2[], ours_avx512[], ours_native[], ours_plain[], defaults_avx2[],
+    defaults_avx512[], defaults_native[], defaults_plain[], others_avx2[], others_avx512[],
+    loops_cc[], loops_clang[];
 
-enum {
-    IN_CACHE = 1024,
-    ERROR_SAMPLE = 1 << 20,
-    OUT_OF_CACHE = 1 << 24,
-    CALLS_PER_TIMING = 256, /* in cache, so that reading the clock costs next to nothing */
-    ROUNDS = 200,
-    ROUNDS_OUT_OF_CACHE = 2,
-    MAX_ROWS = 128
+static const size_t short_lengths[] = {8, 65};
+
+/* A peer of NULL is the usual one for the function. `wanted` is 0 for a row that only informs. */
+static const struct {
+    const char *ours, *peer;
+    error_kind_t measure;
+    double wanted;
+} targets[] = {
+    {"float `erf`", NULL, ERROR_ULP, 1.2},
+    {"double `erf`", NULL, ERROR_ULP, 0.95},
+    {"float `gelu`", NULL, ERROR_ULP, 0.8},
+    {"double `cdf`", "`gsl_cdf_ugaussian_P`", ERROR_ULP, 4},
+    {"float `quantile`", NULL, ERROR_ULP, 10},
+    {"double `quantile`", NULL, ERROR_ULP, 3},
+    {"double `logcdf`", NULL, ERROR_ULP, 2.5},
+    {"float `erf_array`, 2e-7", NULL, ERROR_ABSOLUTE, 1.4},
+    {"float `erf_array`, 2e-7", "Eigen's rational function", ERROR_ABSOLUTE, 0},
+    {"float `erf_array`, 2e-5", NULL, ERROR_ABSOLUTE, 1.7},
+    {"float `gelu_array`, tail 1e-4 on 0:12", NULL, ERROR_RELATIVE, 1.6},
+    {"double `erf_array`, 1e-7", NULL, ERROR_ABSOLUTE, 1.9},
+    {"double `erf_array`, 1e-10", NULL, ERROR_ABSOLUTE, 1.5},
+    {"double `cdf_array`, tail 1e-13 on 0:37", NULL, ERROR_RELATIVE, 0.9},
+    {"float `w[i] * erf(in[i])`, 2e-7, gcc", "the same with `erff`, gcc", ERROR_ABSOLUTE, 8},
+    {"float `w[i] * erf(in[i])`, 2e-7, clang", "the same with `erff`, clang", ERROR_ABSOLUTE, 8},
+    {"float `erf_avx2` in a loop, 2e-7, gcc", NULL, ERROR_ABSOLUTE, 0},
 };
 
-/* The flags that a contender was compiled with. */
-typedef enum { AVX2, AVX512, NATIVE, PLAIN } build_t;
-
-typedef struct {
-    double *uniform; /* on [−1, 1] */
-    float *floats, *float_results;
-    double *doubles, *double_results;
-} arrays_t;
-
-typedef struct {
-    const contender_t *who;
-    build_t build;
-    double error, inside, outside; /* the times in ns for one value */
-} row_t;
-
-typedef struct {
-    row_t rows[MAX_ROWS];
-    size_t count;
-} results_t;
-
-typedef struct {
-    const contender_t *who;
-    const arrays_t *data;
-    size_t length, calls;
-} workload_t;
-
-static void run_workload(void *context) {
-    const workload_t *job = context;
-    for (size_t call = 0; call < job->calls; call++) {
-        if (job->who->on_floats)
-            job->who->on_floats(job->data->floats, job->data->float_results, job->length);
-        else
-            job->who->on_doubles(job->data->doubles, job->data->double_results, job->length);
-    }
+static void add_runs(results_t *all, const contender_t *list, build_t build, size_t length) {
+    for (; list->name && all->count < MAX_RUNS; list++)
+        all->runs[all->count++] = (run_t){list, build, length, INFINITY, {0}};
 }
 
-static void fill_inputs(const workload_t *job) {
-    const erffit_function function = job->who->function;
-    const double span = function == ERFFIT_GELU ? 12 : function == ERFFIT_CDF ? 37 : 4;
-    for (size_t i = 0; i < job->length; i++)
-        job->data->floats[i] = (float)(job->data->doubles[i] = span * job->data->uniform[i]);
+static bool are_alike(const contender_t *a, const contender_t *b) {
+    return strcmp(a->function, b->function) == 0 && !a->on_floats == !b->on_floats;
 }
 
-static double nanoseconds(workload_t job, double seconds) {
-    fill_inputs(&job);
-    return 1e9 * best_seconds(run_workload, &job, seconds) / (double)(job.length * job.calls);
-}
-
-/* Absolute for p and erf, and relative for the others. */
-static double error_of(erffit_function function, long double x, double value) {
-    if (function == ERFFIT_P || function == ERFFIT_ERF)
-        return (double)fabsl(value - erfl(function == ERFFIT_P ? x / sqrtl(2) : x));
-    const long double exact = erfcl(-x / sqrtl(2)) / 2 * (function == ERFFIT_GELU ? x : 1);
-    return exact == 0 ? fabs(value) : (double)fabsl(value / exact - 1);
-}
-
-static double worst_error(const contender_t *who, const arrays_t *data) {
-    workload_t job = {who, data, ERROR_SAMPLE, 1};
-    fill_inputs(&job);
-    run_workload(&job);
-    double worst = 0;
-    for (size_t i = 0; i < ERROR_SAMPLE; i++) {
-        const double error =
-            who->on_floats ? error_of(who->function, data->floats[i], data->float_results[i])
-                           : error_of(who->function, data->doubles[i], data->double_results[i]);
-        worst = isnan(error) ? INFINITY : fmax(worst, error);
-    }
-    return worst;
-}
-
-/* Everyone takes a turn in each round, so that a busy spell of the machine favours nobody. */
-static void measure_rows(results_t *all, const arrays_t *data) {
-    for (int round = 0; round < ROUNDS; round++) {
-        for (row_t *at = all->rows; at < all->rows + all->count; at++) {
-            const size_t calls = at->inside > 2 ? CALLS_PER_TIMING / 16 : CALLS_PER_TIMING;
-            at->inside =
-                fmin(at->inside, nanoseconds((workload_t){at->who, data, IN_CACHE, calls}, 1e-3));
-        }
-    }
-    for (row_t *at = all->rows; at < all->rows + all->count && at->build == AVX2; at++) {
-        for (int round = 0; round < ROUNDS_OUT_OF_CACHE; round++)
-            at->outside =
-                fmin(at->outside, nanoseconds((workload_t){at->who, data, OUT_OF_CACHE, 1}, 0.05));
-        at->error = worst_error(at->who, data);
-    }
-}
-
-/* NULL if this processor cannot run that build. */
-static const row_t *find_row(const results_t *all, const char *name, build_t build) {
-    for (const row_t *at = all->rows; at < all->rows + all->count; at++)
-        if (at->build == build && strcmp(at->who->name, name) == 0)
-            return at;
+/* The run of that name, for the function and type of `like` unless that is NULL. NULL if there is
+ * none. */
+static const run_t *find_run(const results_t *all, const char *name, const contender_t *like,
+                             build_t build, size_t length) {
+    for (const run_t *run = all->runs; run < all->runs + all->count; run++)
+        if (run->build == build && run->length == length && strcmp(run->who->name, name) == 0 &&
+            (!like || are_alike(run->who, like)))
+            return run;
     return NULL;
 }
 
-static void print_ratio(const row_t *slow, const row_t *fast) {
-    if (slow && fast)
-        printf(" %.*f |", slow->inside < 10 * fast->inside ? 2 : 0, slow->inside / fast->inside);
-    else
-        fputs(" untimed |", stdout);
+static const run_t *in_cache(const results_t *all, const contender_t *who, build_t build) {
+    return find_run(all, who->name, who, build, IN_CACHE);
 }
 
-static void print_comparisons(const results_t *all) {
-    /* Indices into our list and the others'. */
-    static const int pairs[][2] = {{0, 0}, {1, 0}, {2, 1}, {3, 4}, {4, 5}, {5, 5}, {6, 9}, {6, 10}};
-    puts("| `export --fast` | error | against | its error | times as fast, AVX2 | AVX-512 | time "
-         "under plain `-O2` over `-march=native` |\n"
+static const contender_t *usual_peer(const contender_t *who) {
+    const contender_t *peer = others_avx2;
+    while (!are_alike(peer, who))
+        peer++;
+    return peer;
+}
+
+static void print_ratio(const run_t *above, const run_t *below) {
+    if (above && below)
+        printf(" %.*f |", above->time < 10 * below->time ? 2 : 1, above->time / below->time);
+    else
+        fputs(" |", stdout);
+}
+
+static void print_error(const run_t *run, error_kind_t kind) {
+    if (!run)
+        fputs(" |", stdout);
+    else if (kind == ERROR_ULP && run->errors[kind] < 1e4)
+        printf(" %.*f ulp |", run->errors[kind] < 100, run->errors[kind]);
+    else
+        printf(" %.1e%s |", run->errors[kind], kind == ERROR_ULP ? " ulp" : "");
+}
+
+static void print_targets(const results_t *all) {
+    puts("| ours | error | against | its error | wanted | times as fast, AVX2 | AVX-512 |\n"
          "| --- | ---: | --- | ---: | ---: | ---: | ---: |");
-    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
-        const char *own = ours_avx2[pairs[i][0]].name, *other = others_avx2[pairs[i][1]].name;
-        printf("| %s | %.1e | %s | %.1e |", own, find_row(all, own, AVX2)->error, other,
-               find_row(all, other, AVX2)->error);
-        print_ratio(find_row(all, other, AVX2), find_row(all, own, AVX2));
-        print_ratio(find_row(all, other, AVX512), find_row(all, own, AVX512));
-        print_ratio(find_row(all, own, PLAIN), find_row(all, own, NATIVE));
+    for (size_t i = 0; i < COUNT_OF(targets); i++) {
+        const run_t *own = find_run(all, targets[i].ours, NULL, AVX2, IN_CACHE);
+        if (!own)
+            continue; /* that compiler is missing */
+        const char *name = targets[i].peer ? targets[i].peer : usual_peer(own->who)->name;
+        const run_t *peer = find_run(all, name, own->who, AVX2, IN_CACHE);
+        printf("| %s |", own->who->name);
+        print_error(own, targets[i].measure);
+        printf(" %s |", name);
+        print_error(peer, targets[i].measure);
+        const bool is_missed = peer->time < targets[i].wanted * own->time;
+        if (targets[i].wanted > 0)
+            printf(" %g%s", targets[i].wanted, is_missed ? ", missed" : "");
+        fputs(" |", stdout);
+        print_ratio(peer, own);
+        print_ratio(in_cache(all, peer->who, AVX512), in_cache(all, own->who, AVX512));
         putchar('\n');
     }
 }
 
-static void print_times(const results_t *all) {
-    puts("\n| with AVX2 | error | ns for a value, in cache | out of cache |\n| --- | ---: | ---: | "
-         "---: |");
-    for (const row_t *at = all->rows; at < all->rows + all->count && at->build == AVX2; at++)
-        printf("| %s | %.1e | %.2f | %.2f |\n", at->who->name, at->error, at->inside, at->outside);
+static void print_defaults(const results_t *all) {
+    puts("\n| 4 ulp | ns | error | against | its error | times as fast | MKL's error | times MKL | "
+         "`-O2` over native |\n| --- | ---: | ---: | --- | ---: | ---: | ---: | ---: | ---: |");
+    for (const contender_t *who = defaults_avx2; who->name; who++) {
+        const run_t *own = in_cache(all, who, AVX2), *peer = in_cache(all, usual_peer(who), AVX2);
+        const run_t *mkl = find_run(all, "MKL", who, AVX2, IN_CACHE);
+        printf("| %s | %.2f |", who->name, own->time);
+        print_error(own, ERROR_ULP);
+        printf(" %s |", peer->who->name);
+        print_error(peer, ERROR_ULP);
+        print_ratio(peer, own);
+        print_error(mkl, ERROR_ULP);
+        print_ratio(mkl, own);
+        print_ratio(in_cache(all, who, PLAIN), in_cache(all, who, NATIVE));
+        putchar('\n');
+    }
 }
 
-static void add_rows(results_t *all, const contender_t *list, build_t build) {
-    for (; list->name && all->count < MAX_ROWS; list++)
-        all->rows[all->count++] = (row_t){list, build, 0, INFINITY, INFINITY};
+static void print_ways_of_calling(const results_t *all) {
+    puts("\n| time for a value | ns | out of cache | over 6f1e61d's, AVX2 | AVX-512 | `-O2` over "
+         "native | 8 values over 1,024 | 65 over 1,024 |\n"
+         "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n"
+         "| wanted, at most | | | 1.1 | 1.1 | 1.15, for arrays | 3, in float | 1.5, in float |");
+    for (const contender_t *who = ours_avx2; who->name; who++) {
+        const run_t *own = in_cache(all, who, AVX2);
+        printf("| %s | %.2f | %.2f |", who->name, own->time,
+               find_run(all, who->name, who, AVX2, OUT_OF_CACHE)->time);
+        print_ratio(own, in_cache(all, who, RELEASE_AVX2));
+        print_ratio(in_cache(all, who, AVX512), in_cache(all, who, RELEASE_AVX512));
+        print_ratio(in_cache(all, who, PLAIN), in_cache(all, who, NATIVE));
+        for (size_t i = 0; i < COUNT_OF(short_lengths); i++)
+            print_ratio(find_run(all, who->name, who, AVX2, short_lengths[i]), own);
+        putchar('\n');
+    }
+}
+
+/* Every peer that computes erf or p. */
+static void print_peers(const results_t *all) {
+    puts("\n| other code | absolute error | ns |\n| --- | ---: | ---: |");
+    for (const contender_t *who = others_avx2; who->name; who++) {
+        const bool is_p = strcmp(who->function, "p") == 0 && who != usual_peer(who);
+        const run_t *run = in_cache(all, who, AVX2);
+        if (is_p || strcmp(who->function, "erf") == 0)
+            printf("| %s, %s | %.1e | %.2f |\n", who->name, who->on_floats ? "float" : "double",
+                   run->errors[ERROR_ABSOLUTE], run->time);
+    }
 }
 
 int main(void) {
@@ -156,33 +159,41 @@ int main(void) {
         puts("This benchmark needs AVX2 and FMA.");
         return 0;
     }
-    /* The results start 2 KiB into a page, or each load would seem to wait for the last store. */
-    const size_t length = OUT_OF_CACHE, gap = 2048;
-    float *floats = aligned_alloc(64, 2 * length * sizeof(float) + gap);
-    double *doubles = aligned_alloc(64, 3 * length * sizeof(double) + gap);
-    if (!floats || !doubles)
-        abort();
-    const arrays_t data = {doubles + 2 * length + gap / sizeof(double), floats,
-                           floats + length + gap / sizeof(float), doubles,
-                           doubles + length + gap / sizeof(double)};
-    gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
-    for (size_t i = 0; i < length; i++)
-        data.uniform[i] = 2 * gsl_rng_uniform(random) - 1 + 0x1p-32 * gsl_rng_uniform(random);
-    gsl_rng_free(random);
-
-    results_t all = {0};
-    add_rows(&all, ours_avx2, AVX2);
-    add_rows(&all, others_avx2, AVX2);
-    add_rows(&all, ours_native, NATIVE);
-    add_rows(&all, ours_plain, PLAIN);
-    if (__builtin_cpu_supports("avx512f")) {
-        add_rows(&all, ours_avx512, AVX512);
-        add_rows(&all, others_avx512, AVX512);
-    }
-    measure_rows(&all, &data);
-    print_comparisons(&all);
-    print_times(&all);
-    free(floats);
-    free(doubles);
+    static results_t all;
+    const struct {
+        const contender_t *list;
+        build_t build;
+    } lists[] = {
+        {ours_avx2, AVX2},
+        {defaults_avx2, AVX2},
+        {others_avx2, AVX2},
+        {loops_cc, AVX2},
+#ifdef HAS_CLANG
+        {loops_clang, AVX2},
+#endif
+        {mkl_contenders(), AVX2},
+        {ours_native, NATIVE},
+        {defaults_native, NATIVE},
+        {ours_plain, PLAIN},
+        {defaults_plain, PLAIN},
+        {release_contenders("./release_avx2.so"), RELEASE_AVX2},
+        {ours_avx512, AVX512},
+        {defaults_avx512, AVX512},
+        {others_avx512, AVX512},
+        {release_contenders("./release_avx512.so"), RELEASE_AVX512},
+    };
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        if (__builtin_cpu_supports("avx512f") ||
+            (lists[i].build != AVX512 && lists[i].build != RELEASE_AVX512))
+            add_runs(&all, lists[i].list, lists[i].build, IN_CACHE);
+    for (size_t i = 0; i < COUNT_OF(short_lengths); i++)
+        add_runs(&all, ours_avx2, AVX2, short_lengths[i]);
+    add_runs(&all, ours_avx2, AVX2, OUT_OF_CACHE);
+    measure_runs(&all);
+    print_targets(&all);
+    print_defaults(&all);
+    print_ways_of_calling(&all);
+    print_peers(&all);
+    puts("\nAn empty cell was not measured: it needs AVX-512, MKL, or 6f1e61d in git's history.");
     return 0;
 }
