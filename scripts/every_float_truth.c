@@ -119,7 +119,7 @@ void true_values(double *y, double (*f)(double), const float *x, size_t n) {
     if (!isfinite(first) && (first == last || (isnan(first) && isnan(last)))) {
         for (size_t i = 0; i < n; i++)
             y[i] = first;
-    } else if (n <= NODES || !interpolate(y, f, x, n)) {
+    } else if (n <= NODES || x[n - 1] - x[0] > fabsf(x[0] / 8) || !interpolate(y, f, x, n)) {
         for (size_t i = 0; i < n; i++)
             y[i] = f(x[i]);
     }
