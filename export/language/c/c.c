@@ -134,7 +134,7 @@ static void bind_continuations(scope_t *values) {
 /* The helpers, which all items share, are named after the first. A brief file has one macro for
  * helpers and functions alike, which leaves inlining to the compiler. */
 static void bind_file(scope_t *values, const export_file_t *file) {
-    static const char *const of_units[] = {"EACH", "STEPS", "FORMS", "UNIT", "SCALAR", "ARRAY"};
+    static const char *const of_units[] = {"EACH", "IN_ORDER", "UNIT", "FORMS", "SCALAR", "ARRAY"};
     bool computes = false, regroups = false, has_units = false, has_table = false;
     for (const code_t *item = file->items; item < file->items + file->count; item++) {
         computes = computes || item->routine_count > 0;

@@ -9,8 +9,6 @@
 
 extern const char embedded_c_units_h_in[];
 
-/* What the macros take besides the operations. */
-#define UNIT_PARAMETERS "unit, TARGET, V, LANES, LOAD, STORE, SET"
 
 static const spelling_t vector_spelling = {
     .operations =
@@ -39,21 +37,22 @@ static const spelling_t vector_spelling = {
     .nan = "@our@_real(@nan@)",
     .constant = "SET($n)",
     .variable = "$n[i]",
-    .declare = "EACH($n[i] = $e)",
-    .assign = "EACH($n[i] = $e)",
-    .result = "EACH(STORE(out + i * LANES, $e))",
+    .declare = "ERFFIT_EACH($n[i] = $e)",
+    .assign = "ERFFIT_EACH($n[i] = $e)",
+    .result = "ERFFIT_EACH(STORE(out + i * LANES, $e))",
     .indent = "    ",
     .branch = {.close = "}"},
-    .if_any = "is_needed = 0;\nEACH(is_needed |= ANY($e))\nif (is_needed) {",
-    .width = C_COLUMNS - 19,
+    .if_any = "is_needed = 0;\nERFFIT_EACH(is_needed |= ANY($e))\nif (is_needed) {",
+    .width = C_COLUMNS - 26,
     .packs_chains = true,
 };
 
-/* Adds `text` to `key` in lines, of which all but the first are indented. Releases the text. */
-static void add_flowing(scope_t *values, const char *key, buffer_t text, int width) {
+/* Adds `text` to `key` in lines, all but the first with that indentation. Releases the text. */
+static void add_flowing(scope_t *values, const char *key, buffer_t text, int width,
+ int hanging) {
     scope_t wrapped = {0};
     const char *rest = text.text;
-    for (int indent = 0; *rest; indent = 4) {
+    for (int indent = 0; *rest; indent = hanging) {
         add_wrapped(&wrapped, "lines", rest, width - indent);
         const char *line = wrapped.bindings->items[0];
         scope_add(values, key, "%*s%s", indent, "", line);
@@ -64,13 +63,14 @@ static void add_flowing(scope_t *values, const char *key, buffer_t text, int wid
     flint_free(text.text);
 }
 
-static void declare_arrays(scope_t *values, const char *start, const binding_t *names) {
-    buffer_t text = {0};
-    buffer_add(&text, "%s", start);
+static void add_arrays(buffer_t *text, const binding_t *names, int group) {
     for (size_t i = 0; names && i < names->count; i++)
-        buffer_add(&text, "%s %s[6]", i > 0 || strchr(start, ' ') ? "," : "", names->items[i]);
-    buffer_add(&text, ";");
-    add_flowing(values, "declarations", text, C_COLUMNS - 6);
+        buffer_add(text, "%s[%d]%s ", names->items[i], group, i + 1 < names->count ? "," : ";");
+}
+
+static int group_of(const program_t *program) {
+    (void)program;
+    return 12;
 }
 
 void bind_vector_steps(scope_t *values, const program_t *program) {
@@ -80,11 +80,18 @@ void bind_vector_steps(scope_t *values, const program_t *program) {
     print_program(&steps, "body", &spelling, program);
     flag_operations(&uses, program);
     steps.parent = NULL;
-    declare_arrays(values, "V x[6]", scope_find(&steps, "variables"));
-    if (scope_find(&steps, "conditions"))
-        declare_arrays(values, "MASK", scope_find(&steps, "conditions"));
-    if (scope_find(&uses, "uses_rare"))
-        scope_add(values, "declarations", "int is_needed;");
+    scope_add(&steps, "variables", "x");
+
+    const int group = group_of(program);
+    buffer_t text = {0};
+    buffer_add(&text, "V ");
+    add_arrays(&text, scope_find(&steps, "variables"), group);
+    buffer_add(&text, "%s", scope_find(&steps, "conditions") ? "\nMASK " : "");
+    add_arrays(&text, scope_find(&steps, "conditions"), group);
+    buffer_add(&text, "%s", scope_find(&uses, "uses_rare") ? "int is_needed; " : "");
+    buffer_add(&text, "%sERFFIT_EACH(x[i] = LOAD(in + i * LANES))", text.length > 60 ? "\n" : "");
+    add_flowing(values, "declarations", text, C_COLUMNS - 6, 0);
+    scope_add(values, "group", "%d", group);
     const binding_t *body = scope_find(&steps, "body");
     for (size_t i = 0; i < body->count; i++)
         scope_add(values, "vector_body", "%s", body->items[i]);
@@ -96,10 +103,11 @@ void bind_vector_steps(scope_t *values, const program_t *program) {
 typedef struct {
     bool has[INTRINSIC_COUNT];
     bool has_masks;
+    bool is_strict; /* fast math could regroup the steps */
 } needs_t;
 
-static needs_t needs_of(const export_file_t *file) {
-    needs_t needs = {0};
+static needs_t needs_of(const export_file_t *file, bool is_strict) {
+    needs_t needs = {.is_strict = is_strict};
     for (const code_t *item = file->items; item < file->items + file->count; item++) {
         for (int r = 0; has_vector_code(file, item) && r < item->routine_count; r++) {
             const program_t *program = &item->routines[r].program;
@@ -114,78 +122,86 @@ static needs_t needs_of(const export_file_t *file) {
     return needs;
 }
 
-/* The heads of the two macros, the functions that the outer one defines, and its call of the inner.
- */
-static void bind_macros(scope_t *values, const needs_t *needs) {
-    const char *mask = needs->has_masks ? ", MASK" : "";
-    buffer_t steps = {0}, unit = {0}, call = {0};
-    buffer_add(&steps, "#define ERFFIT_STEPS(" UNIT_PARAMETERS "%s, EACH", mask);
-    buffer_add(&unit, "#define ERFFIT_UNIT(" UNIT_PARAMETERS "%s", mask);
-    buffer_add(&call, "ERFFIT_STEPS(" UNIT_PARAMETERS "%s, ERFFIT_EACH", mask);
-    for (int i = 0; i < INTRINSIC_COUNT; i++) {
-        if (!needs->has[i])
-            continue;
-        char *name = text_copy(intrinsics[i].name);
-        for (char *letter = name; *letter; letter++)
-            *letter = (char)tolower((unsigned char)*letter);
-        scope_add(values, "operation", "%s", name);
-        scope_add(values, "OPERATION", "%s", intrinsics[i].name);
-        scope_add(values, "result", "%s", intrinsics[i].result);
-        scope_add(values, "parameters", "%s", intrinsics[i].parameters);
-        buffer_add(&steps, ", %s", intrinsics[i].name);
-        buffer_add(&unit, ", %s", intrinsics[i].name);
-        buffer_add(&call, ", %s_%s_##unit", scope_find(values, "our")->items[0], name);
-        flint_free(name);
-    }
-    buffer_add(&steps, ")");
-    buffer_add(&unit, ")");
-    buffer_add(&call, ")");
-    add_flowing(values, "steps_head", steps, C_COLUMNS - 2);
-    add_flowing(values, "unit_head", unit, C_COLUMNS - 2);
-    add_flowing(values, "steps_call", call, C_COLUMNS - 2);
-    for (size_t i = scope_find(values, "steps_call")->count; i > 0; i--)
-        scope_add(values, "call_continued", "%s", i > 1 ? " \\" : "");
+/* Whether the parameter is the intrinsic itself. Otherwise the macro defines a function. */
+static bool is_direct(const needs_t *needs, int operation) {
+    return operation == OP_MULTIPLY && !needs->is_strict;
 }
 
-/* A short spelling shares a line with the one before it. */
+/* The head of the macro, and the functions that it defines for the operations. */
+static void bind_macro(scope_t *values, const needs_t *needs) {
+    buffer_t head = {0};
+    buffer_add(&head, "#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET%s",
+               needs->has_masks ? ", MASK" : "");
+    for (int i = 0; i < INTRINSIC_COUNT; i++) {
+        const char *name = intrinsics[i].name;
+        if (needs->has[i])
+            buffer_add(&head, ", %s", name);
+        if (!needs->has[i] || is_direct(needs, i))
+            continue;
+        buffer_add(&head, ", %s_AS", name);
+        scope_add(values, "OPERATION", "%s", name);
+        scope_add(values, "result", "%s", intrinsics[i].result);
+        scope_add(values, "parameters", "%s", intrinsics[i].parameters);
+        scope_add(values, "statements",
+                  i == OP_FMA ? "a = %s_AS; ERFFIT_IN_ORDER(a); return a;" : "return %s_AS;", name);
+    }
+    buffer_add(&head, ")");
+    add_flowing(values, "unit_head", head, C_COLUMNS - 2, 4);
+}
+
+/* The arguments for one operation. Release them with flint_free. */
+static buffer_t arguments_of(const scope_t *values, unit_t unit, const needs_t *needs, int i) {
+    const intrinsic_t *own = intrinsics + i;
+    const bool is_second = !scope_find(values, "single") && own->spellings[unit][1];
+    char *spelling = template_fill(own->spellings[unit][is_second], values);
+    buffer_t text = {0};
+    if (is_direct(needs, i)) {
+        buffer_add(&text, "%.*s", (int)strcspn(spelling, "("), spelling);
+    } else {
+        buffer_add(&text, "%s_", scope_find(values, "our")->items[0]);
+        for (const char *letter = own->name; *letter; letter++)
+            buffer_add(&text, "%c", tolower((unsigned char)*letter));
+        buffer_add(&text, "_%s, ", units[unit].name);
+        if (own->with_operator && needs->is_strict)
+            buffer_add(&text, "ERFFIT_STRICT(%s, %.*s)", own->with_operator,
+                       (int)strcspn(spelling, "\n"), spelling);
+        else
+            buffer_add(&text, "%.*s", (int)strcspn(spelling, "\n"), spelling);
+    }
+    free(spelling);
+    return text;
+}
+
+/* The call of the macro. A short operation shares a line with the one before it. */
 static void bind_unit(scope_t *values, unit_t unit, const needs_t *needs, int bits) {
     scope_t own = {.parent = values};
     scope_add(&own, "lanes", "%d", units[unit].bytes / (bits == FLOAT_BITS ? 4 : 8));
     buffer_t text = {0};
     char *head = template_fill(units[unit].head, &own);
     char *mask = template_fill(units[unit].mask, &own);
-    buffer_add(&text, "ERFFIT_UNIT(%s, %.*s", units[unit].name, (int)strlen(head) - 1, head);
+    buffer_add(&text, "ERFFIT_UNIT(%s, %.*s", units[unit].name, (int)strcspn(head, "\n"), head);
     if (needs->has_masks)
-        buffer_add(&text, ", %.*s", (int)strlen(mask) - 1, mask);
-    size_t column = C_COLUMNS;
+        buffer_add(&text, ", %.*s", (int)strcspn(mask, "\n"), mask);
+    size_t column = text.length;
     for (int i = 0; i < INTRINSIC_COUNT; i++) {
         if (!needs->has[i])
             continue;
-        const char *const *spellings = intrinsics[i].spellings[unit];
-        char *spelling = template_fill(spellings[bits != FLOAT_BITS && spellings[1]], &own);
-        spelling[strlen(spelling) - 1] = '\0';
-        buffer_t entry = {0};
-        if (intrinsics[i].with_operator && scope_find(values, "regroups"))
-            buffer_add(&entry, "/* %s */ ERFFIT_STRICT(%s, %s)", intrinsics[i].name,
-                       intrinsics[i].with_operator, spelling);
-        else
-            buffer_add(&entry, "/* %s */ %s", intrinsics[i].name, spelling);
+        const buffer_t entry = arguments_of(&own, unit, needs, i);
         const bool fits = column + entry.length + 3 <= C_COLUMNS;
         buffer_add(&text, ",%s%s", fits ? " " : "\n", entry.text);
         column = (fits ? column + 2 : 4) + entry.length;
         flint_free(entry.text);
-        free(spelling);
     }
     buffer_add(&text, ")");
-    add_flowing(values, units[unit].name, text, C_COLUMNS);
+    add_flowing(values, units[unit].name, text, C_COLUMNS, 4);
     free(head);
     free(mask);
     scope_clear(&own);
 }
 
 void bind_units(scope_t *values, const export_file_t *file) {
-    const needs_t needs = needs_of(file);
-    bind_macros(values, &needs);
+    const needs_t needs = needs_of(file, scope_find(values, "regroups"));
+    bind_macro(values, &needs);
     for (unit_t unit = 0; unit < UNIT_COUNT; unit++)
         bind_unit(values, unit, &needs, file->items->bits);
     scope_add_lines(values, "units", embedded_c_units_h_in, values);
