@@ -18,6 +18,11 @@ extern const forms_t fused_forms[], unfused_forms[];
 
 /* Whether the header was compiled with -ffast-math. */
 extern const bool is_fast_math;
+#if defined(DEFINES_FLAGS) && defined(__FAST_MATH__)
+const bool is_fast_math = true;
+#elif defined(DEFINES_FLAGS)
+const bool is_fast_math = false;
+#endif
 
 #define SCALAR_LOOP(name)                                                                          \
     static void name##_loop(const float *in, float *out, size_t n) {                               \
