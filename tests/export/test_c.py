@@ -5,23 +5,18 @@ import re
 import mpmath
 import numpy as np
 import pytest
-from accuracy import (
-    Reference, check_values, inputs, reference_for, run_header, section_of, vector_paths,
-)
+from accuracy import Reference, check_values, inputs, reference_for, section_of
 from exported import NAMES, TYPED, constant, write_table
+from headers import WIDEST, both_types, run_header, stored_array
 
-WIDEST = [*vector_paths().values()][-1]
 FAST = ("--fast",)
-both_types = pytest.mark.parametrize("kind", ["float", "double"])
 both_forms = pytest.mark.parametrize("form", [(), FAST], ids=["plain", "fast"])
 
 
 def check_own_error(name, values, t, text):
     """The code must be as near to P(k,t) as it says, which the table's error would hide."""
-    section = section_of(name, text).split("_FUNCTION")[0]
-    allowed = float(re.search(r"(\S+)  from (?:rounding|the inline)", section)[1])
-    stored = [float.fromhex(number) for number in re.findall(r"/\* (0x\S+) \*/", section)]
-    k, w = np.array(stored, np.longdouble).reshape(2, -1)
+    allowed = float(re.search(r"(\S+) from (?:rounding|the fast)", section_of(name, text))[1])
+    k, w = (stored_array(f"{name}_{letter}", text, t.dtype).astype(np.longdouble) for letter in "kw")
     finite = np.isfinite(t)
     x = t[finite].astype(np.longdouble)
     p, erf = (np.copysign(np.sqrt(-np.expm1(-np.outer(s * x * x, k * k / 2)) @ w / w.sum()), x)
@@ -81,7 +76,7 @@ def test_fast_code_adds_a_sixteenth_and_keeps_the_tables_measure(exports, tmp_pa
     plain, fast, reference = exports.text(kind), exports.text(kind, *FAST), reference_for(kind)
     eps, x = np.finfo(reference.t.dtype).eps, reference.x
     for name in NAMES:
-        own = float(re.search(r"(\S+)  from the coefficients", section_of(name, plain))[1])
+        own = float(re.search(r"(\S+) from the coefficients", section_of(name, plain))[1])
         assert constant(fast, name + "_max_error") <= 1.002 * own + max(own / 16, 4 * eps), name
 
     values = run_header(tmp_path, fast, kind, ["relative", "saturating"], reference.t,
@@ -92,10 +87,10 @@ def test_fast_code_adds_a_sixteenth_and_keeps_the_tables_measure(exports, tmp_pa
     }
     usable = x > 1e-30
     error = reference.error("p", values["relative"]["p"])
-    relative = error[usable] / reference.values["p"][0][usable]
+    relative = error[usable] / reference.value("p")[usable]
     assert np.abs(relative).max() <= 1.1 * proved["relative"]
     # p must not reach 1 while the type can still tell it from 1.
-    allowed = 1.1 * proved["saturating"] * 2 * reference.values["q"][0] + 2 * eps
+    allowed = 1.1 * proved["saturating"] * 2 * reference.value("q") + 2 * eps
     assert np.all(
         (np.abs(reference.error("p", values["saturating"]["p"])) <= allowed)[(0 <= x) & (x <= 6)])
     assert constant(fast, "saturating_max_tail_error") <= 1.1 * proved["saturating"]
@@ -107,7 +102,7 @@ def test_a_long_sum_keeps_its_accuracy(erffit, tmp_path, kind, form):
     k = 1 / np.cos(np.pi / 4 * (np.arange(terms) + 0.5) / terms)
     table = write_table(tmp_path / "long.json", k=k.tolist())
     text = erffit("export", table, "--type", kind, *form).stdout
-    assert ("splines" in text) == bool(form)
+    assert ("ERFFIT_UNIT" in text) == bool(form)
     reference = Reference(inputs(kind, 200))
     compiler = ["gcc", "-O3", "-ffast-math", *WIDEST]
     values = run_header(tmp_path, text, kind, ["gauss"], reference.t, compiler)

@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 import pytest
-from exported import run
+from exported import STRICT, run
 from languages import GFORTRAN, HERE, LANGUAGES, run_in_mesa
 
 FITS = {"upper": "-n 2 --side upper", "tail": "-n 3 --error tail --range 0:6", "q": "--target q -n 3"}
@@ -53,3 +53,14 @@ def test_glsl(prepare, tmp_path):
     (tmp_path / "run.comp").write_text("#version 430\n" + "".join(parts))
     one = np.ones(1, np.float32)
     assert run_in_mesa(tmp_path / "run.comp", ["is_well"], one) == one.tobytes()
+
+
+@pytest.mark.parametrize("release, form", [("first", ""), ("first", "--fast"), ("second", "")])
+@pytest.mark.parametrize("compiler", ["gcc -x c -std=c99", "clang++ -x c++ -std=c++11"])
+def test_c(erffit, tmp_path, release, form, compiler):
+    for name, options in FITS.items():
+        erffit("fit", *options.split(), "-o", f"{name}.json")
+    erffit("export", *EXPORTS[release].split(), *form.split(), "-o", "exported.h")
+    caller = HERE / "callers" / release / "caller.c.in"
+    run(*compiler.split(), *STRICT, "-O2", "-I.", caller, "-lm", cwd=tmp_path)
+    run(tmp_path / "a.out")
