@@ -88,6 +88,8 @@ static char *operand_text(const printer_t *self, int i) {
     const plan_t *plan = self->plans + i;
     if (step->operation == OP_CONSTANT)
         return spell_constant(self->spelling, step->value, self->program->bits);
+    if (i == INPUT && self->spelling->input)
+        return text_copy(self->spelling->input);
     if (i != INPUT && !plan->has_statement)
         return expression(self, i);
     return variable_text(self->spelling, plan->variable == NONE

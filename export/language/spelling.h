@@ -25,6 +25,7 @@ typedef struct {
     const char *infinity, *nan;
     const char *constant; /* a number as an operand, such as "splat($n)"; NULL for "$n" */
     const char *variable; /* a variable as an operand, such as "$n[i]"; NULL for "$n" */
+    const char *input;    /* the input as an operand; NULL for the variable x */
     bool needs_all_parentheses;
 
     /* Statements. One may have several lines, and a line with a list is written for each item. */

@@ -37,6 +37,7 @@ static const spelling_t vector_spelling = {
     .nan = "@our@_real(@nan@)",
     .constant = "SET($n)",
     .variable = "$n[i]",
+    .input = "LOAD(x[i])", /* reading it again is cheaper than keeping it */
     .declare = "ERFFIT_EACH($n[i] = $e)",
     .assign = "ERFFIT_EACH($n[i] = $e)",
     .result = "ERFFIT_EACH(STORE(out + i * LANES, $e))",
@@ -68,9 +69,10 @@ static void add_arrays(buffer_t *text, const binding_t *names, int group) {
         buffer_add(text, "%s[%d]%s ", names->items[i], group, i + 1 < names->count ? "," : ";");
 }
 
-static int group_of(const program_t *program) {
-    (void)program;
-    return 12;
+/* How many vectors take turns. Two multiply-adds can start in each cycle, and each takes four or five.
+ * A program that divides has so many values at once that more vectors only move them to memory. */
+static int group_of(const scope_t *uses) {
+    return scope_find(uses, "uses_divide") || scope_find(uses, "uses_rare") ? 8 : 12;
 }
 
 void bind_vector_steps(scope_t *values, const program_t *program) {
@@ -80,16 +82,18 @@ void bind_vector_steps(scope_t *values, const program_t *program) {
     print_program(&steps, "body", &spelling, program);
     flag_operations(&uses, program);
     steps.parent = NULL;
-    scope_add(&steps, "variables", "x");
 
-    const int group = group_of(program);
+    const int group = group_of(&uses);
+    const char *type = type_name(program->bits);
     buffer_t text = {0};
-    buffer_add(&text, "V ");
+    buffer_add(&text, "const %s (*x)[LANES] = (const %s (*)[LANES])in;%s", type, type,
+               !scope_find(&steps, "variables")             ? ""
+               : scope_find(&steps, "variables")->count > 4 ? "\nV "
+                                                            : " V ");
     add_arrays(&text, scope_find(&steps, "variables"), group);
     buffer_add(&text, "%s", scope_find(&steps, "conditions") ? "\nMASK " : "");
     add_arrays(&text, scope_find(&steps, "conditions"), group);
     buffer_add(&text, "%s", scope_find(&uses, "uses_rare") ? "int is_needed; " : "");
-    buffer_add(&text, "%sERFFIT_EACH(x[i] = LOAD(in + i * LANES))", text.length > 60 ? "\n" : "");
     add_flowing(values, "declarations", text, C_COLUMNS - 6, 0);
     scope_add(values, "group", "%d", group);
     const binding_t *body = scope_find(&steps, "body");
@@ -145,7 +149,7 @@ static void bind_macro(scope_t *values, const needs_t *needs) {
         scope_add(values, "statements",
                   i == OP_FMA ? "a = %s_AS; ERFFIT_IN_ORDER(a); return a;" : "return %s_AS;", name);
     }
-    buffer_add(&head, ")");
+    buffer_add(&head, ") /* F_AS is how the vector unit computes F(a, b, c) */");
     add_flowing(values, "unit_head", head, C_COLUMNS - 2, 4);
 }
 
