@@ -17,7 +17,7 @@ COMMONS = "/usr/share/java/commons-math3.jar"
 
 
 def run(*command: object) -> str:
-    return subprocess.run([*map(str, command)], check=True, stdout=subprocess.PIPE, text=True).stdout
+    return subprocess.check_output([*map(str, command)], text=True)
 
 
 def export(file: str, *options: str) -> None:
@@ -61,7 +61,8 @@ def main() -> None:
         (numpy_times, [("NumPy `erf`, on 10⁶ doubles", "SciPy's `erf`")]),
         (javascript_times, [("JavaScript `erf`, in a loop", "`@stdlib/math-base-special-erf`")]),
         (java_times, [("Java `erf`, in a loop", "Apache Commons Math")]),
-        (rust_times, [(f"Rust float `{f}` slice, x86-64-v3", "our C array") for f in ("erf", "gelu")]),
+        (rust_times, [(f"Rust float `{f}` slice, x86-64-v3", "our C array")
+                      for f in ("erf", "gelu")]),
     ]
     print("| the default export | ns for a value | against | its ns | largest difference "
           "| times as fast |\n| --- | ---: | --- | ---: | ---: | ---: |")

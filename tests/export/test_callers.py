@@ -8,7 +8,8 @@ import pytest
 from exported import STRICT, run
 from languages import GFORTRAN, HERE, LANGUAGES, run_in_mesa
 
-FITS = {"upper": "-n 2 --side upper", "tail": "-n 3 --error tail --range 0:6", "q": "--target q -n 3"}
+FITS = {"upper": "-n 2 --side upper", "tail": "-n 3 --error tail --range 0:6",
+        "q": "--target q -n 3"}
 EXPORTS = {
     "first": "paper:3 upper.json --name gauss,upper",
     "second": "paper:3 upper.json tail.json q.json --name gauss,upper,tail,sums",

@@ -15,7 +15,9 @@ def test_the_argument_of_p_cdf_and_q_is_x_or_t(erffit, tmp_path):
 
 def test_a_module_may_have_the_name_of_an_intrinsic_that_it_calls(erffit, tmp_path):
     erffit("export", "paper:2", "--name", "transfer", "-o", "gauss.f90")
-    (tmp_path / "main.f90").write_text(
-        "use transfer\nif (abs(transfer_erf(1d0) - erf(1d0)) > TRANSFER_MAX_ERROR) error stop\nend\n")
+    (tmp_path / "main.f90").write_text("""use transfer
+if (abs(transfer_erf(1d0) - erf(1d0)) > TRANSFER_MAX_ERROR) error stop
+end
+""")
     run(*GFORTRAN, "gauss.f90", "main.f90", cwd=tmp_path)
     run(tmp_path / "a.out")

@@ -10,10 +10,10 @@ from accuracy import ALL_FUNCTIONS, FUNCTIONS, check_constants, check_values, re
 from exported import TOLERANCES, constant, run, write_table
 from languages import LANGUAGES, SHADERS, with_name
 
-P_TABLES = ["one", "three", "forty", "upper", "saturating", "apart"]
+P_TABLES = ["one", "eight", "upper", "saturating", "apart"]
 Q_TABLES = {
     "exact": "fit -n 8 --exact-at-zero",
-    "deep": "fit -n 14 --error rel --range 0.5:37.5",
+    "deep": "fit -n 5 --error rel --range 0.5:37.5",
     "signed": "check --a 0.9,-0.5,0.1 --b 0.6,0.7,1e30 --error rel --range 0:5",
 }
 every_language = pytest.mark.parametrize("language", LANGUAGES)
@@ -108,6 +108,7 @@ def test_fast_code_that_follows_tables(erffit, exports, language):
 def test_the_formulas_of_tables(erffit, exports, q_tables, language, kind):
     export = Export(erffit, language, kind, [*map(exports.table, P_TABLES), *q_tables],
                     [*P_TABLES, *Q_TABLES])
+    assert ("Kahan" in export.text) != (language in SHADERS)
     runs = [(export.run(), language in SHADERS)]
     # These two call the same libm as the evaluator.
     (export.assert_same_bits if language in ("fortran", "rust") else export.assert_near)(runs[0][0])
@@ -135,7 +136,8 @@ def test_the_shortest_table_for_a_tolerance_keeps_it(exports, tmp_path, kind, na
 @every_language
 @pytest.mark.parametrize("options", [
     "paper:1 paper:2 --function none", "paper:2 --function gelu --scalar",
-    "--tolerance 1e-3 --function quantile --scalar", "--tolerance 1e-3 --fast --function erf --scalar"])
+    "--tolerance 1e-3 --function quantile --scalar",
+    "--tolerance 1e-3 --fast --function erf --scalar"])
 def test_a_small_file_has_nothing_that_it_does_not_need(erffit, tmp_path, language, options):
     file = LANGUAGES[language].file(tmp_path)
     erffit("export", *options.split(), "-o", file)
@@ -144,8 +146,8 @@ def test_a_small_file_has_nothing_that_it_does_not_need(erffit, tmp_path, langua
     assert "SPDX-License-Identifier: CC0-1.0" in file.read_text()
 
 
-KEYWORDS = ("is in if for let fn self super crate type mypy noqa flake8 class int float null global "
-            "import lambda module end precise texture GL")
+KEYWORDS = ("is in if for let fn self super crate type mypy noqa flake8 class int float null "
+            "global import lambda module end precise texture GL")
 
 
 @every_language

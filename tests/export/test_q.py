@@ -1,4 +1,4 @@
-"""Exported tables of the target q, in every language."""
+"""Exported tables of the target q in C. test_languages.py has the other languages."""
 
 import re
 
@@ -8,7 +8,6 @@ import pytest
 from accuracy import reference_for, section_of, worst_errors
 from exported import constant, run
 from headers import WIDEST, run_header
-from languages import run_fortran, run_glsl, run_python, run_rust
 
 TABLES = {
     "one": "fit -n 1",
@@ -91,21 +90,6 @@ def test_c_keeps_its_promises(export, tmp_path, kind, compiler, flags):
 def test_c_leaves_errno_and_the_flags_alone(export, tmp_path, kind, compiler):
     t = reference_for(kind).t
     run_header(tmp_path, export(kind, "c"), kind, NAMES, t, [compiler, "-O2"], "bf")
-
-
-@both_types
-@pytest.mark.parametrize("language, runner", [("fortran", run_fortran), ("python", run_python),
-                                              ("rust", run_rust)])
-def test_other_languages_keep_their_promises(export, tmp_path, kind, language, runner):
-    text, reference = export(kind, language), reference_for(kind)
-    for name, values in runner(tmp_path, text, NAMES, reference.t).items():
-        check_promises(name, values, reference, text)
-
-
-def test_a_shader_keeps_its_promises(export, tmp_path):
-    text, reference = export("float", "glsl"), reference_for("float")
-    for name, values in run_glsl(tmp_path, text, NAMES, reference.t).items():
-        check_promises(name, values, reference, text, finite_only=True)
 
 
 @pytest.mark.parametrize("function", ["p", "q", "gelu"])

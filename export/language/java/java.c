@@ -75,21 +75,20 @@ static void write_file(FILE *stream, const export_file_t *file) {
     frame_write(stream, &values, &frame, file);
 }
 
+/* Keywords, and the classes that the code uses. */
+static const char reserved[] =
+    " _ abstract assert boolean break byte case catch char class const continue default do double "
+    "else enum extends false final finally float for goto if implements import instanceof int "
+    "interface long native new null package permits private protected public record return sealed "
+    "short static strictfp super switch synchronized this throw throws transient true try var void "
+    "volatile while yield Double Float Math IllegalArgumentException ";
+
 static erffit_status check_names(const export_file_t *file, erffit_message *message) {
     char word[sizeof file->module + 2];
     snprintf(word, sizeof word, " %s ", file->module);
-    if (strstr(
-            " _ abstract assert boolean break byte case catch char class const continue default do "
-            "double else enum extends false final finally float for goto if implements import "
-            "instanceof int interface long native new null package permits private protected "
-            "public "
-            "record return sealed short static strictfp super switch synchronized this throw "
-            "throws "
-            "transient true try var void volatile while yield Double Float Math "
-            "IllegalArgumentException ",
-            word))
+    if (strstr(reserved, word))
         return refuse(message,
-                      "the Java class cannot be called '%s'; choose another file name or --name",
+                      "the Java class cannot be called '%s'; choose another with --module",
                       file->module);
     return ERFFIT_OK;
 }

@@ -44,8 +44,10 @@ static const spelling_t spelling = {
 };
 
 static const char *const by_type[][3] = {
-    {"width", "32", "64"},          {"digits", "23", "52"},
-    {"bias", "127", "1023"},        {"least_mantissa", "0x3f350000", "0x3fe6a00000000000"},
+    {"width", "32", "64"},
+    {"digits", "23", "52"},
+    {"bias", "127", "1023"},
+    {"least_mantissa", "0x3f350000", "0x3fe6a00000000000"},
 };
 
 static void write_file(FILE *stream, const export_file_t *file) {
