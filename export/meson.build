@@ -23,6 +23,7 @@ sources += files(
   'language/hlsl/hlsl.c',
   'language/java/java.c',
   'language/javascript/javascript.c',
+  'language/layout.c',
   'language/printer.c',
   'language/python/python.c',
   'language/registry.c',

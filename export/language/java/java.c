@@ -87,8 +87,7 @@ static erffit_status check_names(const export_file_t *file, erffit_message *mess
     char word[sizeof file->module + 2];
     snprintf(word, sizeof word, " %s ", file->module);
     if (strstr(reserved, word))
-        return refuse(message,
-                      "the Java class cannot be called '%s'; choose another with --module",
+        return refuse(message, "the Java class cannot be called '%s'; choose another with --module",
                       file->module);
     return ERFFIT_OK;
 }
