@@ -10,7 +10,7 @@ from accuracy import ALL_FUNCTIONS, FUNCTIONS, check_constants, check_values, re
 from exported import TOLERANCES, constant, run, write_table
 from languages import LANGUAGES, SHADERS, with_name
 
-P_TABLES = ["one", "eight", "upper", "saturating", "apart"]
+P_TABLES = ["one", "sixteen", "upper", "saturating", "apart"]
 Q_TABLES = {
     "exact": "fit -n 8 --exact-at-zero",
     "deep": "fit -n 5 --error rel --range 0.5:37.5",
@@ -23,6 +23,8 @@ every_type = pytest.mark.parametrize(
 
 @pytest.fixture(scope="module")
 def q_tables(exports):
+    """It also makes a table of the target p that is long enough for a compensated sum."""
+    exports.erffit("fit", "-n", 16, "--weights", "free", "-o", "sixteen.json")
     for name, line in Q_TABLES.items():
         exports.erffit(*line.split(), "--target", "q", "-o", f"q_{name}.json")
     return [exports.table(f"q_{name}") for name in Q_TABLES]
