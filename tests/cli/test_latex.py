@@ -82,7 +82,6 @@ def test_it_warns_when_the_digits_cannot_hold_the_accuracy(erffit):
 @pytest.mark.parametrize(
     "options",
     ["1e-6", "1e-9 --type float", "1e-7 --digits 4", "1e-20 --digits 24", "1e-35",
-    
      "1e-3 --target q --exact-at-zero --digits 4", "1e-4 --error tail --range 1.1:5 --digits 5"]
 )
 def test_the_decimals_meet_a_tolerance(erffit, options):
