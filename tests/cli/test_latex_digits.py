@@ -62,11 +62,13 @@ def test_the_decimals_keep_every_claim_and_are_no_worse_than_plain_rounding(erff
     "options, digits, gain",
     [("-n 4 --weights free", 6, 30), ("-n 8", 5, 10), ("-n 16", 10, 2),
      ("-n 4 --weights free --side upper", 7, 10),
+     ("--target q -n 12", 3, 5), ("--target q -n 12 --side upper", 3, 10),
      ("--target q -n 6 --error rel --range 2:6", 5, 10)]
 )
 def test_rounding_together_beats_rounding_each_alone(erffit, tmp_path, options, digits, gain):
     erffit("fit", *options.split(), "-o", "t.json")
     (printed,) = read(erffit("export", "t.json", "--digits", digits).stdout)
     stored = json.loads((tmp_path / "t.json").read_text())
-    plain = min(survey(table)[0] for table in plain_roundings(printed, stored, digits))
+    surveys = map(survey, plain_roundings(printed, stored, digits))
+    plain = min(error for error, signs in surveys if not printed.side or -printed.side not in signs)
     assert gain * assert_claims_hold(printed) < plain
