@@ -36,7 +36,7 @@ typedef enum {
     FIT_OPTION_COUNT = OPTION_SPLIT
 } request_option_t;
 
-/* The tag is that of the public type as it was first released. */
+/* Programs may name the public type by this tag, so it must stay. */
 typedef struct erffit_problem {
     problem_t problem;     /* terms is 0 until it is given, or implied by a list of weights */
     number_list_t weights; /* as listed, not yet divided by their sum */
