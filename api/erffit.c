@@ -115,7 +115,7 @@ erffit_status erffit_read(erffit_table **out, const char *bytes, size_t size,
     if (!out || !bytes)
         return lacks("the text or the place for the table", message);
     const locale_switch_t call = enter(message);
-    return leave(call, table_parse(out, bytes, size, message));
+    return leave(call, table_parse(out, NULL, bytes, size, message));
 }
 
 erffit_status erffit_load(erffit_table **out, const char *name, erffit_message *message) {
@@ -124,7 +124,7 @@ erffit_status erffit_load(erffit_table **out, const char *name, erffit_message *
     if (!out || !name)
         return lacks("the name or the place for the table", message);
     const locale_switch_t call = enter(message);
-    return leave(call, table_load(out, name, message));
+    return leave(call, table_load(out, NULL, name, message));
 }
 
 void erffit_table_free(erffit_table *table) {

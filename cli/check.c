@@ -39,7 +39,7 @@ static erffit_status read_table(table_t **table, const arguments_t *given,
                       "a TABLE has its own k and weights; leave out either '%.40s' or --%s",
                       given->operands[0], k ? "k" : "weights");
     return k ? table_from_lists(table, targets[TARGET_INDEX_p], k, w, message)
-             : erffit_load(table, given->operands[0], message);
+             : arguments_table(table, given, 0, message);
 }
 
 static erffit_status read_limit(double *limit, const char *text, erffit_message *message) {

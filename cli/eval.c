@@ -7,7 +7,6 @@
 #include "format/input/text.h"
 #include "format/points.h"
 #include "format/rows.h"
-#include "format/table/table.h"
 #include "model/evaluate.h"
 #include "reference/gauss.h"
 
@@ -86,6 +85,7 @@ static void print_point(evaluation_t *self, double t, erffit_message *message) {
 /* These points take the work from the fraction `from` to `to`. Both are NaN if that is unknown. */
 static erffit_status print_points(evaluation_t *self, const double *points, size_t count,
                                   double from, double to, erffit_message *message) {
+    print_held_warning();
     print_warning(message);
     progress_make_room(self->out.stream);
     if (!self->rows.stream)
@@ -150,7 +150,12 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     if (function < 0)
         return ERFFIT_BAD_INPUT;
     evaluation_t self = {.function = (erffit_function)function};
-    erffit_status status = table_load(&self.table, given->operands[0], message);
+    erffit_status status = arguments_table(&self.table, given, 0, message);
+    const char *target = arguments_value(given, "target");
+    if (status == ERFFIT_OK && target &&
+        arguments_choice(given, "target", NULL) != self.table->problem.target->index)
+        status = refuse(message, "the table's target is %s and not %s; leave --target out",
+                        self.table->problem.target->name, target);
     if (status == ERFFIT_OK)
         status = output_open_given(&self.out, given, message);
     if (status == ERFFIT_OK) {
@@ -180,7 +185,7 @@ const command_t eval_command = {
                    "target q, the default function is q.\n",
     .example = "erffit eval paper:4 0.5 -1 sqrt2\n"
                "seq 0 0.5 9 | erffit eval paper:4 --function q --format csv\n",
-    .options = {function_options, output_options},
+    .options = {function_options, kind_options, output_options},
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .run = run,

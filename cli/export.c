@@ -52,10 +52,8 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     if (status == ERFFIT_OK && file && !request.given[OPTION_LANG])
         status = imply_language(&request, file, message);
     table_t **tables = flint_calloc(count + 1, sizeof(table_t *));
-    for (size_t i = 0; i < count && status == ERFFIT_OK; i++) {
-        hold_warning(message);
-        status = erffit_load(tables + i, given->operands[i], message);
-    }
+    for (size_t i = 0; i < count && status == ERFFIT_OK; i++)
+        status = arguments_table(tables + i, given, i, message);
     output_t out;
     if (status == ERFFIT_OK)
         status = output_open(&out, file, message);

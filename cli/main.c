@@ -59,7 +59,7 @@ static erffit_status run(const char *name, size_t count, char *const *words, boo
     erffit_status status = arguments_parse(&given, *known, count, words, message);
     if (status == ERFFIT_OK)
         status = refuse_overwriting(*known, &given, message);
-    if (status == ERFFIT_OK && command_table_count(*known, &given) > 0)
+    if (status == ERFFIT_OK && given.table_count > 0)
         progress_report("reading", NAN);
     if (status == ERFFIT_OK)
         status = (*known)->run(&given, message);

@@ -2,7 +2,6 @@
 
 #include "cli/common/picture.h"
 #include "fit/proof/proof.h"
-#include "format/table/table.h"
 #include "study/plot/errors.h"
 
 enum { MAX_CURVES = 16 };
@@ -55,7 +54,7 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     if (status == ERFFIT_OK)
         status = read_labels(labels, given, message);
     for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++) {
-        status = table_load(tables + i, given->operands[i], message);
+        status = arguments_table(tables + i, given, i, message);
         if (status == ERFFIT_OK)
             status = request_apply(&request, tables[i], message);
     }
@@ -77,7 +76,7 @@ const command_t plot_command = {
                    "for each table.\n",
     .example = "erffit plot paper:4\n"
                "erffit plot paper:1 paper:2 paper:3 --log -o errors.svg\n",
-    .options = {measure_options, plot_options},
+    .options = {kind_options, measure_options, plot_options},
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .run = run,

@@ -25,11 +25,10 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     output_t out;
     erffit_status status = arguments_request(&request, given, message);
     if (status == ERFFIT_OK)
-        status = erffit_load(&start, given->operands[0], message);
+        status = arguments_table(&start, given, 0, message);
     if (status == ERFFIT_OK)
         status = output_open_given(&out, given, message);
     if (status == ERFFIT_OK) {
-        hold_warning(message);
         erffit_request_on_level(&request, print_level, &out);
         status = erffit_refine(&table, start, &request, message);
         status = output_table(&out, table, status, message);

@@ -99,6 +99,16 @@ double table_origin_error(const table_t *self) {
     return arf_get_d(excess, ARF_RND_UP);
 }
 
+/* The best rates lie above the pinned one, and for a partition below √2 times it. */
+bool is_useful_rate(const target_t *target, double rate) {
+    return rate >= 0.9 * target->pinned_rate && (!target->has_partition || rate < 1.5);
+}
+
+/* Unless they are a partition, the weights may sum to much less on a range away from 0. */
+bool is_useful_sum(const target_t *target, double sum) {
+    return target->has_partition ? fabs(sum - 1) <= GREATEST_MISS : sum <= 1.2 * target->weight_sum;
+}
+
 bool table_has_equal_weights(const table_t *self) {
     for (slong n = 1; n < self->problem.terms; n++)
         if (!arb_equal(self->w + n, self->w))

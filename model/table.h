@@ -100,6 +100,10 @@ static inline bool table_shows_crossing(const table_t *self) {
     return !self->problem.target->has_partition && !isnan(self->verdict.crosses_at);
 }
 
+/* Whether a good table of the target may have that rate, or weights with that sum. */
+bool is_useful_rate(const target_t *target, double rate);
+bool is_useful_sum(const target_t *target, double sum);
+
 bool table_has_equal_weights(const table_t *self);
 
 /* Calls the weights equal or listed, by their values, unless they are free, or are called binary or

@@ -107,7 +107,7 @@ static bool is_intact(content_t file, const batch_job_t *which) {
 
 static erffit_status describe(outcome_t *found, content_t file, erffit_message *message) {
     table_t *stored;
-    const erffit_status status = table_parse(&stored, file.bytes, file.size, message);
+    const erffit_status status = table_parse(&stored, NULL, file.bytes, file.size, message);
     if (status == ERFFIT_OK)
         *found = (outcome_t){true, stored->problem, stored->claim, NULL};
     table_free(stored);

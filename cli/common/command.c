@@ -5,13 +5,18 @@
 
 #include "cli/common/progress.h"
 #include "fit/method/registry.h"
-#include "format/format.h"
+#include "format/table/table.h"
 #include "model/target/registry.h"
 
 const option_t target_options[] = {
     {"target", 0, "NAME", .help = "; q is the tail, as sum a exp(-b t^2)",
      .choices = &target_names},
     {"exact-at-zero", 0, NULL, .help = "for the target q: the a_n sum to 1/2"},
+    {0},
+};
+const option_t kind_options[] = {
+    {"target", 0, "NAME", .help = "; what a TABLE is, if its names do not say",
+     .choices = &target_names},
     {0},
 };
 const option_t size_options[] = {
@@ -98,6 +103,13 @@ static erffit_status take_option(arguments_t *given, const command_t *which, siz
     return ERFFIT_OK;
 }
 
+/* The usage of a command that takes tables has TABLE or TABLE.... */
+static size_t command_table_count(const command_t *which, const arguments_t *given) {
+    if (strstr(which->usage, "TABLE..."))
+        return given->operand_count;
+    return strstr(which->usage, "TABLE") && given->operand_count > 0;
+}
+
 erffit_status arguments_parse(arguments_t *given, const command_t *which, size_t count,
                               char *const *words, erffit_message *message) {
     *given = (arguments_t){.settings = flint_calloc(count + 1, sizeof(setting_t)),
@@ -114,6 +126,7 @@ erffit_status arguments_parse(arguments_t *given, const command_t *which, size_t
                 return status;
         }
     }
+    given->table_count = command_table_count(which, given);
     if (given->operand_count < which->least_operands)
         return refuse(message, "an argument is missing; write erffit %s %s", which->name,
                       which->usage);
@@ -126,12 +139,6 @@ erffit_status arguments_parse(arguments_t *given, const command_t *which, size_t
 void arguments_clear(arguments_t *given) {
     flint_free(given->settings);
     flint_free((void *)given->operands);
-}
-
-size_t command_table_count(const command_t *which, const arguments_t *given) {
-    if (strstr(which->usage, "TABLE..."))
-        return given->operand_count;
-    return strstr(which->usage, "TABLE") && given->operand_count > 0;
 }
 
 size_t arguments_values(const char **values, size_t most, const arguments_t *given,
@@ -178,5 +185,19 @@ erffit_status arguments_request(request_t *request, const arguments_t *given,
         if (!at->option->is_local && request_option(at->option->name) < OPTION_COUNT)
             status = request_set(request, at->option->name, at->value, message);
     hint_at_precision(request->problem.precision);
+    return status;
+}
+
+erffit_status arguments_table(table_t **table, const arguments_t *given, size_t which,
+                              erffit_message *message) {
+    const int target = arguments_choice(given, "target", message);
+    if (target < 0)
+        return ERFFIT_BAD_INPUT;
+    hold_warning(message);
+    const char *name = given->operands[which];
+    const erffit_status status =
+        table_load(table, arguments_value(given, "target") ? targets[target] : NULL, name, message);
+    if (status == ERFFIT_OK)
+        hold_warning_about(given->table_count > 1 ? name : NULL, message);
     return status;
 }

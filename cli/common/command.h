@@ -17,6 +17,7 @@ typedef struct {
 
 /* Lists of options that several commands share. */
 extern const option_t target_options[];    /* --target, --exact-at-zero */
+extern const option_t kind_options[];      /* --target, where it only says what a TABLE is */
 extern const option_t size_options[];      /* --terms, --weights */
 extern const option_t tolerance_options[]; /* --tolerance */
 extern const option_t measure_options[];   /* --error, --range */
@@ -36,6 +37,7 @@ typedef struct {
     size_t setting_count;
     const char **operands;
     size_t operand_count;
+    size_t table_count; /* how many of the first operands are tables */
 } arguments_t;
 
 enum { MAX_OPTION_LISTS = 12 };
@@ -59,9 +61,6 @@ erffit_status arguments_parse(arguments_t *given, const command_t *which, size_t
                               char *const *words, erffit_message *message);
 void arguments_clear(arguments_t *given);
 
-/* How many of the first operands are tables: the command's usage has TABLE or TABLE.... */
-size_t command_table_count(const command_t *which, const arguments_t *given);
-
 /* The value of an option, or NULL if it was not given. */
 const char *arguments_value(const arguments_t *given, const char *name);
 
@@ -77,5 +76,10 @@ size_t arguments_values(const char **values, size_t most, const arguments_t *giv
  * Clear it whatever the status. */
 erffit_status arguments_request(request_t *request, const arguments_t *given,
                                 erffit_message *message);
+
+/* Loads the TABLE that is operand `which`, as one of the target of --target if that was given. Its
+ * warnings are held, with the name of the table if there are several. */
+erffit_status arguments_table(table_t **table, const arguments_t *given, size_t which,
+                              erffit_message *message);
 
 #endif

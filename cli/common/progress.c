@@ -7,6 +7,9 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "base/arb.h"
+#include "base/buffer.h"
+
 #define QUIET_SECONDS 0.5
 /* With less processor time than this between two redraws, the program is taken to be waiting. */
 #define BUSY_SECONDS 0.001
@@ -21,7 +24,7 @@ static struct {
 } line = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 static enum { NOT_STARTED, DRAWING, NO_TERMINAL } drawer;
-static erffit_message held_warning;
+static buffer_t held_warnings; /* whole lines */
 
 static double seconds_on(clockid_t which) {
     struct timespec clock;
@@ -126,11 +129,27 @@ void print_warning(erffit_message *message) {
     message->text[0] = '\0';
 }
 
-void hold_warning(erffit_message *message) {
-    message_warn(&held_warning, "%s", message->text);
+void hold_warning_about(const char *name, erffit_message *message) {
+    erffit_message about = {{0}};
+    if (name)
+        message_set(&about, "%.200s: ", name);
+    if (message->text[0] &&
+        !(held_warnings.text && !name && strstr(held_warnings.text, message->text)))
+        buffer_add(&held_warnings, "erffit: warning: %s%s\n", about.text, message->text);
     message->text[0] = '\0';
 }
 
+void hold_warning(erffit_message *message) {
+    hold_warning_about(NULL, message);
+}
+
 void print_held_warning(void) {
-    print_warning(&held_warning);
+    pthread_mutex_lock(&line.lock);
+    if (held_warnings.text) {
+        erase_line();
+        fputs(held_warnings.text, stderr);
+    }
+    flint_free(held_warnings.text);
+    held_warnings = (buffer_t){0};
+    pthread_mutex_unlock(&line.lock);
 }

@@ -29,6 +29,7 @@ void print_warning(erffit_message *message);
 /* Takes the warning out of the message, since the next public function will overwrite it. It is
  * printed when the work starts or the program ends, but not if the input is refused. */
 void hold_warning(erffit_message *message);
+void hold_warning_about(const char *name, erffit_message *message); /* the name may be NULL */
 void print_held_warning(void);
 
 #endif

@@ -11,18 +11,15 @@ typedef struct {
 } place_t;
 
 typedef struct comment_mark {
-    const char *start, *end; /* no end for a comment that ends with its line */
-    bool (*counts)(const place_t *place);
+    const char *start, *end;              /* no end for a comment that ends with its line */
+    bool (*counts)(const place_t *place); /* or NULL for anywhere */
+    const char *not_before;               /* these characters */
     bool nests;
     bool in_rows; /* it counts at the start of a row of cells */
 } mark_t;
 
 static unsigned char before(const place_t *place) {
     return place->at > place->line ? (unsigned char)place->at[-1] : ' ';
-}
-
-static bool anywhere(const place_t *place) {
-    return place->at != NULL;
 }
 
 static bool starts_line(const place_t *place) {
@@ -44,11 +41,6 @@ static bool leads_words(const place_t *place) {
 
 static bool hash_counts(const place_t *place) {
     return starts_comment(place->at) && !skip_any(place->at, "#define ");
-}
-
-/* Not a rule such as #=====. */
-static bool hash_block_counts(const place_t *place) {
-    return *place->after != '=' && *place->after != '-';
 }
 
 /* Not 25%, 25\%, or 25 % at the end of a cell. */
@@ -73,15 +65,8 @@ static bool slashes_count(const place_t *place) {
            !(isdigit(before(place)) && isdigit((unsigned char)*place->after));
 }
 
-/* Not a pattern of file names. */
-static bool slash_star_counts(const place_t *place) {
-    return *place->after != '.';
-}
-
 /* Not write(*,*), k(*) or f(*pointer). */
 static bool bracket_star_counts(const place_t *place) {
-    if (*place->after == ')' || *place->after == ',')
-        return false;
     const char *star = strchr(place->after, '*');
     return *place->after == ' ' || !*place->after || (star && strchr(")*", star[1])) ||
            (starts_line(place) && !strchr(place->after, ')'));
@@ -94,18 +79,18 @@ static bool dashes_count(const place_t *place) {
 }
 
 static const mark_t marks[] = {
-    {"/*", "*/", .counts = slash_star_counts, .in_rows = true},
-    {"(*", "*)", .counts = bracket_star_counts, .nests = true, .in_rows = true},
-    {"#=", "=#", .counts = hash_block_counts, .nests = true},
+    {"/*", "*/", .not_before = "." /* a pattern of file names */, .in_rows = true},
+    {"(*", "*)", .counts = bracket_star_counts, .not_before = "),", .nests = true, .in_rows = true},
+    {"#=", "=#", .not_before = "=-" /* a rule */, .nests = true},
     {"%{", "%}", .counts = is_alone, .nests = true, .in_rows = true},
     {"#{", "#}", .counts = is_alone, .nests = true},
-    {"<!--", "-->", .counts = anywhere, .in_rows = true},
-    {"--[[", "]]", .counts = anywhere},
+    {"<!--", "-->", .in_rows = true},
+    {"--[[", .end = "]]"},
     {"\"\"\"", "\"\"\"", .counts = starts_line},
     {"'''", "'''", .counts = starts_line},
     {"#if 0", "#e", .counts = starts_line},
-    {"\\iffalse", "\\fi", .counts = anywhere, .in_rows = true},
-    {"\\begin{comment}", "\\end{comment}", .counts = anywhere, .in_rows = true},
+    {"\\iffalse", "\\fi", .in_rows = true},
+    {"\\begin{comment}", "\\end{comment}", .in_rows = true},
     {"```", NULL, .counts = fence_counts, .in_rows = true},
     {"#", NULL, .counts = hash_counts},
     {"%", NULL, .counts = percent_counts, .in_rows = true},
@@ -129,7 +114,9 @@ static const mark_t *mark_at(place_t *place) {
         if (!starts_with(place->at, mark->start))
             continue;
         place->after = place->at + strlen(mark->start);
-        if (mark->counts(place))
+        const bool is_barred =
+            mark->not_before && *place->after && strchr(mark->not_before, *place->after);
+        if (!is_barred && (!mark->counts || mark->counts(place)))
             return mark;
     }
     return NULL;
@@ -195,6 +182,13 @@ erffit_status comments_end(const comments_t *self, erffit_message *message) {
         return ERFFIT_OK;
     return refuse(message, "line %zu: the comment that starts with %s does not end; close it",
                   self->open_line, self->open->start);
+}
+
+erffit_status comments_blank_all(lines_t text, erffit_message *message) {
+    comments_t comments = {0};
+    for (char *line; (line = lines_next(&text));)
+        comments_blank(&comments, line);
+    return comments_end(&comments, message);
 }
 
 bool starts_comment(const char *text) {

@@ -3,7 +3,7 @@
 #ifndef FORMAT_INPUT_COMMENTS_H
 #define FORMAT_INPUT_COMMENTS_H
 
-#include "base/message.h"
+#include "format/input/text.h"
 
 /* Start from {0}, and pass every line in order. */
 typedef struct {
@@ -20,6 +20,9 @@ void comments_blank_row(comments_t *self, char *line);
 
 /* Refuses a text that ended within a block comment. */
 erffit_status comments_end(const comments_t *self, erffit_message *message);
+
+/* Both for a whole text. */
+erffit_status comments_blank_all(lines_t text, erffit_message *message);
 
 /* Whether `text` starts with a # that is not the start of #N/A or the like. */
 bool starts_comment(const char *text);

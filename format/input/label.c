@@ -4,24 +4,52 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/message.h"
-
 enum { LONGEST_NAME = 160 };
 
-/* The role of a name such as k, ks or k_opt. */
-static int role_of_stem(char *name, role_finder_t *role_of) {
-    int role = role_of(name);
-    const char *suffix = name + 1 + (name[0] && name[1] == '_');
-    if (role != NO_ROLE || !name[0])
-        return role;
-    const token_t rest = {.start = suffix, .length = strlen(suffix)};
-    if (token_is(&rest, "s|j|val|vals|list|arr|array|vec|tab|table|opt|best|fit|coef|coeffs"))
-        role = role_of((const char[]){name[0], '\0'});
+#define PUNCTUATION " _-.:${}*`'\"\\"
+
+bool is_named(const char *name, const char *choices) {
+    for (const char *known = choices, *at = name;; known++) {
+        at += strspn(at, PUNCTUATION);
+        known += strspn(known, "_ ");
+        const bool is_whole_choice = !*known || *known == '|';
+        if (is_whole_choice && (!*at || *at == '(' || *at == '['))
+            return true;
+        if (!is_whole_choice && tolower((unsigned char)*at) == (unsigned char)*known)
+            at++;
+        else if ((known = strchr(known, '|')))
+            at = name;
+        else
+            return false;
+    }
+}
+
+static role_t role_of_letter(const names_t *names, char letter) {
+    role_t role = letter ? ROLE_K : ROLE_NONE;
+    while (role < ROLE_NONE && !strchr(names->letters[role], tolower((unsigned char)letter)))
+        role++;
     return role;
 }
 
-label_t label_of(const token_t *word, role_finder_t *role_of) {
-    label_t found = {NO_ROLE, NO_INDEX, 0};
+role_t role_of(const names_t *names, const char *name) {
+    name += strspn(name, PUNCTUATION);
+    const role_t role = role_of_letter(names, *name);
+    return role != ROLE_NONE &&
+                   (is_named(name + 1, names->endings) || is_named(name, "weight|weights"))
+               ? role
+               : ROLE_NONE;
+}
+
+/* The names of variables take more endings than headers do: ks, k_opt. */
+static role_t role_of_stem(const names_t *names, const char *name) {
+    const bool has_ending =
+        name[0] && is_named(name + 1, "s|j|val|vals|list|arr|array|vec|tab|table|opt|best|fit|coef|"
+                                      "coefs|coeff|coeffs");
+    return has_ending ? role_of_letter(names, name[0]) : role_of(names, name);
+}
+
+label_t label_of(const token_t *word, const names_t *names) {
+    label_t found = {.role = ROLE_NONE, .index = NO_INDEX};
     if (word->kind != TOKEN_WORD || word->length >= LONGEST_NAME)
         return found;
     char text[LONGEST_NAME];
@@ -40,13 +68,17 @@ label_t label_of(const token_t *word, role_finder_t *role_of) {
     while (digits > 0 && strchr("_{, ", text[digits - 1]))
         digits--;
     text[digits] = '\0';
-    found.role = role_of_stem(text, role_of);
-    for (size_t i = digits; found.role == NO_ROLE && i-- > 1;) {
-        if (text[i] != '_' && text[i] != '.')
-            continue;
-        found.role = role_of_stem(text + i + 1, role_of);
-        found.prefix = i + 1;
-        break;
+    found.role = role_of_stem(names, text);
+    if (found.role != ROLE_NONE)
+        return found;
+    found.is_qualified = true;
+    if (digits == 3 && text[1] == '_' && role_of_letter(names, text[2]) == ROLE_NONE)
+        found.role = role_of_letter(names, text[0]);
+    for (size_t i = digits; found.role == ROLE_NONE && found.prefix == 0 && i-- > 1;) {
+        if (text[i] == '_' || text[i] == '.') {
+            found.prefix = i + 1;
+            found.role = role_of_stem(names, text + found.prefix);
+        }
     }
     return found;
 }
@@ -63,5 +95,6 @@ bool is_constructor(const token_t *word) {
                     "array|asarray|c|list|tuple|vec|vector|svector|sa|matrix|tensor|series|new|std|"
                     "of|aslist|arrayof|listof|doublearrayof|floatarrayof|zip|cbind|rbind|vstack|"
                     "column_stack|transpose|float|f|double|longdouble|real|dble|single|dp|wp|"
-                    "numeric|decimal|mpf|big|bigfloat|rational|int|float64array|float32array");
+                    "numeric|decimal|mpf|big|bigfloat|rational|int|float64array|float32array|"
+                    "freeze|from|deal");
 }

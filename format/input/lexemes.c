@@ -4,24 +4,17 @@
 
 enum { PADDING = 4, TRACKED_DEPTH = 64 };
 
-static lexeme_t *append(lexemes_t *self, token_t token, size_t line) {
+static lexeme_t *append(lexemes_t *self, token_t token, const numeral_t *numeral, size_t line) {
     self->all = array_grow(self->all, self->count, sizeof *self->all);
-    self->all[self->count] = (lexeme_t){.token = token, .line = (uint32_t)line};
-    return self->all + self->count++;
-}
-
-static void take_numeral(lexeme_t *self, const numeral_t *numeral) {
-    if (self->token.kind == TOKEN_FLAWED)
-        self->flaw = numeral->flaw;
-    if (self->token.kind != TOKEN_NUMBER)
-        return;
-    if (!number_read_double(&self->value, numeral->text)) {
-        self->token.kind = TOKEN_FLAWED;
-        return;
+    self->all[self->count] =
+        (lexeme_t){.token = token, .value = token.value, .line = (uint32_t)line};
+    lexeme_t *added = self->all + self->count++;
+    if (token.kind == TOKEN_NUMBER) {
+        added->text = text_copy(numeral->text);
+        added->has_comma = numeral->has_comma;
+        added->is_percent = numeral->is_percent;
     }
-    self->text = text_copy(numeral->text);
-    self->has_comma = numeral->has_comma;
-    self->is_percent = numeral->is_percent;
+    return added;
 }
 
 /* Marks the arguments of functions, and finds a bracket that is never closed. */
@@ -51,20 +44,20 @@ erffit_status lexemes_read(lexemes_t *self, lines_t text, erffit_message *messag
     const token_t end = {.kind = TOKEN_END, .start = ""};
     *self = (lexemes_t){0};
     lexer_t lexer = {0};
-    append(self, end, text.number);
+    append(self, end, NULL, text.number);
     for (const char *line; (line = lines_next(&text));) {
         lexer_start_line(&lexer, line);
         for (token_t token; (token = lexer_next(&lexer)).kind != TOKEN_END;) {
             if (self->count >= MAX_TOKENS)
                 return refuse(message, "it has more than the limit of %d words and signs",
                               MAX_TOKENS);
-            take_numeral(append(self, token, text.number), &lexer.numeral);
+            append(self, token, &lexer.numeral, text.number);
         }
         if (self->all[self->count - 1].token.kind != TOKEN_END)
-            append(self, end, text.number);
+            append(self, end, NULL, text.number);
     }
     for (int i = 0; i < PADDING; i++)
-        append(self, end, text.number)->is_last = true;
+        append(self, end, NULL, text.number)->is_last = true;
     match_brackets(self);
     return ERFFIT_OK;
 }

@@ -10,12 +10,12 @@ enum { MAX_TOKENS = 1 << 22 };
 
 typedef struct {
     token_t token;
-    char *text;       /* a number, spelled plainly; NULL for other tokens */
-    const char *flaw; /* as in numeral_t */
+    char *text; /* a number, spelled plainly; NULL for other tokens */
     double value;
     uint32_t line;
     bool has_comma, is_percent;
     bool is_argument; /* it stands in the brackets of a function that is no constructor */
+    bool is_read;     /* a reader has made use of it */
     bool is_last;     /* of the text */
 } lexeme_t;
 

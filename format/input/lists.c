@@ -4,14 +4,13 @@
 
 #include "base/array.h"
 
-enum { LONGEST_TYPE = 8 /* words and groups in brackets */ };
+enum { LONGEST_TYPE = 8 /* words and groups in brackets */, LONGEST_TITLE = 16 /* tokens */ };
 
 typedef struct {
     lists_t *found;
-    role_finder_t *role_of;
     bool follows_words;          /* on this line */
-    bool has_weights;            /* a list of another role was read */
-    bool has_main;               /* a list of role 0, or a bare one that may be it, was read */
+    bool has_weights;            /* a list of weights was read */
+    bool has_main;               /* a list of rates, or a bare one that may be it, was read */
     const lexeme_t *names_end;   /* of the last run of names that was looked at */
     const lexeme_t *no_value_to; /* no value with numbers starts before this token */
 } parser_t;
@@ -20,23 +19,31 @@ static token_kind_t kind(const lexeme_t *at) {
     return at->token.kind;
 }
 
+static role_t role_at(const parser_t *self, const lexeme_t *word) {
+    return label_of(&word->token, self->found->names).role;
+}
+
+/* Marks the numbers up to `end`, which it returns. */
+static const lexeme_t *mark_read(lists_t *found, const lexeme_t *start, const lexeme_t *end) {
+    for (lexeme_t *at = found->text.all + (start - found->text.all); at < end; at++)
+        at->is_read = true;
+    return end;
+}
+
 static const lexeme_t *keep(parser_t *self, list_t list) {
     lists_t *found = self->found;
     found->all = array_grow(found->all, found->count, sizeof list);
     found->all[found->count++] = list;
-    self->has_weights = self->has_weights || (list.kind == LIST_LABELLED && list.label.role > 0);
+    self->has_weights =
+        self->has_weights || (list.kind == LIST_LABELLED && list.label.role == ROLE_W);
     if (list.value.count > 0 && (list.kind == LIST_LABELLED || list.kind == LIST_BARE))
-        self->has_main = self->has_main || list.label.role == 0 ||
+        self->has_main = self->has_main || list.label.role == ROLE_K ||
                          (list.kind == LIST_BARE && !is_whole_number(list.start));
     return list.value.end > list.start ? list.value.end : list.start + 1;
 }
 
 static value_t read_value(parser_t *self, const lexeme_t *at, reach_t reach) {
-    return value_read(&self->found->items, at, reach, self->role_of);
-}
-
-static const lexeme_t *first_number(const parser_t *self, const value_t *value) {
-    return self->found->items.all[value->first].number;
+    return value_read(&self->found->items, at, reach, self->found->names);
 }
 
 static void set_fault(value_t *value, const lexeme_t *at, const char *cause) {
@@ -50,10 +57,13 @@ static const lexeme_t *read_unnamed(parser_t *self, const lexeme_t *at) {
         !self->follows_words && !at->is_argument && !starts_title(at) && !starts_remark(at);
     if (at < self->no_value_to && kind(at) != TOKEN_FLAWED)
         return NULL;
-    const list_t list = {.kind = is_bare ? LIST_BARE : LIST_IN_WORDS,
-                         .start = at,
-                         .label = {NO_ROLE, NO_INDEX, 0},
-                         .value = read_value(self, at, is_bare ? REACH_WORDS : REACH_LINE)};
+    list_t list = {.kind = is_bare ? LIST_BARE : LIST_IN_WORDS,
+                   .start = at,
+                   .label = {.role = ROLE_NONE, .index = NO_INDEX},
+                   .value = read_value(self, at, is_bare ? REACH_WORDS : REACH_LINE)};
+    /* Mathematica prints the least error before the rules: {1e-4, {k -> 1.1}}. */
+    if (list.value.count == 1 && list.value.fault && role_at(self, list.value.fault) != ROLE_NONE)
+        list.kind = LIST_IN_WORDS;
     if (list.value.count > 0 || kind(at) == TOKEN_FLAWED) {
         self->follows_words = !is_bare;
         return keep(self, list);
@@ -66,19 +76,26 @@ static const lexeme_t *read_unnamed(parser_t *self, const lexeme_t *at) {
 static const lexeme_t *read_tuple(parser_t *self, const lexeme_t *start) {
     size_t count = 0, indexed = 0;
     const lexeme_t *at = start;
-    for (label_t label;
-         at >= self->names_end && (label = label_of(&at->token, self->role_of)).role != NO_ROLE;) {
+    for (label_t label; at >= self->names_end &&
+                        (label = label_of(&at->token, self->found->names)).role != ROLE_NONE;) {
         count++;
         indexed += label.index != NO_INDEX;
         at += 1 + (kind(at + 1) == TOKEN_SEPARATOR);
     }
     self->names_end = count > 0 ? at : self->names_end;
-    at += kind(at) == TOKEN_CLOSE;
+    if (count > 1 && kind(at) == TOKEN_CLOSE) /* as in {(a_n, b_n)}_{n=1}^N = */
+        for (const lexeme_t *end = at + LONGEST_TYPE; at < end && kind(at) != TOKEN_END &&
+                                                      kind(at) != TOKEN_EQUALS &&
+                                                      kind(at) != TOKEN_COLON;)
+            at++;
     at -= token_is(&at[-1].token, "\\\\");
     if (count < 2 ||
         !(kind(at) == TOKEN_EQUALS || kind(at) == TOKEN_END || token_is(&at->token, ":|\\\\")))
         return NULL;
-    if (indexed < count) { /* the sizes of the numbers will tell which is which */
+    if (indexed < count) { /* the numbers are left bare, since they may be pairs or two lists */
+        if (count == 2 && !self->has_main &&
+            role_at(self, start) != role_at(self, start + 1 + (kind(start + 1) == TOKEN_SEPARATOR)))
+            self->found->heading = start;
         self->follows_words = false;
         return at + (kind(at) != TOKEN_END);
     }
@@ -91,7 +108,7 @@ static const lexeme_t *read_tuple(parser_t *self, const lexeme_t *start) {
     for (size_t i = 0; i < FLINT_MIN(count, value.count); i++) {
         list_t list = {.kind = LIST_LABELLED,
                        .start = at,
-                       .label = label_of(&at->token, self->role_of),
+                       .label = label_of(&at->token, self->found->names),
                        .value = value};
         list.value.first += i;
         list.value.count = 1;
@@ -108,8 +125,7 @@ static const lexeme_t *skip_type(const parser_t *self, const lexeme_t *at) {
     if (kind(at) != TOKEN_COLON && !is_constructor(&at->token))
         return at;
     for (int i = 0; i < LONGEST_TYPE && end && kind(end) != TOKEN_EQUALS; i++) {
-        const bool is_word =
-            kind(end) == TOKEN_WORD && label_of(&end->token, self->role_of).role == NO_ROLE;
+        const bool is_word = kind(end) == TOKEN_WORD && role_at(self, end) == ROLE_NONE;
         end = is_word || token_is(&end->token, "&|::") ? end + 1 : skip_size(end);
     }
     return end && kind(end) == TOKEN_EQUALS && (!end[1].text || is_constructor(&end[-1].token))
@@ -123,6 +139,24 @@ static bool is_operand(const lexeme_t *name) {
     return (kind(before) == TOKEN_OPERATOR && !before->token.is_first &&
             (name->token.is_joined || *before->token.start != '-')) ||
            token_is(&before->token, "log|ln|sqrt|\\log|\\ln|squared|inverse|sum|\\sum|max|min");
+}
+
+/* Whether a word of a title or a header is k², log k or the like. In a formula it is not. */
+static bool is_function_of_rate(const parser_t *self, const lexeme_t *at) {
+    if (kind(at) != TOKEN_WORD || self->has_main)
+        return false;
+    const lexeme_t *call = at - (kind(at - 1) == TOKEN_OPEN && at[-1].token.is_joined);
+    const bool is_function =
+        role_at(self, at) == ROLE_K && (is_operand(call) || token_is(&at[1].token, "^|**|squared"));
+    if (!is_function && !token_is(&at->token, FUNCTIONS_OF_K))
+        return false;
+    const lexeme_t *end = at;
+    while (end < at + LONGEST_TITLE && kind(end) != TOKEN_END &&
+           (kind(end) != TOKEN_EQUALS || kind(end + 1) == TOKEN_END))
+        end++;
+    while (at > end - LONGEST_TITLE && kind(at) != TOKEN_END && kind(at) != TOKEN_EQUALS)
+        at--;
+    return kind(end) == TOKEN_END && kind(at) == TOKEN_END;
 }
 
 typedef struct {
@@ -160,13 +194,13 @@ static head_t read_head(const parser_t *self, const lexeme_t *name) {
  * says that the weights are equal, that does no harm. */
 static const lexeme_t *keep_without_numbers(parser_t *self, list_t list, head_t head) {
     const lexeme_t *given = head.rest;
-    const bool is_passed_on = label_of(&given->token, self->role_of).role == list.label.role &&
+    const bool is_passed_on = role_at(self, given) == list.label.role &&
                               kind(given + 1) != TOKEN_OPERATOR && kind(given + 1) != TOKEN_OPEN;
     const bool is_statement = list.is_assigned || (head.sign && !self->follows_words);
     const bool is_title =
-        list.label.role == 0 && list.label.index == NO_INDEX && !self->has_main &&
+        list.label.role == ROLE_K && list.label.index == NO_INDEX && !self->has_main &&
         (kind(given) == TOKEN_END || (kind(given) == TOKEN_WORD && kind(given + 1) != TOKEN_OPEN));
-    const bool is_empty = list.label.role > 0 && kind(given) == TOKEN_OPEN &&
+    const bool is_empty = list.label.role == ROLE_W && kind(given) == TOKEN_OPEN &&
                           kind(given + 1) == TOKEN_CLOSE && kind(given + 2) != TOKEN_OPEN;
     if (!is_statement || is_title || is_empty || is_passed_on ||
         token_is(&given->token, "equal|uniform|none|null"))
@@ -182,13 +216,16 @@ static bool is_label(const parser_t *self, const list_t *list, head_t head) {
     const lexeme_t *name = list->start;
     const bool starts_line =
         name->token.is_first || (!self->follows_words && kind(name - 1) != TOKEN_WORD);
-    if (list->label.prefix > 0 && !head.sign)
+    const lexeme_t *next = list->value.end;
+    const bool is_article = token_is(&name->token, "a|an|as") && kind(next) == TOKEN_WORD &&
+                            !next->token.is_first && role_at(self, next) == ROLE_NONE;
+    if ((list->label.prefix > 0 || is_article) && !head.sign)
         return false;
     if (list->is_assigned || starts_line)
         return true;
     if (list->is_heading)
-        return list->label.role > 0 && self->has_main;
-    return head.sign || !is_whole_number(first_number(self, &list->value));
+        return list->label.role == ROLE_W && self->has_main;
+    return head.sign || !is_whole_number(block_of(self->found, list).items->number);
 }
 
 /* In k[3] = {a, b, c} the 3 is a size, and in k[3] = a it is an index. */
@@ -220,14 +257,14 @@ static reach_t reach_of(const parser_t *self, const list_t *list, head_t head) {
 /* A name and its value. NULL if the word is only a word. */
 static const lexeme_t *read_named(parser_t *self, const lexeme_t *name) {
     const head_t head = read_head(self, name);
-    list_t list = {.start = name, .label = label_of(&name->token, self->role_of)};
-    list.kind = list.label.role != NO_ROLE && !is_operand(name) ? LIST_LABELLED : LIST_NAMED;
+    list_t list = {.start = name, .label = label_of(&name->token, self->found->names)};
+    list.kind = list.label.role != ROLE_NONE && !is_operand(name) ? LIST_LABELLED : LIST_NAMED;
     if (list.kind == LIST_NAMED && (!head.sign || head.sign == head.rest))
         return NULL;
-    if (list.kind == LIST_LABELLED && list.label.role > 0 && list.label.index == NO_INDEX &&
+    if (list.kind == LIST_LABELLED && list.label.role == ROLE_W && list.label.index == NO_INDEX &&
         head.sign && kind(head.sign) == TOKEN_EQUALS && !self->has_weights &&
         skip_repetition(head.rest))
-        return skip_repetition(head.rest); /* equal weights */
+        return mark_read(self->found, name, skip_repetition(head.rest)); /* equal weights */
     list.is_assigned = head.sign && kind(head.sign) != TOKEN_COLON;
     const lexeme_t *rest = head.rest;
     while (kind(rest) == TOKEN_SEPARATOR)
@@ -245,8 +282,8 @@ static const lexeme_t *read_named(parser_t *self, const lexeme_t *name) {
         self->found->items.count = list.value.first;
         return NULL;
     }
-    /* n_k = 3 and max_w = 0.5 are not lists of k and w. */
-    if (list.label.prefix > 0 && list.value.count == 1 && !list.value.has_brackets &&
+    /* n_k = 3, max_w = 0.5 and k_B = 1.38e-23 are not lists of k and w. */
+    if (list.label.is_qualified && list.value.count == 1 && !list.value.has_brackets &&
         list.label.index == NO_INDEX && head.subscript == NO_INDEX)
         list.kind = LIST_NAMED;
     if (list.kind == LIST_LABELLED)
@@ -260,6 +297,14 @@ static const lexeme_t *read_any(parser_t *self, const lexeme_t *at) {
     const lexeme_t *next = NULL;
     if (at->token.is_first)
         self->follows_words = false;
+    /* The kind in a declaration: real(8) :: and real*8. */
+    if (at->token.is_first && token_is(&at->token, "real|integer") &&
+        (at[2].text || skip_size(at + 1))) {
+        self->follows_words = true;
+        return mark_read(self->found, at, skip_size(at + 1) ? skip_size(at + 1) : at + 3);
+    }
+    if (is_function_of_rate(self, at))
+        self->found->function = self->found->function ? self->found->function : at;
     if (kind(at) == TOKEN_WORD && !(next = read_tuple(self, at)))
         next = read_named(self, at);
     if (!next && (kind(at) == TOKEN_NUMBER || kind(at) == TOKEN_FLAWED || kind(at) == TOKEN_OPEN ||
@@ -270,12 +315,13 @@ static const lexeme_t *read_any(parser_t *self, const lexeme_t *at) {
     return next ? next : at + 1;
 }
 
-erffit_status lists_read(lists_t *self, lines_t text, role_finder_t *role_of,
+erffit_status lists_read(lists_t *self, lines_t text, const names_t *names,
                          erffit_message *message) {
-    *self = (lists_t){0};
+    *self = (lists_t){.all = array_grow(NULL, 0, sizeof(list_t)), .names = names};
+    self->items.all = array_grow(NULL, 0, sizeof(item_t));
     const erffit_status status = lexemes_read(&self->text, text, message);
     const lexeme_t *at = self->text.all;
-    parser_t parser = {.found = self, .role_of = role_of, .names_end = at, .no_value_to = at};
+    parser_t parser = {.found = self, .names_end = at, .no_value_to = at};
     while (status == ERFFIT_OK && !at->is_last)
         at = read_any(&parser, at);
     return status;
@@ -285,4 +331,35 @@ void lists_clear(lists_t *self) {
     lexemes_clear(&self->text);
     flint_free(self->items.all);
     flint_free(self->all);
+}
+
+void lists_use(lists_t *self, const list_t *list) {
+    /* The labels of "k_1, k_2 = ..." share one value, which is not gone through for each. */
+    if (list == self->all || list[-1].value.end != list->value.end)
+        mark_read(self, list->start, list->value.end);
+}
+
+void lists_pass_over(const lists_t *self, strays_t *strays) {
+    const list_t *list = self->all, *last = NULL;
+    stray_t *group = NULL;
+    for (const lexeme_t *at = self->text.all; !at->is_last; at++) {
+        /* The size in a declaration, as in k(3) or array<double, 3>, is no stray. */
+        if (kind(at) == TOKEN_WORD && at[1].token.is_joined && skip_size(at + 1) &&
+            (label_of(&at->token, self->names).role != ROLE_NONE ||
+             token_is(&at->token, "dimension|array")))
+            at = skip_size(at + 1) - 1;
+        if (at->is_read || !token_has_figures(&at->token))
+            continue;
+        while (list + 1 < self->all + self->count && list[1].start <= at)
+            list++;
+        const bool is_inside = self->count > 0 && list->start <= at && at < list->value.end;
+        const bool counts_terms = token_is(&at[1].token, "terms|term");
+        const token_t *name = counts_terms                            ? &at[1].token
+                              : is_inside && list->kind <= LIST_NAMED ? &list->start->token
+                                                                      : NULL;
+        if (!is_inside || list != last || counts_terms)
+            group = strays_start(strays, name ? name->start : "", name ? name->length : 0);
+        last = is_inside && !counts_terms ? list : NULL;
+        stray_add(group, &at->token, at->line);
+    }
 }

@@ -6,13 +6,15 @@
  *     value  = item { [ separator ] item }
  *     item   = number  |  [ constructor ] open value [ keyword arguments ] close
  *
- * Every number of the text, but for indices, sizes and keyword arguments, lands in some list, so
- * the caller can tell whether it would pass over one. A list that breaks the grammar is kept with
- * its fault, which matters only if the caller needs that list. */
+ * A list that breaks the grammar is kept with its fault, which matters only if the caller needs
+ * that list. */
 #ifndef FORMAT_INPUT_LISTS_H
 #define FORMAT_INPUT_LISTS_H
 
+#include "format/input/strays.h"
 #include "format/input/value.h"
+
+#define FUNCTIONS_OF_K "u|u_n|k_sq|k_squared|log_k|ln_k|inv_k|sqrt_k"
 
 typedef enum {
     LIST_LABELLED, /* its name has a role */
@@ -35,12 +37,24 @@ typedef struct {
     items_t items;
     list_t *all;
     size_t count;
+    const names_t *names;
+    const lexeme_t *heading;  /* the first of two labels that stand together, as in "a, b =" */
+    const lexeme_t *function; /* a word such as k² in a title or a header, or NULL */
 } lists_t;
 
-/* Takes lines without comments, which must outlast the lists. Role 0 is that of the main list, k or
- * t. Clear the lists whatever the status. */
-erffit_status lists_read(lists_t *self, lines_t text, role_finder_t *role_of,
+/* Takes lines without comments, which must outlast the lists. Clear them whatever the status. */
+erffit_status lists_read(lists_t *self, lines_t text, const names_t *names,
                          erffit_message *message);
 void lists_clear(lists_t *self);
+
+/* Notes that the numbers of a list were read, with its size or its index. */
+void lists_use(lists_t *self, const list_t *list);
+
+/* Hands over every other number of the text. */
+void lists_pass_over(const lists_t *self, strays_t *strays);
+
+static inline block_t block_of(const lists_t *lists, const list_t *list) {
+    return (block_t){lists->items.all + list->value.first, list->value.count};
+}
 
 #endif

@@ -56,19 +56,18 @@ static const char *put_digits(numeral_t *self, const char *at) {
     return at + length;
 }
 
-/* Decimals, which may come in groups: 025_187 and 025\,187. A last _8 is Fortran's kind, unless it
- * is where a group would begin. */
+/* Decimals, which may come in groups: 025_187 and 025\,187, and in a cell 025 187. A last _8 is
+ * Fortran's kind, but where a group would begin it is unclear, and gives NULL. */
 static const char *put_decimals(numeral_t *self, const char *at) {
     const char *first = at;
     at = put_digits(self, at);
     const char *kind = skip_any(at, "_4|_8|_10|_16");
-    if (kind && !is_digit(*kind) && *kind != '_') {
-        if (at - first == 3)
-            self->flaw = "may end in a Fortran kind or in more digits; write it without the _";
-        return at;
-    }
+    if (kind && !is_digit(*kind) && *kind != '_')
+        return at - first == 3 ? NULL : at;
+    const char *marks =
+        self->is_cell && at - first == 3 ? "_|\\,|\\allowbreak | " : "_|\\,|\\allowbreak ";
     for (const char *next;
-         (next = skip_any(at, "_|\\,|\\allowbreak ")) && is_digit(*next) &&
+         (next = skip_any(at, marks)) && is_digit(*next) &&
          (*at == '_' || !next[strspn(next, DIGITS)] || next[strspn(next, DIGITS)] != '.');)
         at = put_digits(self, next);
     return at;
@@ -84,28 +83,18 @@ static const char *put_exponent(numeral_t *self, const char *at, const char *mar
     return put_digits(self, at + has_sign);
 }
 
-/* The exponent of a power: ^-3, ^{-3}, **(-3) or ⁻³. NULL if there is none. */
+/* The exponent of a power: ^-3, ^{-3} or **(-3). NULL if there is none. */
 static const char *put_power(numeral_t *self, const char *at, const char *mark) {
-    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
     const char *next = skip_any(at, "^|**");
-    if (next) {
-        const bool has_bracket = *next == '{' || *next == '(';
-        const size_t before = self->length;
-        next = put_exponent(self, next + has_bracket, mark);
-        if (next && has_bracket)
-            next = skip_any(next, "}|)");
-        if (!next)
-            take_back(self, before);
-        return next;
-    }
-    for (size_t i = 0; *at & 0x80 && i < COUNT_OF(raised);) {
-        if (!skip_any(at, raised[i++]))
-            continue;
-        put_text(self, next ? "" : mark);
-        put(self, &"0123456789-"[i - 1], 1);
-        next = at += strlen(raised[i - 1]);
-        i = 0;
-    }
+    if (!next)
+        return NULL;
+    const bool has_bracket = *next == '{' || *next == '(';
+    const size_t before = self->length;
+    next = put_exponent(self, next + has_bracket, mark);
+    if (next && has_bracket)
+        next = skip_any(next, "}|)");
+    if (!next)
+        take_back(self, before);
     return next;
 }
 
@@ -116,8 +105,13 @@ static const char *put_scale(numeral_t *self, const char *at) {
     const char *next = skip_any(at, "f32|f64") ? NULL : skip_any(at, "e|d|q|f|*^");
     if (next && (next = put_exponent(self, next, "e")))
         return next;
-    next = skip_any(skip_optional(skip_blanks(at), "\\,"), "\\times|\\cdot|×|·|*|x");
-    if (next && (next = skip_any(skip_blanks(next), "10")) && (next = put_power(self, next, "e")))
+    const char *times = skip_optional(skip_blanks(at), "\\,");
+    const char *ten = skip_any(times, "\\times|\\cdot|×|·|⋅|*|x");
+    ten = ten ? skip_any(skip_blanks(ten), "10") : NULL;
+    if (ten && (next = put_power(self, ten, "e")))
+        return next;
+    /* Text from a PDF has its exponents on the line: 2.08 × 10-1. But × 100 may be a factor. */
+    if (ten && *times != '*' && *ten != '0' && (next = put_exponent(self, ten, "e")))
         return next;
     if ((next = skip_any(self->is_cell ? skip_blanks(at) : at, "%|\\%|\\,\\%"))) {
         put_text(self, "e-2");
@@ -170,7 +164,7 @@ static const char *put_literal(numeral_t *self, const char *at) {
         self->has_comma = self->has_comma || has_comma;
         at = put_decimals(self, at);
     }
-    return skip_type(put_scale(self, at), has_point);
+    return at ? skip_type(put_scale(self, at), has_point) : NULL;
 }
 
 static const char *put_quotient(numeral_t *self, const char *at, int depth);
@@ -266,7 +260,6 @@ static const char *put_quotient(numeral_t *self, const char *at, int depth) {
 
 const char *numeral_read(numeral_t *self, const char *at) {
     take_back(self, 0);
-    self->flaw = NULL;
     self->has_comma = self->is_percent = self->is_nested = false;
     put(self, "-", *at == '-');
     at += *at == '-' || *at == '+';
@@ -291,6 +284,14 @@ bool starts_with_gap(const char *text) {
             return true;
     const size_t capitals = *text == '#' ? strspn(text + 1, CAPITALS "/0") : 0;
     return capitals > 2 && (text[1 + capitals] == '!' || text[1 + capitals] == '?');
+}
+
+bool holds_figures(const char *cell) {
+    const char *digit = strpbrk(cell, DIGITS), *after = cell + strspn(cell, DIGITS);
+    if (*after == ' ' && isalpha((unsigned char)after[1])) /* "4 terms" */
+        return false;
+    return (digit && (digit == cell + strspn(cell, "+- ") || digit[-1] == '.')) ||
+           is_number(cell) || starts_with_gap(cell);
 }
 
 bool has_digit_groups(const char *text, size_t length, bool by_spaces) {

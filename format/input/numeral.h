@@ -18,8 +18,7 @@ typedef struct {
     size_t length;
     bool has_comma; /* it was written like 1,25, and is now 1.25 */
     bool is_percent;
-    bool is_nested;   /* it has an argument or a divisor, where a comma is no decimal mark */
-    const char *flaw; /* why the spelling is ambiguous, or NULL */
+    bool is_nested; /* it has an argument or a divisor, where a comma is no decimal mark */
 } numeral_t;
 
 /* Reads the longest number at `at`, and returns what follows it. NULL if there is none. */
@@ -36,6 +35,9 @@ bool is_whole(const char *text); /* nothing but digits */
 
 /* Whether `text` starts with what programs write for a lost value: #DIV/0!, #N/A, n/a, null. */
 bool starts_with_gap(const char *text);
+
+/* Whether a cell is a number, or was meant for one: 1.2x, l.2, #N/A. */
+bool holds_figures(const char *cell);
 
 /* Whether the first `length` bytes are one number with its digits in groups, such as 1,234.5 or
  * 1.234,5. With `by_spaces`, so is 1 234. */

@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "base/buffer.h"
-#include "format/input/comments.h"
-#include "format/input/token.h"
 
 #define BLANKS " \t"
 
@@ -37,21 +35,23 @@ static token_t only_token(lexer_t *lexer, char *cell) {
     const token_t first = lexer_next(lexer);
     lexer_t ahead = *lexer;
     token_t next = lexer_next(&ahead);
-    if (token_is(&next, "\\\\"))
+    if (skip_any(next.start, "\\\\"))
         next = lexer_next(&ahead);
     return next.kind == TOKEN_END ? first : (token_t){.kind = TOKEN_END};
 }
 
 /* Replaces a cell by its number, spelled plainly, or by its word without LaTeX's markup. */
-static char *spell_plainly(char *cell) {
+static char *spell_plainly(char *cell, bool *has_comma) {
+    *has_comma = false;
     if (!cell[strspn(cell, DIGITS ".e-")] || strlen(cell) > 2 * (size_t)NUMBER_MAX_LENGTH ||
         skip_any(cell, "0x"))
         return cell;
     char *copy = text_copy(cell), *plain = NULL;
     lexer_t lexer = {.numeral.is_cell = true};
     const token_t token = only_token(&lexer, copy);
-    if (token.kind == TOKEN_NUMBER && is_number(lexer.numeral.text)) {
+    if (token.kind == TOKEN_NUMBER) {
         plain = text_copy(lexer.numeral.text);
+        *has_comma = lexer.numeral.has_comma;
     } else if (token.kind == TOKEN_WORD && strchr(cell, '\\')) {
         plain = text_copy(token.start);
         plain[token.length] = '\0';
@@ -63,7 +63,7 @@ static char *spell_plainly(char *cell) {
 
 /* A copy without the spaces around it, and without the marks that keep a cell as text in a
  * spreadsheet: '1.01 and ="1.01". A number is spelled plainly. */
-static char *clean_cell(const char *text, size_t length) {
+static char *clean_cell(const char *text, size_t length, bool *has_comma) {
     while (length > 0 && strchr(BLANKS "\n\"'", text[length - 1]))
         length--;
     for (; length > 0 && strchr(BLANKS "\n\"'=", *text); length--)
@@ -71,15 +71,16 @@ static char *clean_cell(const char *text, size_t length) {
     char *cell = flint_calloc(length + 1, 1);
     if (length > 0)
         memcpy(cell, text, length);
-    return spell_plainly(cell);
+    return spell_plainly(cell, has_comma);
 }
 
 static void add_cell(void *text, size_t length, void *context) {
     record_t *self = context;
-    if (self->count < MAX_COLUMNS)
-        self->cells[self->count++] = clean_cell(text, length);
-    else if (length > 0)
-        self->is_too_wide = true;
+    self->is_too_wide = self->is_too_wide || (self->count == MAX_COLUMNS && length > 0);
+    if (self->count == MAX_COLUMNS)
+        return;
+    self->cells[self->count] = clean_cell(text, length, self->has_comma + self->count);
+    self->count++;
 }
 
 static void end_record(int terminator, void *context) {
@@ -95,10 +96,16 @@ static bool is_spaced(char delimiter) {
     return delimiter == SPACES || delimiter == WIDE_SPACES;
 }
 
-/* libcsv takes one character as its delimiter, so each run of blanks is given to it as one. */
+/* libcsv takes one character as its delimiter, so each run of blanks is given to it as one.
+ * Those within a number, as in 2.08 × 10^-1, part no cells. */
 static void parse_spaced(record_t *self, const char *line) {
     for (line += strspn(line, BLANKS); *line;) {
-        const size_t length = strcspn(line, BLANKS), gap = strspn(line + length, BLANKS);
+        numeral_t number;
+        number.is_in_run = number.ends_at_slash = number.is_cell = false;
+        const char *end = numeral_read(&number, line);
+        const size_t start = end ? (size_t)(end - line) : 0;
+        const size_t length = start + strcspn(line + start, BLANKS);
+        const size_t gap = strspn(line + length, BLANKS);
         parse(self, line, length);
         if (line[length + gap])
             parse(self, gap > 1 || line[length] == '\t' ? &self->delimiter : " ", 1);
@@ -135,9 +142,9 @@ static bool record_read(record_t *self, char delimiter, const char *line) {
     return record_feed(self, line) && self->is_complete;
 }
 
-sheet_t *sheet_new(bool (*is_key)(const char *name)) {
+sheet_t *sheet_new(const names_t *names) {
     sheet_t *self = flint_calloc(1, sizeof *self);
-    self->is_key = is_key;
+    self->names = names;
     return self;
 }
 
@@ -165,21 +172,29 @@ static bool is_unbalanced(const char *cell) {
 /* The key's column, or MAX_COLUMNS if these cells are no header. */
 static size_t key_column(const sheet_t *self, const record_t *names) {
     size_t key = MAX_COLUMNS;
-    for (size_t i = names->count; i-- > 0;) {
-        if (is_number(names->cells[i]) ||
+    /* Beyond an empty cell a spreadsheet may have notes. */
+    for (size_t i = 0; i < names->count && (key == MAX_COLUMNS || *names->cells[i]); i++) {
+        if (is_number(names->cells[i]) || strcmp(names->cells[i], "and") == 0 ||
             (names->delimiter == ',' && is_unbalanced(names->cells[i])))
             return MAX_COLUMNS;
-        if (self->is_key(names->cells[i]) && !strchr(names->cells[i], '='))
+        if (key == MAX_COLUMNS && role_of(self->names, names->cells[i]) == ROLE_K &&
+            !strchr(names->cells[i], '='))
             key = i;
     }
-    return names->count > 1 ? key : MAX_COLUMNS;
+    return key;
 }
 
 static bool take_header(sheet_t *self, const char *line) {
     static const char delimiters[] = {'\t', ';', '|', ',', '&', WIDE_SPACES, SPACES};
+    /* "# k w" is a header in a comment, and "#,k,w" one whose first column is named "#". */
+    if (*line == '#' && !strchr(",;\t|", line[1]))
+        line += 1 + (line[1] == ' ');
+    /* One name is a header only above the row names of pandas or R. */
+    const bool leaves_room = *line == ' ' || *line == '"';
     for (size_t i = 0; i < sizeof delimiters; i++) {
         if (record_read(&self->row, delimiters[i], line) &&
-            key_column(self, &self->row) < MAX_COLUMNS) {
+            key_column(self, &self->row) < MAX_COLUMNS &&
+            (self->row.count > 1 || (leaves_room && delimiters[i] == SPACES))) {
             record_read(&self->header, delimiters[i], line);
             self->key = key_column(self, &self->header);
             self->is_indented = *line == ' ';
@@ -193,12 +208,28 @@ bool sheet_is_spaced(const sheet_t *self) {
     return is_spaced(self->header.delimiter);
 }
 
-/* "#2,1.23" may be a row named #2, or row 2 turned into a comment. */
-static bool may_be_named_row(const sheet_t *self, const char *line) {
-    if (*line != '#' || !self->has_header || sheet_is_spaced(self) || self->key == 0)
-        return false;
-    const size_t digits = strspn(line + 1, DIGITS);
-    return digits > 0 && line[1 + digits] == self->header.delimiter;
+/* Blanks a comment that starts the line. But where the first column holds text, a line that fills
+ * the columns may be a row: "% changed,0.2,0.9" and "#2,0.2,0.9" are taken for rows, and others
+ * for comments. */
+static void drop_comment(sheet_t *self, char *line, erffit_message *message) {
+    const record_t *header = &self->header;
+    const size_t mark = self->comments.open ? 0 : strspn(line, "#%!/");
+    const bool is_like_row = (*line == '#') == (strchr(DIGITS, line[mark]) != NULL);
+    if (mark > 0 && self->has_header && strchr(",;\t|", header->delimiter) &&
+        role_of(self->names, header->cells[0]) == ROLE_NONE &&
+        !is_named(header->cells[0], "n|i|index")) {
+        const bool fits = record_read(&self->row, header->delimiter, line) &&
+                          self->row.count == header->count &&
+                          is_number(sheet_cell(self, self->key));
+        record_start(&self->row, header->delimiter);
+        if (fits)
+            message_warn(message,
+                         "line %zu: '%.40s' may be a row or a comment, and was taken for a %s",
+                         self->comments.line + 1, line, is_like_row ? "row" : "comment");
+        if (fits && is_like_row)
+            memset(line, '_', mark);
+    }
+    comments_blank_row(&self->comments, line);
 }
 
 /* Between the rows of a LaTeX table stand rules and other commands. */
@@ -214,9 +245,9 @@ static bool fits_header(sheet_t *self, char delimiter, const char *line) {
     if (!record_read(&self->row, delimiter, line))
         return false;
     const bool has_row_name =
-        self->row.count == header->count + 1 &&
+        !(header->count == 1 && strpbrk(line, ",;")) && self->row.count == header->count + 1 &&
         ((self->is_indented && is_spaced(delimiter)) || skip_any(line, "\"1\""));
-    if (self->row.count != header->count + has_row_name ||
+    if (self->row.count != header->count + has_row_name || self->row.count == 1 ||
         !is_number(sheet_cell(self, self->key + has_row_name)))
         return false;
     if (has_row_name) {
@@ -229,23 +260,23 @@ static bool fits_header(sheet_t *self, char delimiter, const char *line) {
     return true;
 }
 
-static bool has_spaces_in_names(const record_t *header) {
-    for (size_t i = 0; i < header->count; i++)
-        if (strchr(header->cells[i], ' '))
+bool record_has(const record_t *self, bool (*is_wanted)(const char *cell)) {
+    for (size_t i = 0; i < self->count; i++)
+        if (is_wanted(self->cells[i]))
             return true;
     return false;
 }
 
-bool sheet_begins(sheet_t *self, const char *line) {
-    if (may_be_named_row(self, line)) {
-        record_start(&self->row, self->header.delimiter);
-        return true;
-    }
+static bool has_space(const char *cell) {
+    return strchr(cell, ' ');
+}
+
+static bool begins_rows(sheet_t *self, const char *line) {
     const bool is_comment = starts_comment(line + strspn(line, BLANKS));
     if (is_idle_line(line) && (!is_comment || (self->has_header && !sheet_is_spaced(self))))
         return false;
-    /* "# k w" is a header in a comment, and "#,k,w" one whose first column is named "#". */
-    if (take_header(self, line + (strncmp(line, "# ", 2) == 0 ? 2 : 0))) {
+    const char *sign = strrchr(line, '='); /* "t =" labels what is under it */
+    if (!(sign && !*skip_blanks(sign + 1)) && take_header(self, line)) {
         self->has_header = true;
         return false;
     }
@@ -253,8 +284,9 @@ bool sheet_begins(sheet_t *self, const char *line) {
         return false;
     /* Any title has words with spaces between, so here the first row must bear the header out. */
     if (sheet_is_spaced(self))
-        self->has_header = fits_header(self, self->header.delimiter, line) ||
-                           (!has_spaces_in_names(&self->header) && fits_header(self, SPACES, line));
+        self->has_header =
+            fits_header(self, self->header.delimiter, line) ||
+            (!record_has(&self->header, has_space) && fits_header(self, SPACES, line));
     else if (skip_any(line, "\"1\"") && !strchr(line + 3, '"') && strchr(line, '.'))
         fits_header(self, self->header.delimiter, line);
     record_start(&self->row, self->header.delimiter);
@@ -265,40 +297,14 @@ static bool is_within_quotes(const record_t *row) {
     return row->size > 0 && !row->is_complete;
 }
 
-bool sheet_may_be_split(const sheet_t *self) {
-    const char *key = sheet_cell(self, self->key);
-    return self->row.delimiter == ',' && is_whole(key + (*key == '-')) &&
-           is_whole(sheet_cell(self, self->key + 1));
-}
-
-erffit_status sheet_refuse_split(const sheet_t *self, erffit_message *message) {
-    return refuse(message,
-                  "'%.20s,%.20s' may be one number or two cells; write a decimal point, or quote "
-                  "a decimal comma",
-                  sheet_cell(self, self->key), sheet_cell(self, self->key + 1));
-}
-
-/* Whether `name` is one of `choices`, perhaps with a colon or a remark in brackets after it. */
-static bool is_called(const char *name, const char *choices) {
-    name += strspn(name, "* ");
-    const char *end = skip_any(name, choices);
-    return end && strchr("(", end[strspn(end, "*: ")]);
-}
-
 bool names_total(const char *name) {
-    return is_called(name, "grand total|totals|totale|totaal|total|summe|summa|suma|sum|somme|soma|"
-                           "gesamt|razem|Итого|Всего|合計|合计|总计|Σ");
+    return is_named(name, "max error|largest error|grand "
+                          "total|totals|totale|totaal|total|summe|summa|suma|sum|somme|soma|"
+                          "gesamt|razem|Итого|Всего|合計|合计|总计|Σ");
 }
 
 bool names_mean(const char *name) {
-    return is_called(name, "mean|average|avg|mittelwert|moyenne|media|promedio");
-}
-
-bool sheet_has_cell(const sheet_t *self, bool (*is_wanted)(const char *cell)) {
-    for (size_t i = 0; i < self->row.count; i++)
-        if (is_wanted(self->row.cells[i]))
-            return true;
-    return false;
+    return is_named(name, "mean|average|avg|mittelwert|moyenne|media|promedio");
 }
 
 const char *sheet_first_cell(const sheet_t *self) {
@@ -308,41 +314,82 @@ const char *sheet_first_cell(const sheet_t *self) {
     return sheet_cell(self, first);
 }
 
-erffit_status sheet_feed(sheet_t *self, const char *line, bool *has_row, erffit_message *message) {
+static erffit_status read_row(sheet_t *self, const char *line, sheet_line_t *kind,
+                              erffit_message *message) {
     record_t *row = &self->row;
-    *has_row = false;
-    if (!is_within_quotes(row) && may_be_named_row(self, line))
-        return refuse(message,
-                      "it may be a row or a comment; remove the #, or put a space after it");
-    if (!is_within_quotes(row) && (is_idle_line(line) || is_markup(self, line) ||
-                                   (sheet_is_spaced(self) && strstr(line, " rows x "))))
-        return ERFFIT_OK;
     if (!record_feed(row, line))
         return refuse(message, "the row is past the limit of %d columns or %d MiB; shorten it",
                       MAX_COLUMNS, MAX_ROW_SIZE >> 20);
+    *kind = row->is_complete ? SHEET_ROW : SHEET_PART;
     if (!row->is_complete)
         return ERFFIT_OK;
     size_t filled = row->count;
     while (filled > 0 && !row->cells[filled - 1][0])
         filled--;
-    /* A remark to the right does no harm, unless a decimal comma may have split the key. */
     const size_t named = self->header.count;
-    if (sheet_is_spaced(self) || row->delimiter == '&'
-            ? row->count != named && filled > 0 && !names_total(sheet_first_cell(self))
-            : filled > named && !strchr(sheet_cell(self, self->key), '.'))
+    const bool is_loose = sheet_is_spaced(self) || row->delimiter == '&';
+    /* Words under a first column of numbers are a caption or a total. */
+    if (is_loose && row->count != named && !holds_figures(sheet_first_cell(self)) &&
+        (self->key == 0 || role_of(self->names, self->header.cells[0]) == ROLE_W ||
+         is_named(self->header.cells[0], "|n|i|j|k|m") || names_total(sheet_first_cell(self)))) {
+        *kind = SHEET_OTHER;
+        return ERFFIT_OK;
+    }
+    /* A remark to the right does no harm, unless a decimal comma may have split the key. */
+    if (is_loose ? row->count != named && filled > 0
+                 : filled > named && !strchr(sheet_cell(self, self->key), '.'))
         return refuse(message, "the row has %zu cells and the header %zu; %s", row->count, named,
                       row->delimiter == ',' ? "write decimal points, or quote a decimal comma"
                                             : "give each column one name and one value");
-    if (sheet_may_be_split(self) && self->key + 1 < named && !self->header.cells[self->key + 1][0])
-        return sheet_refuse_split(self, message);
-    *has_row = true;
+    /* In "1,23" the comma may be a decimal mark, unless the second column is one of whole numbers.
+     */
+    const char *key = sheet_cell(self, self->key), *next = sheet_cell(self, self->key + 1);
+    const char *name = self->key + 1 < named ? self->header.cells[self->key + 1] : "n";
+    if (row->delimiter == ',' && is_whole(key + (*key == '-')) && is_whole(next) &&
+        (!*name ||
+         (*self->names->letters[ROLE_K] == 'k' && next[1] && !is_named(name, "n|precision_bits"))))
+        return refuse(message,
+                      "'%.20s,%.20s' may be one number or two cells; write a decimal point, or "
+                      "quote a decimal comma",
+                      key, next);
     return ERFFIT_OK;
+}
+
+erffit_status sheet_feed(sheet_t *self, const char *line, sheet_line_t *kind,
+                         erffit_message *message) {
+    *kind = SHEET_OTHER;
+    if (self->has_begun && is_within_quotes(&self->row)) {
+        self->comments.line++;
+        return read_row(self, line, kind, message);
+    }
+    char *text = text_copy(line);
+    erffit_status status = ERFFIT_OK;
+    drop_comment(self, text, message);
+    self->has_begun = self->has_begun || begins_rows(self, text);
+    if (self->has_begun && !is_idle_line(text) && !is_markup(self, text) &&
+        !(sheet_is_spaced(self) && strstr(text, " rows x ")))
+        status = read_row(self, text, kind, message);
+    flint_free(text);
+    return status;
+}
+
+void sheet_pass_over(sheet_t *self, size_t column, strays_t *strays) {
+    const char *name = column < self->header.count ? self->header.cells[column] : "";
+    const char *cell = self->row.cells[column];
+    /* pandas and R put the names of the rows in a first column without a header. */
+    if (!strpbrk(cell, DIGITS) || (column == 0 && !*name && is_whole(cell)))
+        return;
+    if (self->groups[column] == 0) {
+        strays_start(strays, name, strlen(name))->is_column = true;
+        self->groups[column] = strays->count;
+    }
+    stray_add_text(strays->all + self->groups[column] - 1, cell, self->comments.line);
 }
 
 erffit_status sheet_end(const sheet_t *self, erffit_message *message) {
     if (is_within_quotes(&self->row))
         return refuse(message, "the text ends within a quoted cell; close the quotes");
-    return ERFFIT_OK;
+    return comments_end(&self->comments, message);
 }
 
 const char *sheet_cell(const sheet_t *self, size_t column) {

@@ -6,7 +6,9 @@
 
 #include <csv.h>
 
-#include "base/message.h"
+#include "format/input/comments.h"
+#include "format/input/label.h"
+#include "format/input/strays.h"
 
 enum { MAX_COLUMNS = 1024, MAX_ROW_SIZE = 1 << 20, MAX_TITLE_LINES = 1000 };
 
@@ -14,45 +16,49 @@ typedef struct {
     struct csv_parser parser;
     char delimiter;
     char *cells[MAX_COLUMNS];
+    bool has_comma[MAX_COLUMNS]; /* the cell was a number with a decimal comma */
     size_t count;
     size_t size; /* of the text so far */
     bool is_complete, is_too_wide;
 } record_t;
 
 typedef struct {
-    bool (*is_key)(const char *name);
-    bool has_header;
-    size_t key;       /* the column */
+    const names_t *names;       /* the key column is that of the rates */
+    comments_t comments;        /* it also counts the lines */
+    bool has_header, has_begun; /* the rows begin at the first line that follows a header */
+    size_t key;
     bool is_indented; /* the header is, as pandas and R print it above row names */
     record_t header, row;
+    size_t groups[MAX_COLUMNS]; /* of strays, for each column: 1 + its place, or 0 */
 } sheet_t;
 
-sheet_t *sheet_new(bool (*is_key)(const char *name));
+typedef enum {
+    SHEET_OTHER, /* a title, a header, a caption, a comment or nothing */
+    SHEET_PART,  /* the row goes on within a quoted cell */
+    SHEET_ROW
+} sheet_line_t;
+
+sheet_t *sheet_new(const names_t *names);
 void sheet_free(sheet_t *self);
 
 /* Whether a line holds nothing: it is empty, a rule of dashes, bare delimiters or a # comment. */
 bool is_idle_line(const char *line);
 
-/* Takes the lines from the top, and is true at the first that follows a header. */
-bool sheet_begins(sheet_t *self, const char *line);
+/* Takes the lines from the top, and says what each is. */
+erffit_status sheet_feed(sheet_t *self, const char *line, sheet_line_t *kind,
+                         erffit_message *message);
 
-/* Takes that line and each after it. `has_row` says whether a row ends here; a quoted cell may
- * span lines. */
-erffit_status sheet_feed(sheet_t *self, const char *line, bool *has_row, erffit_message *message);
+/* Hands over the numbers in a cell of the row, with those above it. */
+void sheet_pass_over(sheet_t *self, size_t column, strays_t *strays);
 
-/* Whether the key's cell and the next may be the halves of a number with a decimal comma, and the
- * refusal of such a row. sheet_feed refuses it only where the next column has no name. */
-bool sheet_may_be_split(const sheet_t *self);
-erffit_status sheet_refuse_split(const sheet_t *self, erffit_message *message);
-
-/* Refuses a text that ended within quotes. */
+/* Refuses a text that ended within quotes or a comment. */
 erffit_status sheet_end(const sheet_t *self, erffit_message *message);
 
-/* Whether a name is that of a row of totals, or of means, in one of several languages. */
+/* Whether a name is that of a row of totals or errors, or of means, in one of several languages. */
 bool names_total(const char *name);
 bool names_mean(const char *name);
 
-bool sheet_has_cell(const sheet_t *self, bool (*is_wanted)(const char *cell));
+bool record_has(const record_t *self, bool (*is_wanted)(const char *cell));
 
 /* The first cell of the row that is not empty, or "". */
 const char *sheet_first_cell(const sheet_t *self);

@@ -138,14 +138,14 @@ static int ascii_twin(uint32_t code) {
         uint32_t first, last;
         char twin;
     } twins[] = {
-        {0x0b, 0x0c, ' '},       {0x1a, 0x1a, DROP},     {0x85, 0x85, '\n'},
-        {0xa0, 0xa0, ' '},       {0xad, 0xad, DROP},     {0x2000, 0x200a, ' '},
-        {0x200b, 0x200f, DROP},  {0x2010, 0x2013, '-'},  {0x2018, 0x2019, '\''},
-        {0x2028, 0x2029, '\n'},  {0x202a, 0x202e, DROP}, {0x202f, 0x202f, ' '},
-        {0x2044, 0x2044, '/'},   {0x205f, 0x205f, ' '},  {0x2060, 0x2060, DROP},
-        {0x2099, 0x2099, 'n'},   {0x2212, 0x2212, '-'},  {0x2248, 0x2248, '='},
-        {0x3000, 0x3000, ' '},   {0xfeff, 0xfeff, DROP}, {0x1d458, 0x1d458, 'k'},
-        {0x1d464, 0x1d464, 'w'},
+        {0x0b, 0x0c, ' '},      {0x1a, 0x1a, DROP},     {0x85, 0x85, '\n'},
+        {0xa0, 0xa0, ' '},      {0xad, 0xad, DROP},     {0x2000, 0x200a, ' '},
+        {0x200b, 0x200f, DROP}, {0x2010, 0x2014, '-'},  {0x2018, 0x2019, '\''},
+        {0x2028, 0x2029, '\n'}, {0x202a, 0x202e, DROP}, {0x202f, 0x202f, ' '},
+        {0x2044, 0x2044, '/'},  {0x205f, 0x205f, ' '},  {0x2060, 0x2060, DROP},
+        {0x2099, 0x2099, 'n'},  {0x2212, 0x2212, '-'},  {0x2248, 0x2248, '='},
+        {0x3000, 0x3000, ' '},  {0xfeff, 0xfeff, DROP}, {0x2096, 0x2096, 'k'},
+        {0x1d62, 0x1d62, 'i'},  {0x2098, 0x2098, 'm'},
     };
     if (code >= ' ' && code < 0x7f)
         return KEEP;
@@ -153,12 +153,23 @@ static int ascii_twin(uint32_t code) {
         return '0' + (int)(code - 0x2080);
     if (code >= 0xff0b && code <= 0xff3a) /* full-width signs, digits and capitals */
         return '+' + (int)(code - 0xff0b);
+    if (code >= 0x1d44e && code <= 0x1d467) /* the italics of formulas */
+        return 'a' + (int)(code - 0x1d44e);
     if (code >= 0xff41 && code <= 0xff5a)
         return 'a' + (int)(code - 0xff41);
     for (size_t i = 0; i < COUNT_OF(twins); i++)
         if (code >= twins[i].first && code <= twins[i].last)
             return twins[i].twin;
     return KEEP;
+}
+
+/* The digit or the minus sign that `code` is a superscript of, or 0. */
+static char lowered(uint32_t code) {
+    static const uint32_t raised[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    for (size_t i = 0; code > 0x7f && raised[i]; i++)
+        if (code == raised[i])
+            return "0123456789-"[i];
+    return 0;
 }
 
 /* The length of a terminal's colour code at `at`, such as ESC [1;31m, or 0. */
@@ -175,6 +186,7 @@ static size_t colour_code_length(const bytes_t *line, size_t at) {
 /* Replaces characters by their twins, in place, and ends the line. */
 static void simplify(bytes_t *line) {
     char *out = line->bytes;
+    bool was_raised = false;
     for (size_t at = 0; at < line->size;) {
         const size_t start = at;
         if (colour_code_length(line, at) > 0) {
@@ -186,7 +198,10 @@ static void simplify(bytes_t *line) {
             code &= code < 0xe0 ? 0x1f : code < 0xf0 ? 0x0f : 0x07;
         while (at < line->size && (line->bytes[at] & 0xc0) == 0x80)
             code = code << 6 | (line->bytes[at++] & 0x3f);
-        const int twin = ascii_twin(code);
+        const int twin = lowered(code) ? lowered(code) : ascii_twin(code);
+        if (lowered(code) && !was_raised)
+            *out++ = '^';
+        was_raised = lowered(code);
         if (twin == KEEP)
             out = (char *)memmove(out, line->bytes + start, at - start) + (at - start);
         else if (twin != DROP)
@@ -323,4 +338,10 @@ char *lines_next(lines_t *self) {
     self->next += strlen(line) + 1;
     self->number++;
     return line;
+}
+
+lines_t lines_copy(lines_t text) {
+    const size_t size = (size_t)(text.end - text.next);
+    char *start = memcpy(flint_malloc(size + 1), text.next, size + 1);
+    return (lines_t){start, start + size, 0};
 }

@@ -5,7 +5,8 @@
  * the other legacy code pages share.
  *
  * Characters. Any line ending ends a line. Typographic minus signs, spaces, full-width forms and
- * subscripts become their ASCII twins, and invisible marks and colour codes are dropped. */
+ * subscripts become their ASCII twins, superscripts get a ^ before them, and invisible marks and
+ * colour codes are dropped. */
 #ifndef FORMAT_INPUT_TEXT_H
 #define FORMAT_INPUT_TEXT_H
 
@@ -50,5 +51,8 @@ typedef struct {
 
 /* NULL at the end. */
 char *lines_next(lines_t *self);
+
+/* Release the copy's `next` with flint_free. */
+lines_t lines_copy(lines_t text);
 
 #endif

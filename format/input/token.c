@@ -1,6 +1,7 @@
 #include "format/input/token.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -10,38 +11,22 @@ enum { BLANK = TOKEN_MARK + 1, LONGEST_ARGUMENT = 200 };
 
 /* What interpreters print at the start of a line. In a pattern, 9 stands for digits, a space for
  * any blanks or none, $ for the end of the line, and ? for a number that follows. A * stands for
- * the rest of the line, which must hold the text after the * and no likely k. */
-static const struct {
-    const char *pattern;
-    int kind;
-} printed[] = {
-    {">>>", TOKEN_PROMPT},
-    {">>", TOKEN_PROMPT},
-    {"julia>", TOKEN_PROMPT},
-    {"octave:9>", TOKEN_PROMPT},
-    {"In [9]:=", TOKEN_PROMPT},
-    {"In [9]:", TOKEN_PROMPT},
-    {"Out [9]=", TOKEN_PROMPT},
-    {"Out [9]:", TOKEN_PROMPT},
-    {"ans =", TOKEN_PROMPT},
-    {"[1] ?", TOKEN_PROMPT},
-    {"Name: *dtype", TOKEN_PROMPT},
-    {"dtype: *", TOKEN_PROMPT},
-    {"9-element *", TOKEN_PROMPT},
-    {"9×9 *", TOKEN_PROMPT},
-    {"9x9 *", TOKEN_PROMPT},
-    {"[9] ?", BLANK},
-    {"[9,]", BLANK},
-    {"[,9]*", BLANK},
-    {"Columns 9 through 9*", BLANK},
-    {"Columns 9 and 9*", BLANK},
-    {"Column 9 $", BLANK},
-    {"Column 9: $", BLANK},
-    {"[9 rows x 9 columns]", BLANK},
-    {"...:", BLANK},
-    {"---$", BLANK},
-    {">", BLANK},
-};
+ * the rest of the line, which must hold the text after the * and no decimals. */
+static const char *const prompts[] = {
+    ">>>",   ">>",    "julia>",       "octave:9>", "In [9]:=",    "In [9]:", "Out [9]=", "Out [9]:",
+    "ans =", "[1] ?", "Name: *dtype", "dtype: *",  "9-element *", "9×9 *",   "9x9 *"};
+/* These count as blanks. */
+static const char *const frames[] = {"[9] ?",
+                                     "[9,]",
+                                     "[,9]*",
+                                     "Columns 9 through 9*",
+                                     "Columns 9 and 9*",
+                                     "Column 9 $",
+                                     "Column 9: $",
+                                     "[9 rows x 9 columns]",
+                                     "...:",
+                                     "---$",
+                                     ">"};
 
 static const struct {
     const char *spellings;
@@ -67,8 +52,8 @@ static const struct {
     {"approx|simeq|to|gets|coloneqq|equiv|in", TOKEN_EQUALS, 0},
     {"dots|ldots|cdots|vdots", TOKEN_ELLIPSIS, 0},
     {"times|cdot|pm", TOKEN_OPERATOR, 0},
-    {"begin|multicolumn", BLANK, 2},
-    {"end|cline|label|hspace|phantom", BLANK, 1},
+    {"begin|multicolumn|multirow|renewcommand|setlength", BLANK, 2},
+    {"end|cline|label|ref|eqref|cite|hspace|vspace|phantom", BLANK, 1},
     {"quad|qquad|hline|toprule|midrule|bottomrule|endhead|centering|left|right|big|bigl|bigr|item|"
      "displaystyle|nonumber|text|textbf|textit|texttt|emph|mbox|mathbf|mathrm|mathit|bm|"
      "boldsymbol|vec|num",
@@ -93,11 +78,25 @@ bool token_is(const token_t *self, const char *choices) {
     return is_one_of(self->start, self->length, choices);
 }
 
+/* Whether a decimal point and a digit stand in the text before `end`. */
+static bool has_decimals(const char *at, const char *end) {
+    while (at < end && *at && !(*at == '.' && is_digit(at[1])))
+        at++;
+    return at < end && *at;
+}
+
+bool token_has_figures(const token_t *self) {
+    const char *end = self->start + self->length;
+    return self->kind == TOKEN_NUMBER || has_decimals(self->start, end) ||
+           (self->kind == TOKEN_FLAWED && is_digit(*self->start));
+}
+
 /* What follows the pattern, or NULL. */
 static const char *skip_pattern(const char *at, const char *pattern) {
     for (; *pattern; pattern++) {
         if (*pattern == '*')
-            return strstr(at, pattern + 1) && !holds_likely_k(at) ? at + strlen(at) : NULL;
+            return strstr(at, pattern + 1) && !has_decimals(at, at + strlen(at)) ? at + strlen(at)
+                                                                                 : NULL;
         if (*pattern == '?')
             return at[-1] == ' ' && *at && strchr("\"+-.NI" DIGITS, *at) ? at : NULL;
         if (*pattern == '$')
@@ -115,10 +114,10 @@ static const char *skip_pattern(const char *at, const char *pattern) {
 static const char *read_printed(lexer_t *self, const char *at, int *kind) {
     const char *end = self->has_prompt && at == self->at ? skip_any(at, "... |+ ") : NULL;
     *kind = BLANK;
-    for (size_t i = 0; !end && i < COUNT_OF(printed); i++) {
-        end = skip_pattern(at, printed[i].pattern);
-        *kind = printed[i].kind;
-    }
+    for (size_t i = 0; !end && i < COUNT_OF(prompts); i++)
+        *kind = (end = skip_pattern(at, prompts[i])) ? TOKEN_PROMPT : BLANK;
+    for (size_t i = 0; !end && i < COUNT_OF(frames); i++)
+        end = skip_pattern(at, frames[i]);
     self->has_prompt = self->has_prompt || (end && *at == '>');
     return end;
 }
@@ -209,7 +208,8 @@ static const char *read_number(lexer_t *self, const char *at, int *kind) {
     const bool starts_with_digit = is_digit(at[*at == '-' || *at == '+' || *at == '.']);
     if (!starts_with_digit && (!end || goes_on || *skip_blanks(end) == '='))
         return NULL;
-    *kind = end && !goes_on && !self->numeral.flaw ? TOKEN_NUMBER : TOKEN_FLAWED;
+    *kind = end && !goes_on && number_read_double(&self->value, self->numeral.text) ? TOKEN_NUMBER
+                                                                                    : TOKEN_FLAWED;
     return *kind == TOKEN_NUMBER ? end : skip_word(end ? end : at + 1);
 }
 
@@ -238,6 +238,8 @@ static int in_context(lexer_t *self, const char *at, const char *end, int kind) 
     } else if (*at == '}') {
         kind = self->braces & 1 ? BLANK : kind;
         self->braces >>= 1;
+    } else if (skip_any(at, "==") && has_decimals(end, end + strnlen(end, 3))) {
+        kind = TOKEN_EQUALS; /* as Mathematica prints a solution */
     } else if (is_text_mark(self, at) ||
                (*at == '*' && kind == TOKEN_OPERATOR && !are_stars_operator(self, at, end))) {
         kind = BLANK;
@@ -271,7 +273,6 @@ static const char *read_any(lexer_t *self, const char *at, int *kind) {
     const char *end = is_first ? read_printed(self, at, kind) : NULL;
     if (end || (end = read_number(self, at, kind)))
         return end;
-    self->numeral.flaw = NULL;
     if (strchr("#nN", *at) && starts_with_gap(at)) {
         *kind = TOKEN_FLAWED;
         return at + strcspn(at, " \t,;");
@@ -280,7 +281,11 @@ static const char *read_any(lexer_t *self, const char *at, int *kind) {
         return read_word(self, at, kind);
     if ((end = read_symbol(at, kind))) {
         *kind = in_context(self, at, end, *kind);
-        return end;
+        /* LaTeX's end of a row may have a gap after it, as in \\[2pt]. */
+        const char *unit = skip_any(at, "\\\\[")
+                               ? skip_any(end + strspn(end, "[.-" DIGITS), "pt]|ex]|em]|mm]")
+                               : NULL;
+        return unit ? unit : end;
     }
     if (*at == '\\')
         return read_command(self, at, kind);
@@ -312,6 +317,7 @@ token_t lexer_next(lexer_t *self) {
         .kind = (token_kind_t)kind,
         .start = start,
         .length = (size_t)(end - start),
+        .value = kind == TOKEN_NUMBER ? self->value : NAN,
         .is_first = self->last.kind == TOKEN_END || self->last.kind == TOKEN_PROMPT,
         .is_joined = start == self->at && self->last.kind != TOKEN_END,
     };

@@ -28,6 +28,7 @@ typedef struct {
     token_kind_t kind;
     const char *start;
     size_t length;
+    double value;   /* of a number, else NaN */
     bool is_first;  /* on its line, prompts aside */
     bool is_joined; /* nothing stands between it and the token before */
 } token_t;
@@ -36,6 +37,7 @@ typedef struct {
 typedef struct {
     const char *at;
     numeral_t numeral;
+    double value; /* of the numeral */
     token_t last;
     uint64_t braces; /* a bit for each open brace, the innermost lowest: 1 if it is markup */
     bool has_prompt; /* there was one, so that "... " and "+ " continue a command */
@@ -47,5 +49,8 @@ token_t lexer_next(lexer_t *self);
 
 /* Whether the token is one of `choices`, which are as for skip_any. */
 bool token_is(const token_t *self, const char *choices);
+
+/* Whether it is a number, starts like one, or holds a decimal. */
+bool token_has_figures(const token_t *self);
 
 #endif

@@ -17,7 +17,7 @@ static const char not_a_number[] = "is not a number; correct it, or put # before
 
 typedef struct {
     items_t *items;
-    role_finder_t *role_of;
+    const names_t *names;
     reach_t reach;
     value_t value;
     size_t depth;
@@ -126,7 +126,7 @@ static const lexeme_t *read_number(reader_t *self, const lexeme_t *at) {
         return finish(self, next);
     if (is_whole(at->text) && self->value.count > 1 && kind(next) == TOKEN_WORD &&
         self->reach != REACH_LINE && !token_is(&next->token, "with|respectively") &&
-        label_of(&next->token, self->role_of).role == NO_ROLE)
+        label_of(&next->token, self->names).role == ROLE_NONE)
         return fail(self, at, "may belong to the list or to the words after it; part them");
     return next;
 }
@@ -136,14 +136,20 @@ static bool encloses_one(const lexeme_t *number) {
     return number->text && kind(number - 1) == TOKEN_OPEN && kind(number + 1) == TOKEN_CLOSE;
 }
 
+/* Whether brackets at `at` belong to a value that has begun, as in (1.01), (1.23). */
+static bool goes_on(const reader_t *self, const lexeme_t *at) {
+    return self->reach == REACH_WORDS ||
+           (self->value.count > 0 && encloses_one(at + 1) && !at->token.is_joined &&
+            encloses_one(self->items->all[self->items->count - 1].number));
+}
+
 static const lexeme_t *read_open(reader_t *self, const lexeme_t *at) {
     const lexeme_t *after = self->value.count == 0 ? skip_size(at) : NULL;
     if (after && after->token.is_joined &&
         (kind(after) == TOKEN_OPEN || is_constructor(&after->token)))
         return after;
 
-    if (self->depth == 0 && self->value.count > 0 &&
-        (self->reach != REACH_WORDS || starts_remark(at)))
+    if (self->depth == 0 && self->value.count > 0 && (!goes_on(self, at) || starts_remark(at)))
         return finish(self, at);
     if (self->depth++ == 0)
         self->outermost = at;
@@ -156,7 +162,8 @@ static const lexeme_t *read_close(reader_t *self, const lexeme_t *at) {
     if (self->depth == 0) /* "1)" numbers a line */
         return at[-1].token.is_first && is_whole_number(at - 1) ? at + 1 : finish(self, at);
     self->items->group += !encloses_one(at - 1);
-    if (--self->depth > 0 || (self->reach == REACH_WORDS && !token_is(&at[1].token, ".")))
+    if (--self->depth > 0 ||
+        (goes_on(self, at + 1 + (kind(at + 1) == TOKEN_SEPARATOR)) && !token_is(&at[1].token, ".")))
         return at + 1;
     return finish(self, at + 1);
 }
@@ -195,7 +202,7 @@ static const lexeme_t *read_word(reader_t *self, const lexeme_t *at) {
     if (is_constructor(&at->token) && (is_applied || is_type))
         return token_is(&next->token, "<") && skip_size(next) ? skip_size(next) : next;
     const bool is_call = kind(next) == TOKEN_OPEN && next->token.is_joined;
-    const bool is_label = label_of(&at->token, self->role_of).role != NO_ROLE;
+    const bool is_label = label_of(&at->token, self->names).role != ROLE_NONE;
     if (self->depth > 0 && self->value.count > 0 && at->token.is_first &&
         kind(next) == TOKEN_EQUALS)
         return fail(self, self->outermost, never_closed);
@@ -227,11 +234,11 @@ static const lexeme_t *read_ellipsis(reader_t *self, const lexeme_t *at) {
     const lexeme_t *next = at + 1;
     while (kind(next) == TOKEN_WORD)
         next++;
-    const bool goes_on = !at->token.is_first && token_is(&at->token, "...") &&
-                         kind(next) == TOKEN_END &&
-                         (next[1].text || kind(next + 1) == TOKEN_OPEN ||
-                          (kind(next + 1) == TOKEN_CLOSE && kind(at - 1) != TOKEN_SEPARATOR));
-    return goes_on ? next + 1 : fail(self, at, leaves_out);
+    const bool continues = !at->token.is_first && token_is(&at->token, "...") &&
+                           kind(next) == TOKEN_END &&
+                           (next[1].text || kind(next + 1) == TOKEN_OPEN ||
+                            (kind(next + 1) == TOKEN_CLOSE && kind(at - 1) != TOKEN_SEPARATOR));
+    return continues ? next + 1 : fail(self, at, leaves_out);
 }
 
 static const lexeme_t *read_operator(reader_t *self, const lexeme_t *at) {
@@ -264,7 +271,7 @@ static const lexeme_t *step(reader_t *self, const lexeme_t *at) {
     case TOKEN_OPERATOR:
         return read_operator(self, at);
     case TOKEN_FLAWED:
-        return fail(self, at, at->flaw ? at->flaw : not_a_number);
+        return fail(self, at, not_a_number);
     case TOKEN_SEPARATOR:
         self->items->row +=
             *at->token.start == '\\' || (*at->token.start == ';' && self->depth > 0);
@@ -278,11 +285,53 @@ static const lexeme_t *step(reader_t *self, const lexeme_t *at) {
     }
 }
 
-value_t value_read(items_t *items, const lexeme_t *at, reach_t reach, role_finder_t *role_of) {
-    reader_t self = {items, role_of, reach, .value = {.first = items->count}};
+value_t value_read(items_t *items, const lexeme_t *at, reach_t reach, const names_t *names) {
+    reader_t self = {items, names, reach, .value = {.first = items->count}};
     items->row++;
     items->group++;
     for (const lexeme_t *next = at; next; next = step(&self, at))
         self.value.end = at = next;
     return self.value;
+}
+
+bool block_has_groups(block_t self) {
+    bool differs = false, agrees = false;
+    for (size_t i = 1; i < self.count; i++) {
+        differs = differs || self.items[i].group != self.items[i - 1].group;
+        agrees = agrees || self.items[i].group == self.items[i - 1].group;
+    }
+    return differs && agrees;
+}
+
+static size_t width_by(block_t self, bool by_group) {
+    size_t width = 0;
+    for (size_t i = 1; i <= self.count; i++) {
+        const item_t *at = self.items + i;
+        const bool ends_row =
+            i == self.count || (by_group ? at->group != at[-1].group : at->row != at[-1].row);
+        if (ends_row && width == 0)
+            width = i;
+        if (width > 0 && ends_row != (i % width == 0))
+            return 0;
+    }
+    return width;
+}
+
+size_t block_width(block_t self) {
+    const size_t width = block_has_groups(self) ? width_by(self, true) : 0;
+    return width > 0 ? width : width_by(self, false);
+}
+
+bool block_drop_row_numbers(block_t *self) {
+    if (self->count < 4 || block_width(*self) != 2 || self->items[0].number->value > 1)
+        return false;
+    for (size_t row = 0; 2 * row < self->count; row++) {
+        const lexeme_t *first = self->items[2 * row].number;
+        if (!is_whole_number(first) || first->value != self->items[0].number->value + (double)row)
+            return false;
+    }
+    self->count /= 2;
+    for (size_t row = 0; row < self->count; row++)
+        self->items[row] = self->items[2 * row + 1];
+    return true;
 }

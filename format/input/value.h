@@ -34,7 +34,7 @@ typedef struct {
 } value_t;
 
 /* Appends the numbers of the value at `at` to the items. There may be none. */
-value_t value_read(items_t *items, const lexeme_t *at, reach_t reach, role_finder_t *role_of);
+value_t value_read(items_t *items, const lexeme_t *at, reach_t reach, const names_t *names);
 
 /* What follows a size or a type in brackets, such as [3], (1:n), [f64; 3] or <double>; or NULL. */
 const lexeme_t *skip_size(const lexeme_t *at);
@@ -50,5 +50,20 @@ bool starts_title(const lexeme_t *at);
 
 /* Whether a bracket opens words: "(rounded)", "(2 terms)". */
 bool starts_remark(const lexeme_t *at);
+
+/* Numbers as rows of equal length. */
+typedef struct {
+    item_t *items;
+    size_t count;
+} block_t;
+
+/* Whether the numbers stand in several brackets or lists, and not each in its own. */
+bool block_has_groups(block_t self);
+
+/* How many numbers each group has or, failing that, each row. 0 if that differs. */
+size_t block_width(block_t self);
+
+/* Removes the first of two columns if it counts the rows from 0 or 1. Returns whether it did. */
+bool block_drop_row_numbers(block_t *self);
 
 #endif

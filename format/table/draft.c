@@ -6,18 +6,42 @@
 
 #include "base/array.h"
 #include "base/number.h"
-#include "format/input/text.h"
 #include "model/partition.h"
 #include "model/target/registry.h"
 
 /* Programs print doubles with up to this many places; only more can ask for a wider format. */
 enum { MOST_DOUBLE_PLACES = 19 };
 
+#define WRITE_LISTS                                                                                \
+    "give a table in JSON or CSV, a list such as k = [1.01, 1.23345], or lists labelled a and b"
+
 /* Typed weights that miss 1 by less than this are kept as they are. */
 #define ROUNDING_MISS 1e-14
 
-void draft_init(draft_t *self) {
-    *self = (draft_t){.problem = problem_default(), .claim = NO_CLAIM};
+const struct field_names field_names[FIELD_COUNT] = {
+    [FIELD_TARGET] = {"target", "target", "problem_target"},
+    [FIELD_VERSION] = {"table_version", "table version", "version"},
+    [FIELD_EXACT_AT_ZERO] = {"exact_at_zero", "exact at zero",
+                             "problem_exact_at_zero|exact_at_zero"},
+    [FIELD_WEIGHTS] = {"weights_kind", "weights", "problem_weights"},
+    [FIELD_ERROR] = {"error_measure", "error", "problem_error|error_measure"},
+    [FIELD_FROM] = {"range_from", "range", "problem_range|range"},
+    [FIELD_TO] = {"range_to", NULL, NULL},
+    [FIELD_SIDE] = {"side", "side", "problem_side|side"},
+    [FIELD_PRECISION] = {"precision_bits", "precision", "problem_precision|precision"},
+    [FIELD_STATUS] = {"fit_status", "verdict", "status"},
+    [FIELD_MAX] = {"max_error", "largest error", "error_max|max_error|error"},
+    [FIELD_PROVED] = {"proved_error", "proved bound", "error_proved"},
+    [FIELD_OPTIMUM] = {"optimum_at_least", "lower bound", "error_optimum_at_least"},
+};
+
+void draft_init(draft_t *self, const target_t *target) {
+    /* Where k is no rate, it may number the terms: a_k. */
+    const char *endings = target->has_partition ? "|n|i|j|value|values" : "|n|i|j|k|m|value|values";
+    *self = (draft_t){.names = {{target->rate_name, target->weight_name}, endings},
+                      .problem = problem_default(),
+                      .claim = NO_CLAIM};
+    problem_use_target(&self->problem, target);
     self->problem.precision = 0;
 }
 
@@ -27,21 +51,8 @@ void draft_clear(draft_t *self) {
             arb_clear(self->lists[kind].entries[i].value);
         flint_free(self->lists[kind].entries);
     }
+    flint_free(self->strays.all);
     flint_free(self->origin.command);
-}
-
-bool is_named(const char *name, const char *known) {
-    for (;; name++, known++) {
-        name += strspn(name, " _-.:${}*`'\"");
-        known += strspn(known, "_");
-        if (!*known || tolower((unsigned char)*name) != (unsigned char)*known)
-            return !*known && (!*name || *name == '(' || *name == '[');
-    }
-}
-
-void draft_use_target(draft_t *self, const target_t *target) {
-    problem_use_target(&self->problem, target);
-    self->knows_target = true;
 }
 
 bool field_applies(field_t which, const target_t *target) {
@@ -58,42 +69,33 @@ role_t role_in_place(const target_t *target, int place) {
     return target_rates_lead(target) == (place == 0) ? ROLE_K : ROLE_W;
 }
 
-role_t role_of(const target_t *target, const char *name) {
-    static const char *const endings[][7] = {
-        [ROLE_K] = {"", "_n", "_i", "_value", "_values"},
-        [ROLE_W] = {"", "_n", "_i", "_value"},
-    };
-    for (role_t kind = ROLE_K; kind <= ROLE_W; kind++) {
-        for (const char *const *ending = endings[kind]; *ending; ending++) {
-            char known[16];
-            const char *stem = role_name(target, kind);
-            memcpy(stpcpy(known, stem), *ending, strlen(*ending) + 1);
-            if (is_named(name, known))
-                return kind;
-        }
-    }
-    return target->has_partition && (is_named(name, "weight") || is_named(name, "weights"))
-               ? ROLE_W
-               : ROLE_NONE;
+/* Among decimal points, 1,525 may be two numbers in a list, or 1525 in a cell. A dash before every
+ * weight is a bullet, but before some it may be a minus sign. */
+static erffit_status check_marks(draft_t *self, role_t kind, const entry_t *added,
+                                 erffit_message *message) {
+    const spot_t *spot = &added->spot;
+    if (kind == ROLE_W && !draft_has_partition(self) &&
+        spot->follows_dash != self->lists[kind].entries->spot.follows_dash)
+        return refuse(message,
+                      "'-' may be a minus sign or a bullet; join it to its number, or remove it");
+    const double value = ball_value(added->value);
+    const bool was_mixed = self->has_point && self->has_comma;
+    self->has_point |= added->places > 0 && !spot->has_comma;
+    self->has_comma |= spot->has_comma;
+    self->may_have_thousands |= spot->has_comma && added->places == 3 && value >= 1 &&
+                                kind == ROLE_K &&
+                                is_useful_rate(self->problem.target, 1000 * value);
+    if (self->has_point && self->has_comma &&
+        (self->may_have_thousands || self->layout != LAYOUT_FIELDS))
+        return refuse(message,
+                      "decimal points and what may be decimal commas are mixed; use points, no "
+                      "comma between thousands, and a space after one that parts two numbers");
+    if (self->has_point && self->has_comma && !was_mixed)
+        message_warn(message, "line %zu: decimal points and commas are mixed", spot->line);
+    return ERFFIT_OK;
 }
 
-#define DEFINE_NAME_TESTS(target)                                                                  \
-    static int target##_role(const char *name) {                                                   \
-        const role_t kind = role_of(targets[TARGET_INDEX_##target], name);                         \
-        return kind == ROLE_NONE ? NO_ROLE : (int)kind;                                            \
-    }                                                                                              \
-    static bool target##_is_rate(const char *name) {                                               \
-        return target##_role(name) == ROLE_K;                                                      \
-    }
-#define NAME_TESTS(target) {target##_role, target##_is_rate},
-TARGETS(DEFINE_NAME_TESTS)
-
-name_tests_t name_tests_for(const target_t *target) {
-    static const name_tests_t tests[TARGET_COUNT] = {TARGETS(NAME_TESTS)};
-    return tests[target->index];
-}
-
-erffit_status draft_add(draft_t *self, role_t kind, const char *text, slong index,
+erffit_status draft_add(draft_t *self, role_t kind, const char *text, spot_t spot,
                         erffit_message *message) {
     const target_t *target = self->problem.target;
     entry_list_t *list = self->lists + kind;
@@ -101,11 +103,9 @@ erffit_status draft_add(draft_t *self, role_t kind, const char *text, slong inde
         return refuse(message, "there are more than %d terms, the most that a table may have",
                       MAX_TERMS);
     list->entries = array_grow(list->entries, (size_t)list->count, sizeof *list->entries);
-    entry_t *added = list->entries + list->count;
+    entry_t *added = list->entries + list->count++;
     const char *point = strchr(text, '.');
-    *added = (entry_t){.places = point ? (slong)strspn(point + 1, "0123456789") : 0,
-                       .index = index,
-                       .position = list->count++};
+    *added = (entry_t){.places = point ? (slong)strspn(point + 1, "0123456789") : 0, .spot = spot};
     arb_init(added->value);
     if (!number_read(added->value, &added->unit, text) || !arb_is_finite(added->value))
         return refuse(message, "%s is '%.40s', not a finite number; write one such as %s",
@@ -117,138 +117,132 @@ erffit_status draft_add(draft_t *self, role_t kind, const char *text, slong inde
                       target->rate_hint);
     if (kind == ROLE_W && target->has_partition && !arb_is_positive(added->value))
         return refuse(message, "w is %.40s; every weight must be positive", text);
-    return ERFFIT_OK;
+    return check_marks(self, kind, added, message);
 }
 
 static erffit_status check_version(const target_t *target, const char *text,
                                    erffit_message *message) {
     double version;
-    if (!number_read_double(&version, text) || !(version >= 1))
-        return refuse(message, "'%.40s' is not a version of the table format; write %d", text,
-                      target->table_version);
-    if (version > target->table_version)
-        return refuse(message,
-                      "this table has format version %.40s, and this erffit reads version %d for "
-                      "the target %s; use a newer erffit",
-                      text, target->table_version, target->name);
-    return ERFFIT_OK;
+    if (number_read_double(&version, text) && version >= 1 && version <= target->table_version)
+        return ERFFIT_OK;
+    return refuse(message,
+                  "this table has format version %.40s, and this erffit reads version %d for the "
+                  "target %s; use a newer erffit",
+                  text, target->table_version, target->name);
 }
 
-static erffit_status set_target(draft_t *self, const char *name, erffit_message *message) {
+static erffit_status check_target(const target_t *known, const char *name,
+                                  erffit_message *message) {
     const int i = names_find(&target_names, name, message);
-    if (i < 0)
-        return ERFFIT_BAD_INPUT;
-    const target_t *known = self->problem.target;
-    if (self->knows_target && known != targets[i])
-        return refuse(
-            message,
-            "it states the target %s, but %s and %s belong to the target %s; correct one of them",
-            name, known->weight_name, known->rate_name, known->name);
-    draft_use_target(self, targets[i]);
-    return ERFFIT_OK;
-}
-
-static erffit_status read_figure(double *figure, const char *name, const char *text,
-                                 erffit_message *message) {
-    if (!number_read_double(figure, text) || isnan(*figure))
-        return refuse(message, "%s is '%.40s', not a number; correct it or leave it out", name,
-                      text);
-    return ERFFIT_OK;
+    if (i >= 0 && known != targets[i])
+        message_set(message, "it states the target %s, but %s and %s belong to the target %s", name,
+                    known->weight_name, known->rate_name, known->name);
+    return i == known->index ? ERFFIT_OK : ERFFIT_BAD_INPUT;
 }
 
 erffit_status draft_set(draft_t *self, field_t which, const char *text, erffit_message *message) {
+    if (which != FIELD_TARGET && !field_applies(which, self->problem.target))
+        return ERFFIT_OK;
     char word[48] = {0};
     for (size_t i = 0; text[i] && i + 1 < sizeof word; i++)
         word[i] = (char)tolower((unsigned char)text[i]);
+    problem_t *problem = &self->problem;
+    double *const figures[FIELD_COUNT] = {[FIELD_FROM] = &problem->from,
+                                          [FIELD_TO] = &problem->to,
+                                          [FIELD_MAX] = &self->claim.max,
+                                          [FIELD_PROVED] = &self->claim.proved,
+                                          [FIELD_OPTIMUM] = &self->claim.optimum_at_least};
     int named;
     switch (which) {
     case FIELD_TARGET:
-        return set_target(self, word, message);
+        return check_target(problem->target, word, message);
     case FIELD_VERSION:
-        return check_version(self->problem.target, text, message);
+        return check_version(problem->target, text, message);
     case FIELD_EXACT_AT_ZERO:
-        return problem_set_exact_at_zero(&self->problem, word, message);
+        return problem_set_exact_at_zero(problem, word, message);
     case FIELD_WEIGHTS:
         named = names_find(&weights_names, word, message);
-        self->problem.weights = (weights_kind_t)FLINT_MAX(named, 0);
+        problem->weights = (weights_kind_t)FLINT_MAX(named, 0);
         return named < 0 ? ERFFIT_BAD_INPUT : ERFFIT_OK;
     case FIELD_ERROR:
-        return problem_set_error(&self->problem, word, message);
-    case FIELD_FROM:
-        return read_figure(&self->problem.from, "the start of the range", text, message);
-    case FIELD_TO:
-        return read_figure(&self->problem.to, "the end of the range", text, message);
+        return problem_set_error(problem, word, message);
     case FIELD_SIDE:
-        return problem_set_side(&self->problem, word, message);
+        return problem_set_side(problem, word, message);
     case FIELD_PRECISION:
-        return problem_set_precision(&self->problem, word, message);
+        return problem_set_precision(problem, word, message);
     case FIELD_STATUS:
         named = names_find(&grade_names, word, message);
         self->claim.grade = (grade_t)FLINT_MAX(named, 0);
         return named < 0 ? ERFFIT_BAD_INPUT : ERFFIT_OK;
-    case FIELD_MAX:
-        return read_figure(&self->claim.max, "the largest error", text, message);
-    case FIELD_PROVED:
-        return read_figure(&self->claim.proved, "the proved bound", text, message);
     default:
-        return read_figure(&self->claim.optimum_at_least, "the lower bound", text, message);
+        if (number_read_double(figures[which], text) && !isnan(*figures[which]))
+            return ERFFIT_OK;
+        return refuse(message, "%s is '%.40s', not a number; correct it or leave it out",
+                      field_names[which].column, text);
     }
 }
 
-void draft_set_command(draft_t *self, const char *command) {
-    flint_free(self->origin.command);
-    self->origin.command = text_copy(command);
-}
-
 static int by_index(const void *left, const void *right) {
-    const entry_t *a = left, *b = right;
-    const slong order = a->index != b->index ? a->index - b->index : a->position - b->position;
-    return (order > 0) - (order < 0);
+    const spot_t *a = &((const entry_t *)left)->spot, *b = &((const entry_t *)right)->spot;
+    return a->index != b->index ? (a->index > b->index ? 1 : -1)
+                                : (a->line > b->line) - (a->line < b->line);
 }
 
 /* Sorts a list whose entries are all numbered. Returns whether they are. A column N that holds
  * the number of terms in every row numbers nothing. */
 static bool sort_by_index(entry_list_t *list) {
-    for (slong i = 0; i < list->count; i++)
-        if (list->entries[i].index == NO_INDEX)
-            return false;
-    if (list->count == 0)
-        return false;
-    qsort(list->entries, (size_t)list->count, sizeof(entry_t), by_index);
-    return list->entries[0].index != list->count ||
-           list->entries[list->count - 1].index != list->count;
+    bool are_numbered = true, hold_count = true;
+    for (slong i = 0; i < list->count; i++) {
+        are_numbered = are_numbered && list->entries[i].spot.index != NO_INDEX;
+        hold_count = hold_count && list->entries[i].spot.index == list->count;
+    }
+    if (are_numbered && !hold_count)
+        qsort(list->entries, (size_t)list->count, sizeof(entry_t), by_index);
+    return are_numbered && !hold_count;
 }
 
 /* Gives each k its w, and refuses where a term seems to be lost or doubled. */
 static erffit_status pair_terms(draft_t *self, erffit_message *message) {
     entry_list_t *k = self->lists + ROLE_K, *w = self->lists + ROLE_W;
     const char *rate = self->problem.target->rate_name, *weight = self->problem.target->weight_name;
-    if (!draft_has_partition(self) && (k->count == 0 || w->count != k->count))
-        return refuse(message, "it has %ld %s and %ld %s; give one of each for every term",
-                      w->count, weight, k->count, rate);
-    if (k->count == 0)
-        return refuse(message, "there is no k in it; give a table in JSON or CSV, or a list such "
-                               "as k_1=1.01, k_2=1.23345, or lists labelled a and b");
+    const quote_t *stray = self->strays.count > 0 ? self->strays.all->quotes : NULL;
+    if (k->count + w->count == 0 && stray && stray->line > 0)
+        return refuse(message,
+                      "line %zu: '%s' stands in a formula or has no known label, and there is no "
+                      "%s; " WRITE_LISTS,
+                      stray->line, stray->text, rate);
+    if (k->count + w->count == 0)
+        return refuse(message, "there is no %s in it; " WRITE_LISTS, rate);
     if (self->problem.terms > 0 && self->problem.terms != k->count)
         return refuse(message, "it states %ld terms but lists %ld; correct one of them",
                       self->problem.terms, k->count);
+    if (w->count != k->count && !draft_has_partition(self))
+        return refuse(message, "it has %ld %s and %ld %s; give one of each for every term",
+                      w->count, weight, k->count, rate);
     if (w->count != k->count && (w->count > 0 || self->problem.weights != WEIGHTS_EQUAL))
         return refuse(message, "it has %ld k but %ld weights; give one weight for each k", k->count,
                       w->count);
+    for (slong i = 1; i < k->count && !draft_has_checked_sum(self); i++)
+        if (k->entries->spot.index != NO_INDEX && k->entries[i].spot.index == NO_INDEX)
+            return refuse(
+                message,
+                "line %zu: it has no n, unlike the rows above; number the row, or remove it",
+                k->entries[i].spot.line);
     const bool k_numbered = sort_by_index(k), w_numbered = sort_by_index(w);
     for (slong i = 0; k_numbered && i < k->count; i++) {
-        const slong n = k->entries[i].index, before = i > 0 ? k->entries[i - 1].index : n - 1;
+        const slong n = k->entries[i].spot.index,
+                    before = i > 0 ? k->entries[i - 1].spot.index : n - 1;
         if (n == before)
-            return refuse(
-                message, "%s_%ld is given twice; keep one table, and number each of its terms once",
-                rate, n);
-        /* The sum of a partition shows a lost term. */
-        if (n > before + 1 && (w->count == 0 || !draft_has_partition(self)))
-            return refuse(message, "%s_%ld is missing; add it, or renumber the terms", rate,
-                          before + 1);
-        if (w_numbered && w->entries[i].index != n)
+            return refuse(message,
+                          "line %zu: %s_%ld is given twice; keep one table, and number each of its "
+                          "terms once",
+                          k->entries[i].spot.line, rate, n);
+        if (n > before + 1 && !draft_has_checked_sum(self))
+            return refuse(message, "line %zu: %s_%ld is missing; add it, or renumber the terms",
+                          k->entries[i].spot.line, rate, before + 1);
+        if (w_numbered && w->entries[i].spot.index != n)
             return refuse(message, "%s_%ld meets %s_%ld; number the weights as the %s are numbered",
-                          rate, n, weight, w->entries[i].index, rate);
+                          rate, n, weight, w->entries[i].spot.index, rate);
     }
     return ERFFIT_OK;
 }

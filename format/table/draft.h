@@ -5,6 +5,7 @@
 
 #include "base/message.h"
 #include "format/input/label.h"
+#include "format/input/strays.h"
 #include "format/input/text.h"
 #include "model/table.h"
 
@@ -26,15 +27,21 @@ typedef enum {
     FIELD_COUNT
 } field_t;
 
-/* The rates and the weights: k and w for the target p, b and a for q. */
-typedef enum { ROLE_K, ROLE_W, ROLE_NONE } role_t;
+/* Its column in CSV, its label in the text form, and its paths in JSON as for is_named. */
+extern const struct field_names { const char *column, *label, *paths; } field_names[FIELD_COUNT];
+
+/* Where and how a coefficient stands in the text. */
+typedef struct {
+    size_t line;
+    slong index; /* the n that the text gives it, or NO_INDEX */
+    bool has_comma, follows_dash;
+} spot_t;
 
 typedef struct {
     arb_t value;
-    double unit;    /* of its last printed digit, as in number_read */
-    slong places;   /* digits after its decimal point */
-    slong index;    /* the n that the text gives it, or NO_INDEX */
-    slong position; /* among the entries, as they were read */
+    double unit;  /* of its last printed digit, as in number_read */
+    slong places; /* digits after its decimal point */
+    spot_t spot;
 } entry_t;
 
 typedef struct {
@@ -42,22 +49,38 @@ typedef struct {
     slong count;
 } entry_list_t;
 
+/* How clearly the text marks the end of the rates. */
+typedef enum {
+    LAYOUT_OPEN,   /* they are bare, or labelled one by one */
+    LAYOUT_CLOSED, /* they stand in brackets or under a heading */
+    LAYOUT_FIELDS  /* they are a column of CSV or a member of JSON */
+} layout_t;
+
 typedef struct {
+    names_t names;
     entry_list_t lists[ROLE_NONE];
+    bool is_named[ROLE_NONE]; /* the text has a column or a list by that name, sound or not */
+    bool has_label;           /* the rates follow their name on its line */
+    bool is_exported;
+    bool has_point, has_comma, may_have_thousands; /* among the coefficients so far */
+    layout_t layout;
+    strays_t strays;
     problem_t problem; /* terms and precision are 0 unless stated */
-    bool knows_target; /* it was stated, or the names of the lists imply it */
     claim_t claim;
     origin_t origin;
 } draft_t;
 
-void draft_init(draft_t *self);
+void draft_init(draft_t *self, const target_t *target);
 void draft_clear(draft_t *self);
-
-void draft_use_target(draft_t *self, const target_t *target);
 
 /* Whether the heuristics for k and w apply: k is near 1, and the weights sum to 1. */
 static inline bool draft_has_partition(const draft_t *self) {
     return self->problem.target->has_partition;
+}
+
+/* The weights of a partition sum to 1, which shows a term too many or too few. */
+static inline bool draft_has_checked_sum(const draft_t *self) {
+    return draft_has_partition(self) && self->lists[ROLE_W].count > 0;
 }
 
 /* Whether tables of that target state the field. */
@@ -68,27 +91,11 @@ const char *role_name(const target_t *target, role_t kind);
 /* The role of the first or the second list that is written. They stand in alphabetical order. */
 role_t role_in_place(const target_t *target, int place);
 
-/* Whether a header, key or label stands for the rates or the weights: "K", "k_n", "$w_i$", "Weight
- * (1)". */
-role_t role_of(const target_t *target, const char *name);
-
-/* The same for the readers of lists and sheets, which take a function of the name alone. */
-typedef struct {
-    role_finder_t *role;
-    bool (*is_rate)(const char *name);
-} name_tests_t;
-
-name_tests_t name_tests_for(const target_t *target);
-
-/* Whether `name` is `known`, but for case, punctuation and a remark in brackets. */
-bool is_named(const char *name, const char *known);
-
-/* Appends a k or a w. */
-erffit_status draft_add(draft_t *self, role_t kind, const char *text, slong index,
+/* Appends a rate or a weight. */
+erffit_status draft_add(draft_t *self, role_t kind, const char *text, spot_t spot,
                         erffit_message *message);
 
 erffit_status draft_set(draft_t *self, field_t which, const char *text, erffit_message *message);
-void draft_set_command(draft_t *self, const char *command);
 
 erffit_status draft_finish(table_t **out, draft_t *self, erffit_message *message);
 

@@ -1,6 +1,6 @@
 /* A table in JSON. Jansson reads it; it is written directly, since Jansson can neither print the
  * shortest decimal of a double nor round a bound outward. */
-#include "format/table/json.h"
+#include "format/table/forms.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -9,13 +9,12 @@
 #include <jansson.h>
 
 #include "base/number.h"
-#include "model/partition.h"
-#include "model/target/registry.h"
+#include "format/input/comments.h"
 
 #define FORMAT_NAME "erffit-table"
 
-/* Our own tables nest 3 deep and have 7 values a term. */
-enum { MAX_NESTING = 32, MAX_VALUES = 16 * MAX_TERMS, KEY_SIZE = 16 };
+/* Our own tables have 7 values a term. */
+enum { MAX_VALUES = 16 * MAX_TERMS, KEY_SIZE = 16 };
 
 /* An empty text is null. */
 static void put_text(FILE *stream, const char *before, const char *text) {
@@ -57,27 +56,18 @@ static void put_method(FILE *stream, const origin_t *source) {
     fputc('}', stream);
 }
 
-/* As numbers up to 53 bits, and as strings above. */
-static void put_coefficients(FILE *stream, const char *key, arb_srcptr values, slong terms,
-                             slong bits) {
-    const char *quote = bits > DOUBLE_BITS ? "\"" : "";
-    fprintf(stream, ",\n  \"%s\": [", key);
-    for (slong n = 0; n < terms; n++) {
-        char *text = coefficient_text(values + n, bits);
-        fprintf(stream, "%s\n    %s%s%s", n > 0 ? "," : "", quote, text, quote);
-        flint_free(text);
-    }
-    fputs("\n  ]", stream);
-}
-
-/* The two lists, each name with that ending. */
+/* The two lists, each name with that ending: as numbers up to 53 bits, and as strings above. */
 static void put_terms(FILE *stream, const table_t *self, const char *ending, slong bits) {
+    const char *quote = bits > DOUBLE_BITS ? "\"" : "";
     for (int i = 0; i < 2; i++) {
         const role_t kind = role_in_place(self->problem.target, i);
-        char key[KEY_SIZE];
-        snprintf(key, sizeof key, "%s%s", role_name(self->problem.target, kind), ending);
-        put_coefficients(stream, key, kind == ROLE_K ? self->k : self->w, self->problem.terms,
-                         bits);
+        fprintf(stream, ",\n  \"%s%s\": [", role_name(self->problem.target, kind), ending);
+        for (slong n = 0; n < self->problem.terms; n++) {
+            char *text = coefficient_text((kind == ROLE_K ? self->k : self->w) + n, bits);
+            fprintf(stream, "%s\n    %s%s%s", n > 0 ? "," : "", quote, text, quote);
+            flint_free(text);
+        }
+        fputs("\n  ]", stream);
     }
 }
 
@@ -128,38 +118,27 @@ void table_write_json(FILE *stream, const table_t *self) {
     fputs("\n}\n", stream);
 }
 
-/* Refuses what would cost Jansson much stack or memory. */
-static erffit_status check_size(const char *text, erffit_message *message) {
-    long depth = 0, values = 0;
-    bool in_string = false;
-    for (const char *at = text; *at; at++) {
-        if (in_string && *at == '\\' && at[1])
-            at++;
-        else if (*at == '"')
-            in_string = !in_string;
-        else if (!in_string) {
-            depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
-            values += *at == ',' || *at == '[' || *at == '{';
-        }
-        if (depth > MAX_NESTING)
-            return refuse(message, "it nests deeper than the limit of %d; is it a table?",
-                          MAX_NESTING);
-        if (values > MAX_VALUES)
-            return refuse(message,
-                          "it holds more than the limit of %d values; a table has at most %d terms",
-                          MAX_VALUES, MAX_TERMS);
-    }
-    return ERFFIT_OK;
-}
+/* The members that are read: first the fields of a draft, with FIELD_FROM for the range. */
+enum {
+    KEY_FORMAT = FIELD_COUNT,
+    KEY_TERMS,
+    KEY_COMMAND,
+    KEY_METHOD,
+    KEY_LISTS,
+    KEY_DIGITS = KEY_LISTS + ROLE_NONE,
+    KEY_COUNT = KEY_DIGITS + ROLE_NONE
+};
 
-/* The member of that name in any case. NULL if there is none, or if it is null. */
-static json_t *member(json_t *object, const char *name) {
-    json_t *value = json_object_get(object, name);
-    for (void *at = json_object_iter(object); at && !value; at = json_object_iter_next(object, at))
-        if (is_named(json_object_iter_key(at), name))
-            value = json_object_iter_value(at);
-    return json_is_null(value) ? NULL : value;
-}
+static const char *const other_paths[] = {"format", "problem_terms", "command", "method"};
+
+typedef struct {
+    draft_t *found;
+    const json_t *values[KEY_COUNT];
+    size_t lines[KEY_COUNT];
+    const char *twice; /* the key of a second list of one role, or NULL */
+    const char *at;    /* in the text, where the last key was found */
+    size_t line;
+} reader_t;
 
 /* A string or a number as text. Anything else gives a text that no field accepts. */
 static const char *scalar_text(char text[NUMBER_TEXT_SIZE], const json_t *value) {
@@ -173,78 +152,85 @@ static const char *scalar_text(char text[NUMBER_TEXT_SIZE], const json_t *value)
     return json_is_string(value) ? json_string_value(value) : others[json_typeof(value)];
 }
 
-/* The list of digits for that role, or NULL. */
-static json_t *digits_of(json_t *root, const target_t *target, role_t kind) {
-    char key[KEY_SIZE];
-    snprintf(key, sizeof key, "%s_digits", role_name(target, kind));
-    return member(root, key);
-}
-
-static bool has_role(json_t *root, const target_t *target, role_t kind) {
-    const char *key;
-    json_t *value;
-    json_object_foreach(root, key, value) {
-        if (role_of(target, key) == kind && !json_is_null(value))
-            return true;
+/* Which member this is, or KEY_COUNT. Lists of lists are left to the reader of typed lists. */
+static int key_of(const reader_t *self, const char *path, const json_t *value) {
+    char digits[KEY_SIZE];
+    const char *word = json_is_string(value) ? json_string_value(value) : "";
+    const bool is_list = !json_is_object(value) && !json_is_array(json_array_get(value, 0)) &&
+                         !is_named(word, "equal");
+    for (role_t kind = ROLE_K; kind <= ROLE_W && is_list; kind++) {
+        snprintf(digits, sizeof digits, "%s_digits", role_name(self->found->problem.target, kind));
+        if (role_of(&self->found->names, path) == kind || is_named(path, digits))
+            return (is_named(path, digits) ? KEY_DIGITS : KEY_LISTS) + (int)kind;
     }
-    return digits_of(root, target, kind) != NULL;
+    if (is_named(path, "error") && *word && !is_number(word))
+        return FIELD_ERROR;
+    for (int key = 0; key < KEY_LISTS; key++) {
+        const char *paths =
+            key < FIELD_COUNT ? field_names[key].paths : other_paths[key - FIELD_COUNT];
+        if (paths && is_named(path, paths) && !self->values[key])
+            return key;
+    }
+    return KEY_COUNT;
 }
 
-/* Takes the first target whose rates are there, with its weights unless those may be left out. */
-static void find_target(draft_t *found, json_t *root) {
-    for (int i = 0; i < TARGET_COUNT && !found->knows_target; i++)
-        if (has_role(root, targets[i], ROLE_K) &&
-            (targets[i]->has_partition || has_role(root, targets[i], ROLE_W)))
-            draft_use_target(found, targets[i]);
-}
-
-static erffit_status check_format(draft_t *found, json_t *root, erffit_message *message) {
+static void add_strays(stray_t *group, json_t *value, size_t line) {
     char text[NUMBER_TEXT_SIZE];
-    const json_t *format = member(root, "format"), *version = member(root, "version");
-    if (!json_is_object(root))
-        return refuse(message, "it is a JSON list; give one table, such as {\"k\": [1.01, 1.23]}");
-    if (format && strcmp(scalar_text(text, format), FORMAT_NAME) != 0)
-        return refuse(message, "its format is '%.40s'; give an " FORMAT_NAME,
-                      scalar_text(text, format));
-    const json_t *target = member(member(root, "problem"), "target");
-    if (target && draft_set(found, FIELD_TARGET, scalar_text(text, target), message) != ERFFIT_OK)
-        return ERFFIT_BAD_INPUT;
-    return version ? draft_set(found, FIELD_VERSION, scalar_text(text, version), message)
-                   : ERFFIT_OK;
+    stray_add_text(group, scalar_text(text, value), line);
+    for (size_t i = 0; i < json_array_size(value); i++)
+        add_strays(group, json_array_get(value, i), line);
+    for (void *at = json_object_iter(value); at; at = json_object_iter_next(value, at))
+        add_strays(group, json_object_iter_value(at), line);
 }
 
-static erffit_status read_fields(draft_t *found, json_t *root, erffit_message *message) {
-    json_t *problem = member(root, "problem"), *error = member(root, "error");
-    json_t *settings = problem ? problem : root; /* by hand, they may stand beside k */
-    const json_t *range = member(settings, "range"), *terms = member(problem, "terms");
-    if (problem && !json_is_object(problem))
-        return refuse(message, "\"problem\" is not an object; correct it or leave it out");
+/* Notes each member that is known, and hands over the numbers of the others. Jansson keeps the
+ * order of the keys but not their lines, so those are found in the text. */
+static void sort_members(reader_t *self, json_t *object, const char *outer) {
+    const char *name;
+    json_t *value;
+    json_object_foreach(object, name, value) {
+        char path[2 * QUOTE_SIZE];
+        snprintf(path, sizeof path, "\"%s\"", name);
+        const char *next = self->found->strays.count < MOST_GROUPS ? strstr(self->at, path) : NULL;
+        while (next && self->at < next)
+            self->line += *self->at++ == '\n';
+        snprintf(path, sizeof path, "%s%s", outer, name);
+        const int key = key_of(self, path, value);
+        if (json_is_object(value) && is_named(path, "problem|error")) {
+            sort_members(self, value, path);
+        } else if (json_is_object(value) && is_named(path, NEUTRAL_NAMES)) {
+            sort_members(self, value, "");
+        } else if (key == KEY_COUNT) {
+            if (!is_named(path, "extrema|intervals|error_at|checksum"))
+                add_strays(strays_start(&self->found->strays, name, strlen(name)), value,
+                           self->line);
+        } else if (!json_is_null(value)) {
+            self->twice = key >= KEY_LISTS && self->values[key] ? name : self->twice;
+            self->values[key] = value;
+            self->lines[key] = self->line;
+        }
+    }
+}
+
+static erffit_status read_fields(reader_t *self, erffit_message *message) {
+    const json_t **values = self->values, *range = values[FIELD_FROM];
+    char text[NUMBER_TEXT_SIZE];
+    if (values[KEY_FORMAT] && strcmp(scalar_text(text, values[KEY_FORMAT]), FORMAT_NAME) != 0)
+        return refuse(message, "its format is '%.40s'; give an " FORMAT_NAME,
+                      scalar_text(text, values[KEY_FORMAT]));
     if (range && (json_array_size(range) != 2 || json_is_null(json_array_get(range, 0))))
         return refuse(message, "\"range\" is not a pair; write [2, 6], or [0, null] for no end");
-    const json_t *figure = error ? error : member(root, "max_error");
-    const json_t *values[FIELD_COUNT] = {
-        [FIELD_EXACT_AT_ZERO] =
-            draft_has_partition(found) ? NULL : member(settings, "exact_at_zero"),
-        [FIELD_WEIGHTS] = member(problem, "weights"),
-        [FIELD_ERROR] = member(problem, "error"),
-        [FIELD_FROM] = json_array_get(range, 0),
-        [FIELD_TO] = json_array_get(range, 1),
-        [FIELD_SIDE] = member(settings, "side"),
-        [FIELD_PRECISION] = member(settings, "precision"),
-        [FIELD_STATUS] = member(root, "status"),
-        [FIELD_MAX] = json_is_object(error) ? member(error, "max") : figure,
-        [FIELD_PROVED] = member(error, "proved"),
-        [FIELD_OPTIMUM] = member(error, "optimum_at_least"),
-    };
-    char text[NUMBER_TEXT_SIZE];
+    values[FIELD_FROM] = json_array_get(range, 0);
+    values[FIELD_TO] = json_array_get(range, 1);
     uint64_t count = 0;
-    erffit_status status = terms ? number_read_count(&count, scalar_text(text, terms), 1, MAX_TERMS,
-                                                     "\"terms\"", message)
-                                 : ERFFIT_OK;
-    found->problem.terms = (slong)count;
+    erffit_status status = ERFFIT_OK;
+    if (values[KEY_TERMS])
+        status = number_read_count(&count, scalar_text(text, values[KEY_TERMS]), 1, MAX_TERMS,
+                                   "\"terms\"", message);
+    self->found->problem.terms = (slong)count;
     for (field_t which = 0; which < FIELD_COUNT && status == ERFFIT_OK; which++)
         if (values[which] && !json_is_null(values[which]))
-            status = draft_set(found, which, scalar_text(text, values[which]), message);
+            status = draft_set(self->found, which, scalar_text(text, values[which]), message);
     return status;
 }
 
@@ -262,28 +248,21 @@ static bool agrees(const entry_list_t *digits, const json_t *doubles) {
     return true;
 }
 
-static erffit_status read_coefficients(draft_t *found, role_t kind, json_t *root,
-                                       erffit_message *message) {
-    const target_t *target = found->problem.target;
-    const char *name = role_name(target, kind), *key;
-    json_t *plain = NULL, *value;
-    json_object_foreach(root, key, value) {
-        if (role_of(target, key) != kind || json_is_null(value) ||
-            (json_is_string(value) && is_named(json_string_value(value), "equal")))
-            continue;
-        if (plain)
-            return refuse(message, "\"%.40s\" gives %s a second time; keep one", key, name);
-        plain = value;
-    }
-    const json_t *digits = digits_of(root, target, kind);
+static erffit_status read_coefficients(reader_t *self, role_t kind, erffit_message *message) {
+    draft_t *found = self->found;
+    const char *name = role_name(found->problem.target, kind);
+    const json_t *plain = self->values[KEY_LISTS + kind], *digits = self->values[KEY_DIGITS + kind];
+    const spot_t spot = {.line = self->lines[(digits ? KEY_DIGITS : KEY_LISTS) + kind],
+                         .index = NO_INDEX};
     const json_t *list = digits ? digits : plain;
     /* Some programs write a list of one as the number itself. */
     const size_t count = json_is_array(list) ? json_array_size(list) : list != NULL;
     for (size_t i = 0; i < count; i++) {
         char text[NUMBER_TEXT_SIZE];
         const json_t *item = json_is_array(list) ? json_array_get(list, i) : list;
-        if (draft_add(found, kind, scalar_text(text, item), NO_INDEX, message) != ERFFIT_OK)
-            return refuse(message, "term %zu: %s", i + 1, message ? message->text : "");
+        if (draft_add(found, kind, scalar_text(text, item), spot, message) != ERFFIT_OK)
+            return refuse(message, "line %zu: term %zu: %s", spot.line, i + 1,
+                          message ? message->text : "");
     }
     if (digits && plain && !agrees(found->lists + kind, plain))
         return refuse(message, "\"%s\" and \"%s_digits\" disagree; remove the one that is wrong",
@@ -293,31 +272,6 @@ static erffit_status read_coefficients(draft_t *found, role_t kind, json_t *root
         message_warn(message,
                      "\"%s\" was read as doubles; give more digits as strings in \"%s_digits\"",
                      name, name);
-    return ERFFIT_OK;
-}
-
-/* Weights under a name that we do not know must not turn into equal ones. */
-static erffit_status check_unused_lists(const draft_t *found, json_t *root,
-                                        erffit_message *message) {
-    const size_t terms = (size_t)found->lists[ROLE_K].count;
-    if (terms < 2 || !draft_has_partition(found) || found->lists[ROLE_W].count > 0)
-        return ERFFIT_OK;
-    const char *key;
-    json_t *list;
-    json_object_foreach(root, key, list) {
-        if (json_array_size(list) != terms || role_of(found->problem.target, key) == ROLE_K ||
-            is_named(key, "range"))
-            continue;
-        double sum = 0, value;
-        char text[NUMBER_TEXT_SIZE];
-        for (size_t n = 0; n < terms; n++)
-            sum += number_read_double(&value, scalar_text(text, json_array_get(list, n))) ? value
-                                                                                          : NAN;
-        if (fabs(sum - 1) <= GREATEST_MISS)
-            return refuse(
-                message, "\"%.40s\" sums to 1; name it \"w\" if it holds the weights, or remove it",
-                key);
-    }
     return ERFFIT_OK;
 }
 
@@ -335,26 +289,24 @@ static uint64_t count_of(const json_t *value) {
     return count > 0 && count < 0x1p63 ? (uint64_t)count : 0;
 }
 
-static void read_origin(draft_t *found, json_t *root) {
-    json_t *method = member(root, "method");
-    const char *command = json_string_value(member(root, "command"));
-    if (command)
-        draft_set_command(found, command);
-    copy_text(found->origin.method, sizeof found->origin.method, member(method, "name"));
-    copy_text(found->origin.stopped, sizeof found->origin.stopped, member(method, "stopped"));
-    found->origin.seed = count_of(member(method, "seed"));
-    found->origin.evaluations = count_of(member(method, "evaluations"));
+static erffit_status read_members(reader_t *self, erffit_message *message) {
+    const json_t *method = self->values[KEY_METHOD];
+    origin_t *origin = &self->found->origin;
+    origin->command = text_copy(json_string_value(self->values[KEY_COMMAND]));
+    copy_text(origin->method, sizeof origin->method, json_object_get(method, "name"));
+    copy_text(origin->stopped, sizeof origin->stopped, json_object_get(method, "stopped"));
+    origin->seed = count_of(json_object_get(method, "seed"));
+    origin->evaluations = count_of(json_object_get(method, "evaluations"));
+    if (self->twice)
+        return refuse(message, "\"%.40s\" gives a list a second time; keep one", self->twice);
+    erffit_status status = read_fields(self, message);
+    for (role_t kind = ROLE_K; kind <= ROLE_W && status == ERFFIT_OK; kind++)
+        status = read_coefficients(self, kind, message);
+    return status;
 }
 
-bool starts_like_json(const char *text) {
-    text += strspn(text, " \t\n[");
-    if (*text++ != '{')
-        return false;
-    text += strspn(text, " \t\n");
-    return !*text || !strchr("{.0123456789", *text);
-}
-
-void make_strict_json(char *text) {
+/* Rewrites in place what Python or a hand writes for JSON: 'k', None, True, a last comma. */
+static void make_strict_json(char *text) {
     for (char *at = text, quote = '\0'; *at; at++) {
         if (quote && *at == '\\' && at[1]) {
             at++;
@@ -373,29 +325,56 @@ void make_strict_json(char *text) {
     }
 }
 
-erffit_status table_read_json(draft_t *found, const char *text, bool *is_table,
-                              erffit_message *message) {
-    *is_table = false;
-    erffit_status status = check_size(text, message);
-    if (status != ERFFIT_OK)
-        return status;
-    json_error_t error;
-    json_t *root = json_loads(text, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &error);
+/* Parses the lines as they are or, if `is_mended`, without comments and with Python's spellings
+ * rewritten. Leaves in `json` the text that was parsed. */
+static json_t *parse(char **json, lines_t text, bool is_mended, erffit_message *cause) {
+    text = lines_copy(text);
+    flint_free(*json);
+    *json = text.next;
+    if (is_mended)
+        comments_blank_all(text, NULL);
+    for (char *at = text.next; (at += strlen(at)) < text.end;)
+        *at = '\n';
+    if (is_mended)
+        make_strict_json(*json);
+    size_t values = 0; /* each costs Jansson much memory */
+    for (const char *at = *json; (at = strpbrk(at, ",[{")); at++)
+        values++;
+    json_error_t error = {.line = 1, .text = "it has over a million values"};
+    json_t *root =
+        values > MAX_VALUES
+            ? NULL
+            : json_loads(*json, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &error);
     if (!root)
-        return refuse(message, "line %d: this is not valid JSON (%s); mend it there", error.line,
-                      error.text);
-    find_target(found, root);
-    const json_t *k = member(root, found->problem.target->rate_name);
-    *is_table = k ? !json_is_object(k) && !json_is_array(json_array_get(k, 0))
-                  : digits_of(root, found->problem.target, ROLE_K) != NULL;
-    status = check_format(found, root, message);
-    if (status == ERFFIT_OK)
-        status = read_fields(found, root, message);
-    for (role_t kind = ROLE_K; kind <= ROLE_W && status == ERFFIT_OK; kind++)
-        status = read_coefficients(found, kind, root, message);
-    if (status == ERFFIT_OK)
-        status = check_unused_lists(found, root, message);
-    read_origin(found, root);
+        message_set(cause, "line %d: this is not valid JSON (%s); mend it there", error.line,
+                    error.text);
+    return root;
+}
+
+erffit_status table_read_json(draft_t *found, lines_t text, erffit_message *message) {
+    if (!memchr(text.next, '{', (size_t)(text.end - text.next)))
+        return ERFFIT_OK;
+    char *json = NULL;
+    erffit_message cause = {"it is a JSON list; give one table, such as {\"k\": [1.01, 1.23]}"};
+    json_t *root = parse(&json, text, false, NULL);
+    root = root ? root : parse(&json, text, true, &cause);
+    reader_t self = {.found = found, .at = json, .line = 1};
+    sort_members(&self, root, "");
+    for (role_t kind = ROLE_K; kind <= ROLE_W; kind++)
+        found->is_named[kind] = self.values[KEY_LISTS + kind] || self.values[KEY_DIGITS + kind];
+    erffit_status status = ERFFIT_OK;
+    /* Read as a typed list, such a text would lose what it states besides the terms. */
+    const char *more = json[strspn(json, " \t\n[")] == '{' ? json : NULL;
+    while (more &&
+           !skip_any(more, "\"format\"|\"version\"|\"problem\"|\"range\"|\"side\"|\"precision\""))
+        more = strchr(more + 1, '"');
+    if (found->is_named[ROLE_K] || more) {
+        found->layout = LAYOUT_FIELDS;
+        status = json_is_object(root) ? read_members(&self, message) : ERFFIT_BAD_INPUT;
+        if (!json_is_object(root))
+            message_set(message, "%s", cause.text);
+    }
     json_decref(root);
+    flint_free(json);
     return status;
 }

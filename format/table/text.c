@@ -1,31 +1,16 @@
 /* A table for people: the problem, the terms, and what is known of the error. Each line outside
  * the terms is a label and then its value, so the text reads back as the same table. */
-#include "format/table/text.h"
+#include "format/table/forms.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 #include "base/number.h"
-#include "format/input/text.h"
 
 #define LABEL "%-15s"
 
 enum { ERROR_DIGITS = 6, BOUND_DIGITS = 7, MOST_NAMED = 6 };
 
-static const char *const labels[FIELD_COUNT] = {
-    [FIELD_TARGET] = "target",
-    [FIELD_VERSION] = "table version",
-    [FIELD_EXACT_AT_ZERO] = "exact at zero",
-    [FIELD_WEIGHTS] = "weights",
-    [FIELD_ERROR] = "error",
-    [FIELD_FROM] = "range",
-    [FIELD_SIDE] = "side",
-    [FIELD_PRECISION] = "precision",
-    [FIELD_STATUS] = "verdict",
-    [FIELD_MAX] = "largest error",
-    [FIELD_PROVED] = "proved bound",
-    [FIELD_OPTIMUM] = "lower bound",
-};
 static const char command_label[] = "made by", method_label[] = "method", note_label[] = "note";
 
 static const char *const verdicts[] = {
@@ -63,7 +48,7 @@ static void put_exactness(FILE *stream, const table_t *self) {
     const target_t *target = self->problem.target;
     const double miss = fabs(table_origin_error(self));
     char text[NUMBER_TEXT_SIZE];
-    fprintf(stream, LABEL "yes: ", labels[FIELD_EXACT_AT_ZERO]);
+    fprintf(stream, LABEL "yes: ", field_names[FIELD_EXACT_AT_ZERO].label);
     if (!table_meets_origin(self))
         fprintf(stream, "required, but the %s_n miss %g by %.3g\n", target->weight_name,
                 target->weight_sum, miss);
@@ -80,27 +65,28 @@ static void put_problem(FILE *stream, const table_t *self) {
             problem->terms == 1 ? "" : "s");
     put_origin(stream, &self->origin);
     if (field_applies(FIELD_TARGET, target))
-        fprintf(stream, LABEL "%s\n" LABEL "%d\n", labels[FIELD_TARGET], target->name,
-                labels[FIELD_VERSION], target->table_version);
+        fprintf(stream, LABEL "%s\n" LABEL "%d\n", field_names[FIELD_TARGET].label, target->name,
+                field_names[FIELD_VERSION].label, target->table_version);
     if (field_applies(FIELD_WEIGHTS, target))
-        fprintf(stream, LABEL "%s%s\n", labels[FIELD_WEIGHTS], weights_name(problem->weights),
+        fprintf(stream, LABEL "%s%s\n", field_names[FIELD_WEIGHTS].label,
+                weights_name(problem->weights),
                 table_origin_error(self) != 0 ? ": divided by their sum" : "");
     else /* Release 1.0 refuses this kind of weights. It would pass over the version, and might take
             b for k. */
-        fprintf(stream, LABEL "%s_n: fitted, and not divided by their sum\n", labels[FIELD_WEIGHTS],
-                target->weight_name);
+        fprintf(stream, LABEL "%s_n: fitted, and not divided by their sum\n",
+                field_names[FIELD_WEIGHTS].label, target->weight_name);
     if (problem->exact_at_zero)
         put_exactness(stream, self);
-    fprintf(stream, LABEL "%s: %s\n", labels[FIELD_ERROR], problem->measure->name,
+    fprintf(stream, LABEL "%s: %s\n", field_names[FIELD_ERROR].label, problem->measure->name,
             problem_formula(problem));
-    fprintf(stream, LABEL "%s to %s\n", labels[FIELD_FROM], number_shortest(from, problem->from),
-            number_shortest(to, problem->to));
+    fprintf(stream, LABEL "%s to %s\n", field_names[FIELD_FROM].label,
+            number_shortest(from, problem->from), number_shortest(to, problem->to));
     if (problem->side != SIDE_BOTH)
-        fprintf(stream, LABEL "%s: %s %s %s on the range\n", labels[FIELD_SIDE],
+        fprintf(stream, LABEL "%s: %s %s %s on the range\n", field_names[FIELD_SIDE].label,
                 side_name(problem->side),
                 self->verdict.keeps_side ? "proved never to be" : "NOT KEPT; it must never be",
                 problem->side == SIDE_UPPER ? "below" : "above", target->function);
-    fprintf(stream, LABEL, labels[FIELD_PRECISION]);
+    fprintf(stream, LABEL, field_names[FIELD_PRECISION].label);
     if (problem->precision == DOUBLE_BITS || problem->precision == FLOAT_BITS)
         fputs(problem->precision == DOUBLE_BITS ? "double" : "float", stream);
     else
@@ -123,69 +109,59 @@ static char *weight_text(const arb_t w, slong bits) {
     return text;
 }
 
+/* The intervals are NULL unless the target has a partition. */
 static void put_terms(FILE *stream, const table_t *self, const interval_t *intervals) {
     static const char *const places[] = {[PLACE_BELOW] = "BELOW its interval",
                                          [PLACE_LOWER_EDGE] = "on the lower edge",
                                          [PLACE_INSIDE] = "inside",
                                          [PLACE_UPPER_EDGE] = "on the upper edge",
                                          [PLACE_ABOVE] = "ABOVE its interval"};
+    const target_t *target = self->problem.target;
+    const role_t left = role_in_place(target, 0), right = role_in_place(target, 1);
     const slong terms = self->problem.terms;
     char *(*texts)[2] = flint_malloc((size_t)terms * sizeof *texts);
-    int k_width = 1, w_width = 1;
+    int left_width = 1, right_width = 1;
     double narrowest = 1;
     for (slong n = 0; n < terms; n++) {
         texts[n][ROLE_K] = coefficient_text(self->k + n, self->problem.precision);
         texts[n][ROLE_W] = weight_text(self->w + n, self->problem.precision);
-        k_width = FLINT_MAX(k_width, (int)strlen(texts[n][ROLE_K]));
-        w_width = FLINT_MAX(w_width, (int)strlen(texts[n][ROLE_W]));
-        narrowest = fmin(narrowest, intervals[n].upper - intervals[n].lower);
+        left_width = FLINT_MAX(left_width, (int)strlen(texts[n][left]));
+        if (intervals) {
+            right_width = FLINT_MAX(right_width, (int)strlen(texts[n][right]));
+            narrowest = fmin(narrowest, intervals[n].upper - intervals[n].lower);
+        }
     }
     /* Enough decimals to tell the edges of the narrowest interval apart. */
     const int decimals = (int)fmin(16, fmax(6, 3 - log10(narrowest)));
     const int n_width = snprintf(NULL, 0, "%ld", terms);
-    fprintf(stream, "\n  %*s  %-*s  %-*s  %-*s  place\n", n_width, "n", k_width, "k", w_width, "w",
-            2 * decimals + (int)strlen("[1., 1.]"), "interval");
+    fprintf(stream, "\n  %*s  %-*s  %-*s", n_width, "n", left_width, role_name(target, left),
+            right_width, role_name(target, right));
+    if (intervals)
+        fprintf(stream, "  %-*s  place", 2 * decimals + (int)strlen("[1., 1.]"), "interval");
     for (slong n = 0; n < terms; n++) {
-        fprintf(stream, "  %*ld  %-*s  %-*s  [%.*f, %.*f]  %s\n", n_width, n + 1, k_width,
-                texts[n][ROLE_K], w_width, texts[n][ROLE_W], decimals, intervals[n].lower, decimals,
-                intervals[n].upper, places[intervals[n].place]);
+        fprintf(stream, "\n  %*ld  %-*s  %-*s", n_width, n + 1, left_width, texts[n][left],
+                right_width, texts[n][right]);
+        if (intervals)
+            fprintf(stream, "  [%.*f, %.*f]  %s", decimals, intervals[n].lower, decimals,
+                    intervals[n].upper, places[intervals[n].place]);
         flint_free(texts[n][ROLE_K]);
         flint_free(texts[n][ROLE_W]);
     }
+    fputc('\n', stream);
     flint_free((void *)texts);
-}
-
-/* Terms without intervals. */
-static void put_plain_terms(FILE *stream, const table_t *self) {
-    const problem_t *problem = &self->problem;
-    char **weights = flint_malloc((size_t)problem->terms * sizeof *weights);
-    int width = 1;
-    for (slong n = 0; n < problem->terms; n++) {
-        weights[n] = weight_text(self->w + n, problem->precision);
-        width = FLINT_MAX(width, (int)strlen(weights[n]));
-    }
-    const int n_width = snprintf(NULL, 0, "%ld", problem->terms);
-    fprintf(stream, "\n  %*s  %-*s  %s\n", n_width, "n", width, problem->target->weight_name,
-            problem->target->rate_name);
-    for (slong n = 0; n < problem->terms; n++) {
-        char *rate = coefficient_text(self->k + n, problem->precision);
-        fprintf(stream, "  %*ld  %-*s  %s\n", n_width, n + 1, width, weights[n], rate);
-        flint_free(rate);
-        flint_free(weights[n]);
-    }
-    flint_free((void *)weights);
 }
 
 static void put_figures(FILE *stream, const table_t *self) {
     const verdict_t *known = &self->verdict;
     char text[NUMBER_TEXT_SIZE];
-    fprintf(stream, "\n" LABEL "%.*e   measured, at t = %.6g\n", labels[FIELD_MAX],
+    fprintf(stream, "\n" LABEL "%.*e   measured, at t = %.6g\n", field_names[FIELD_MAX].label,
             ERROR_DIGITS - 1, known->max, known->at);
-    fprintf(stream, LABEL "%s  no error on the range is larger\n", labels[FIELD_PROVED],
+    fprintf(stream, LABEL "%s  no error on the range is larger\n", field_names[FIELD_PROVED].label,
             number_ceiling(text, known->proved, BOUND_DIGITS));
     if (known->optimum_at_least > 0)
         fprintf(stream, LABEL "%s  proved: no table of this problem%s does better\n",
-                labels[FIELD_OPTIMUM], number_floor(text, known->optimum_at_least, BOUND_DIGITS),
+                field_names[FIELD_OPTIMUM].label,
+                number_floor(text, known->optimum_at_least, BOUND_DIGITS),
                 self->problem.weights == WEIGHTS_FREE ? "" : " in the intervals");
 }
 
@@ -209,7 +185,7 @@ static void put_outsiders(FILE *stream, const table_t *self, const interval_t *i
 static void put_verdict(FILE *stream, const table_t *self) {
     const verdict_t *known = &self->verdict;
     const double ratio = known->proved / known->optimum_at_least;
-    fprintf(stream, LABEL, labels[FIELD_STATUS]);
+    fprintf(stream, LABEL, field_names[FIELD_STATUS].label);
     if (!known->keeps_side) {
         fprintf(stream, "not a proved %s bound: it crosses %s%s\n", side_name(self->problem.side),
                 self->problem.target->function,
@@ -241,10 +217,7 @@ static void put_verdict(FILE *stream, const table_t *self) {
 void table_write_text(FILE *stream, const table_t *self) {
     interval_t *intervals = self->problem.target->has_partition ? table_intervals(self) : NULL;
     put_problem(stream, self);
-    if (intervals)
-        put_terms(stream, self, intervals);
-    else
-        put_plain_terms(stream, self);
+    put_terms(stream, self, intervals);
     put_figures(stream, self);
     if (intervals)
         put_outsiders(stream, self, intervals);
@@ -284,24 +257,34 @@ static erffit_status read_value(draft_t *found, field_t which, const char *value
                                                       : status;
 }
 
+/* Blanks a labelled line, but for a last number that does not belong to the value. */
+static void blank_value(char *line, field_t which, const char *value) {
+    const char *last = strrchr(line, ' ');
+    const bool is_stray = last && last > value && which != FIELD_EXACT_AT_ZERO && is_number(last) &&
+                          !skip_any(last - 2, "to | = | - ");
+    memset(line, ' ', is_stray ? (size_t)(last - line) : strlen(line));
+}
+
 erffit_status table_read_labels(draft_t *found, lines_t text, erffit_message *message) {
-    if (!has_label(text, labels[FIELD_FROM]) || !has_label(text, labels[FIELD_PRECISION]))
+    if (!has_label(text, field_names[FIELD_FROM].label) ||
+        !has_label(text, field_names[FIELD_PRECISION].label))
         return ERFFIT_OK;
     for (char *line; (line = lines_next(&text));) {
+        char *form = strstr(line, found->problem.target->form);
+        if (form) /* "with N terms" is left */
+            memset(form, ' ', strlen(found->problem.target->form));
         const char *command = value_after(line, command_label);
-        if (command)
-            draft_set_command(found, command);
-        bool is_ours = command || value_after(line, method_label) || value_after(line, note_label);
-        for (field_t which = 0; which < FIELD_COUNT && !is_ours; which++) {
-            const char *value = value_after(line, labels[which]);
-            is_ours = value != NULL;
-            const bool counts =
-                which == FIELD_TARGET || field_applies(which, found->problem.target);
-            if (value && counts && read_value(found, which, value, message) != ERFFIT_OK)
-                return text_at_line(ERFFIT_BAD_INPUT, text.number, message);
-        }
-        if (is_ours)
+        if (command && !found->origin.command)
+            found->origin.command = text_copy(command);
+        if (command || value_after(line, method_label) || value_after(line, note_label))
             memset(line, ' ', strlen(line));
+        for (field_t which = 0; which < FIELD_COUNT; which++) {
+            const char *value = value_after(line, field_names[which].label);
+            if (value && read_value(found, which, value, message) != ERFFIT_OK)
+                return text_at_line(ERFFIT_BAD_INPUT, text.number, message);
+            if (value)
+                blank_value(line, which, value);
+        }
     }
     return ERFFIT_OK;
 }

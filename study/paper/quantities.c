@@ -30,7 +30,7 @@ static erffit_status load(table_t **out, const char *name, const context_t *cont
         arb_set_d(k, M_2_SQRTPI);
         status = table_from_terms(out, &problem, k, NULL, 0, context->message);
     } else {
-        status = table_load(out, name, context->message);
+        status = table_load(out, NULL, name, context->message);
     }
     return status == ERFFIT_OK ? prove_table(*out, &context->request.monitor, context->message)
                                : status;

@@ -139,7 +139,7 @@ def test_a_title_is_passed_over_aloud(erffit):
         ("1\n2\nabc\n", "line 3: 'abc'"),
         ("abc\n", "line 1"),
         ("1\n1,5\n", "line 2: a comma"),
-        ("1,000,000", "a comma"),
+        ("1,000,000", "between thousands"),
         ("t\n1,234.5", "line 2: '1,234.5' may be one number"),
         ("t\n1\u00a0234", "'1 234' may be one number"),
         ("2;1.234,5", "'1.234,5' may be one number"),

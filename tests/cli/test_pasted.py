@@ -79,7 +79,7 @@ def test_a_list_in_place_of_a_file(erffit):
 
 
 def test_a_problem_that_is_not_read_gets_a_warning(erffit):
-    assert "'range' was not read" in erffit("check", "k: [1.1]\nrange: [2, 6]").stderr
+    assert "not read: line 2: '2' (range), '6'" in erffit("check", "k: [1.1]\nrange: [2, 6]").stderr
 
 
 def languages(erffit):
@@ -97,6 +97,12 @@ def test_exported_files_read_back(erffit, fit):
             continue
         code = erffit("export", "t.json", "--lang", language, *options).stdout
         assert terms(erffit, "-", stdin=code) == terms(erffit, "t.json"), language
+
+
+@pytest.mark.parametrize("text", files("exported") + [t for _, t in cases("exported.txt")])
+def test_exported_files_are_known_by_their_arrays_alone(erffit, text):
+    assert terms(erffit, "-", stdin=text) == HALF
+    assert erffit("check", "-", stdin=text).stderr == ""
 
 
 def test_an_exported_file_must_hold_one_table(erffit):
@@ -194,6 +200,10 @@ def test_two_tables_in_any_notations_are_refused(erffit):
         "t,label\n0.5,a\n1.5,b\n2.5,c\n4.5,Total",
         "label,t\nlow,0.5\nmean,1.5\nhigh,2.5",
         "0.5\n1.5\n2.5\nTotal: 4.5",
+        "t = 0.5 to 2.5\n0.5\n1.5\n2.5",
+        "t = np.linspace(0.5, 2.5, 3)\nn,t\n1,0.5\n2,1.5\n3,2.5\nmax error,0.003",
+        "t = [0.5, 1.5, 2.5]\nx, y = f(t)\nplot(x, y)",
+        '{"name": "run", "points": [0.5, 1.5, 2.5]}',
     ],
 )
 def test_points(erffit, text):
@@ -206,7 +216,6 @@ def test_points(erffit, text):
         ("0  0.5\n1  1.5\n2  2.5", "line 2: the rows start with 0 and 1"),
         ("0    0.5\n1    1.5", "line 1: '0' may be a row number"),
         ("1,0.5\n2,1.5", "may be row numbers"),
-        ("n,t\n1,0.5\n2,1.5\n,2", "line 4: this t is the sum"),
         ("t = np.linspace(0, 1, 5)", "line 1: 'np.linspace' computes"),
         ("t = 0:0.5:2", "line 1: ':' computes"),
         ("t = [0.5, 1.5]\n[7, 8]", "line 2: '[' starts a second list"),
@@ -224,6 +233,7 @@ def test_unclear_points_are_refused(erffit, text, cause):
 def test_a_last_point_that_may_be_a_total_gets_a_warning(erffit):
     text = "label,t\na,0.5\nb,1.5\nc,2.5\nall,4.5"
     assert "line 5, is the sum" in erffit("eval", "paper:2", stdin=text).stderr
+    assert "line 4, is the sum" in erffit("eval", "paper:2", stdin="n,t\n1,0.5\n2,1.5\n,2").stderr
 
 
 def test_jobs_pasted_from_a_page(erffit):

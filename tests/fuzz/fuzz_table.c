@@ -2,6 +2,7 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "format/table/table.h"
+#include "model/target/registry.h"
 
 static void require_round_trip(const table_t *source, output_format_t format) {
     char *text;
@@ -11,7 +12,7 @@ static void require_round_trip(const table_t *source, output_format_t format) {
     fclose(stream);
     table_t *read;
     erffit_message message = {{0}};
-    if (table_parse(&read, text, size, &message) != ERFFIT_OK)
+    if (table_parse(&read, NULL, text, size, &message) != ERFFIT_OK)
         broken(message.text);
     const problem_t *a = &read->problem, *b = &source->problem;
     require(a->terms == b->terms && a->weights == b->weights && a->measure == b->measure);
@@ -26,7 +27,9 @@ static void require_round_trip(const table_t *source, output_format_t format) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     table_t *read;
     erffit_message message = {{0}};
-    const erffit_status status = table_parse(&read, (const char *)data, size, &message);
+    const erffit_status status =
+        table_parse(&read, size % 5 < TARGET_COUNT ? targets[size % 5] : NULL, (const char *)data,
+                    size, &message);
     require_answer(status, &message);
     require((status == ERFFIT_OK) == (read != NULL));
     if (read) {

@@ -61,7 +61,7 @@ TEST(it_needs_every_peak_and_every_edge) {
 
 TEST(it_refuses_a_table_that_is_not_optimal) {
     table_t *table;
-    assert_int_equal(table_load(&table, "paper:4", NULL), ERFFIT_OK);
+    assert_int_equal(table_load(&table, NULL, "paper:4", NULL), ERFFIT_OK);
     assert_int_equal(verdict_find(table, NULL, NULL), ERFFIT_OK);
     assert_int_equal(table->verdict.grade, GRADE_FEASIBLE);
     assert_close(table->verdict.optimum_at_least, 4.750596316e-06, 1e-9);

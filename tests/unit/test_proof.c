@@ -37,7 +37,7 @@ TEST(the_papers_tables_have_their_known_errors) {
                  {"paper:4", 1.0335699e-5, 0.40107}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         table_t *table;
-        assert_int_equal(table_load(&table, cases[i].name, NULL), ERFFIT_OK);
+        assert_int_equal(table_load(&table, NULL, cases[i].name, NULL), ERFFIT_OK);
         assert_bound_is_tight(table);
         assert_close(table->verdict.proved, cases[i].error, 1e-7);
         assert_close(table->verdict.at, cases[i].at, 2e-5);

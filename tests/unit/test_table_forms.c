@@ -66,7 +66,7 @@ static table_t *through(const table_t *source, output_format_t format) {
     fclose(stream);
     table_t *read;
     erffit_message message = {{0}};
-    if (table_parse(&read, text, size, &message) != ERFFIT_OK || message.text[0])
+    if (table_parse(&read, NULL, text, size, &message) != ERFFIT_OK || message.text[0])
         fail_msg("%s\n%s", message.text, text);
     free(text);
     return read;

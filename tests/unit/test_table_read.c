@@ -9,7 +9,7 @@
 static table_t *parse(const char *text) {
     table_t *read;
     erffit_message message = {{0}};
-    if (table_parse(&read, text, strlen(text), &message) != ERFFIT_OK)
+    if (table_parse(&read, NULL, text, strlen(text), &message) != ERFFIT_OK)
         fail_msg("%s\n%s", message.text, text);
     return read;
 }
@@ -136,6 +136,8 @@ TEST(json_by_hand_may_state_its_problem_beside_k) {
 TEST(what_is_guessed_or_lost_gets_a_warning) {
     static const char *const cases[][2] = {
         {"2\n1.01\n1.23345", "the number of terms"},
+        {"name,k\n#1,1.01\nb,1.2\n", "line 2: '#1,1.01' may be a row or a comment"},
+        {"name;k\na;1,01\n# b;1,2\n", "line 3: '# b;1,2' may be a row or a comment"},
         {"{\"k\": [1.0100000000000000000001], \"precision\": 99}", "read as doubles"},
         {"k,precision_bits,k_exact\n1.02523649,53,0x1.0675e61bafdbap+0", "restored"},
         {"k,precision_bits,k_exact\n1.025236,53,0x1.0675e61bafdbap+0", "taken as edited"},
@@ -143,7 +145,8 @@ TEST(what_is_guessed_or_lost_gets_a_warning) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         table_t *read;
         erffit_message message = {{0}};
-        assert_int_equal(table_parse(&read, cases[i][0], strlen(cases[i][0]), &message), ERFFIT_OK);
+        assert_int_equal(table_parse(&read, NULL, cases[i][0], strlen(cases[i][0]), &message),
+                         ERFFIT_OK);
         assert_non_null(strstr(message.text, cases[i][1]));
         table_free(read);
     }
@@ -152,7 +155,7 @@ TEST(what_is_guessed_or_lost_gets_a_warning) {
 static void check_refused(const char *text, const char *cause) {
     table_t *read;
     erffit_message message = {{0}};
-    if (table_parse(&read, text, strlen(text), &message) != ERFFIT_BAD_INPUT ||
+    if (table_parse(&read, NULL, text, strlen(text), &message) != ERFFIT_BAD_INPUT ||
         !strstr(message.text, cause))
         fail_msg("expected '%s', not '%s', for:\n%.200s", cause, message.text, text);
     assert_null(read);
@@ -162,9 +165,9 @@ TEST(what_is_unclear_or_wrong_is_refused_with_its_cause) {
     static const char *const cases[][2] = {
         {"", "no k"},
         {"n,k,w\n", "no k"},
-        {"k^2,w\n1.0201,0.5\n1.5214,0.5", "line 1: 'k^2,w' heads a function of k"},
+        {"k^2,w\n1.0201,0.5\n1.5214,0.5", "line 1: 'k' heads a function of k"},
         {"n;k_n²\n1;1,0201\n2;1,5214", "function of k"},
-        {"Table 2\nk squared\n1.0201\n1.5214", "line 2: 'k squared'"},
+        {"Table 2\nk squared\n1.0201\n1.5214", "line 2: 'k' heads"},
         {"u\tw\n1.0201\t0.5\n1.5214\t0.5", "function of k"},
         {"1.01\n1.2x\n", "line 2: '1.2x'"},
         {"1.O1\n1.23\n", "line 1: '1.O1'"},
@@ -195,26 +198,24 @@ TEST(what_is_unclear_or_wrong_is_refused_with_its_cause) {
         {"n,k,w\n1,-1.01,1\n", "line 2: k is -1.01"},
         {"n,k,w\n1,1.01,0.5\n", "sum to 0.5"},
         {"k,w\n1.01,1\nk,w\n1.2,1\n", "line 3"},
-        {"n,k\n1,1.01\n2,1.2\nCelkem,2.21\n", "line 4: n is 'Celkem'"},
+        {"n,k\n1,1.01\n2,1.2\nCelkem,1.3\n", "line 4: it has no n"},
         {"k,\n1,1\n1,2\n", "line 2: '1,1' may be one number"},
         {"k,note\n1,01\n1,23345\n", "line 2: '1,01' may be one number"},
         {"k,w\n1.01,0.99\n#N/A,0.01\n", "line 3: k is '#N/A'"},
         {"k,w\n1.01,0.99\nl.2,0.01\n", "line 3: k is 'l.2'"},
         {"name,k,w\na,1.01,1\nb,1.2,\n", "line 3: w is ''"},
-        {"name,k\n#1,1.01\nb,1.2\n", "line 2: it may be a row or a comment"},
-        {"name;k\na;1,01\n#2;1,2\n", "line 3: it may be a row or a comment"},
         {"k,precision_bits\n1e-6,24\n", "must lie between"},
-        {"k,share\n1.01,25%\n1.2,75%\n", "'share', sums to 1"},
-        {"{\"k\": [1.01, 1.2], \"a\": [0.25, \"3/4\"]}", "\"a\" sums to 1"},
+        {"k,share\n1.01,25%\n1.2,75%\n", "'share' starts numbers that sum to 1"},
+        {"{\"k\": [1.01, 1.2], \"a\": [0.25, \"3/4\"]}", "'a' starts numbers that sum to 1"},
         {"k,K\n1.01,1.2\n", "both 'k' and 'K'"},
-        {"k,Gewicht\n1.01,0.25\n1.2,0.75\n", "'Gewicht', sums to 1"},
+        {"k,Gewicht\n1.01,0.25\n1.2,0.75\n", "'Gewicht' starts numbers that sum to 1"},
         {"k,note\n1.01,\"open\n1.2,x\n", "quotes"},
         {"k,error_measure\n1.01,abs\n1.2,rel\n", "line 3: error_measure"},
         {"k,table_version\n1.01,2\n", "version 2"},
         {"{\"version\": 2, \"k\": {}}", "version 2"},
         {"{\"format\": \"other\", \"k\": [1.1]}", "'other'"},
-        {"{\"k\": [1.01,\n", "line 2"},
-        {"{\"k\": [1.01], \"k\": [1.2]}", "duplicate"},
+        {"{\"k\": [1.01,\n", "never closed"},
+        {"{\"k\": [1.01], \"k\": [1.2]}", "given twice"},
         {"{\"k\": [1.01, null]}", "term 2"},
         {"{\"k\": [1.01], \"problem\": {\"terms\": 2}}", "states 2 terms"},
         {"{\"k\": [1.01, 1.2], \"problem\": {\"weights\": \"free\"}}", "0 weights"},
@@ -239,8 +240,10 @@ TEST(each_limit_is_named) {
         size_t count;
         const char *cause;
     } cases[] = {
-        {"", "1.1\n", MAX_TERMS + 1, "65536 terms"},    {"{\"k\": ", "[", 1000, "nests deeper"},
-        {"{\"k\": [", "1,", 2000000, "1048576 values"}, {"k,w\n1.1", ",1", 2000, "1024 columns"},
+        {"", "1.1\n", MAX_TERMS + 1, "65536 terms"},
+        {"{\"side\": ", "[", 5000, "maximum parsing depth"},
+        {"{\"range\": [", "1,", 2000000, "a million values"},
+        {"k,w\n1.1", ",1", 2000, "1024 columns"},
         {"", "\n", 2000001, "2000000 lines"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
