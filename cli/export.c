@@ -115,7 +115,7 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     if (status == ERFFIT_OK && plot && file && strcmp(plot, file) == 0)
         status = refuse(message, "--plot and -o both name '%.200s'; give each its own file", file);
     if (status == ERFFIT_OK)
-        status = operands_load(&tables, given, &request, MAX_TABLES, message);
+        status = operands_load(&tables, given, MAX_TABLES, message);
     output_t out;
     if (status == ERFFIT_OK)
         status = output_open(&out, file, message);

@@ -9,17 +9,16 @@
 
 #include "base/array.h"
 #include "cli/common/output.h"
-#include "cli/common/progress.h"
 
-static erffit_status load_table(table_list_t *self, const char *name, const request_t *request,
+static erffit_status load_table(table_list_t *self, const char *name, const arguments_t *given,
                                 size_t most, erffit_message *message) {
-    (void)request;
     if (self->count == most)
         return refuse(message, "one export holds from 1 to %zu tables, and '%.200s' is one more",
                       most, name);
     self->tables = array_grow(self->tables, self->count, sizeof(table_t *));
-    hold_warning(message);
-    const erffit_status status = erffit_load(self->tables + self->count, name, message);
+    const erffit_status status =
+        arguments_load(self->tables + self->count, given, name,
+                       name != given->operands[0] || given->operand_count > 1, message);
     self->count += status == ERFFIT_OK;
     return status;
 }
@@ -34,7 +33,7 @@ static int by_terms(const void *a, const void *b) {
     return difference ? (difference > 0) - (difference < 0) : strcmp(first->source, second->source);
 }
 
-static erffit_status load_folder(table_list_t *self, const char *folder, const request_t *request,
+static erffit_status load_folder(table_list_t *self, const char *folder, const arguments_t *given,
                                  size_t most, erffit_message *message) {
     struct dirent **entries;
     const int count = scandir(folder, &entries, is_table_file, alphasort);
@@ -51,7 +50,7 @@ static erffit_status load_folder(table_list_t *self, const char *folder, const r
         buffer_add(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
                    entries[i]->d_name);
         if (status == ERFFIT_OK)
-            status = load_table(self, path.text, request, most, message);
+            status = load_table(self, path.text, given, most, message);
         flint_free(path.text);
         free(entries[i]);
     }
@@ -61,14 +60,14 @@ static erffit_status load_folder(table_list_t *self, const char *folder, const r
     return status;
 }
 
-erffit_status operands_load(table_list_t *self, const arguments_t *given, const request_t *request,
-                            size_t most, erffit_message *message) {
+erffit_status operands_load(table_list_t *self, const arguments_t *given, size_t most,
+                            erffit_message *message) {
     erffit_status status = ERFFIT_OK;
     for (size_t i = 0; i < given->operand_count && status == ERFFIT_OK; i++) {
         struct stat file;
         const bool is_folder = stat(given->operands[i], &file) == 0 && S_ISDIR(file.st_mode);
-        status = (is_folder ? load_folder : load_table)(self, given->operands[i], request, most,
-                                                        message);
+        status =
+            (is_folder ? load_folder : load_table)(self, given->operands[i], given, most, message);
     }
     return status;
 }
