@@ -118,8 +118,9 @@ static bool starts_array(const char *line) {
     return false;
 }
 
-/* The list labelled t, or else the only one. Single numbers under other names are settings. */
-static erffit_status choose(const list_t **chosen, const lists_t *lists, erffit_message *message) {
+/* Takes the list labelled t, or else the only one. Single numbers under other names are settings.
+ */
+static erffit_status take_points(point_reader_t *self, lists_t *lists, erffit_message *message) {
     if (lists->count == 0)
         return refuse(message, "there are no points in it; " HINT);
     const list_t *best = lists->all, *end = lists->all + lists->count;
@@ -137,30 +138,22 @@ static erffit_status choose(const list_t **chosen, const lists_t *lists, erffit_
              (list->kind == best->kind && (list->kind == LIST_LABELLED || list->value.count > 1))))
             return refuse_token(list->start, "starts a second list; keep one list of points",
                                 message);
-    *chosen = best;
-    return ERFFIT_OK;
-}
-
-static erffit_status take_points(point_reader_t *self, lists_t *lists, erffit_message *message) {
-    const list_t *list = NULL;
-    if (choose(&list, lists, message) != ERFFIT_OK || !list)
-        return ERFFIT_BAD_INPUT;
-    lists_use(lists, list);
-    block_t block = block_of(lists, list);
+    lists_use(lists, best);
+    block_t block = block_of(lists, best);
     const bool has_keys = block.items[0].number[1].token.kind == TOKEN_COLON;
-    const bool is_series = skip_any(list->value.end->token.start, "dtype|name");
-    if ((has_keys || !list->value.has_brackets) && block_drop_row_numbers(&block) && !has_keys &&
+    const bool is_series = skip_any(best->value.end->token.start, "dtype|name");
+    if ((has_keys || !best->value.has_brackets) && block_drop_row_numbers(&block) && !has_keys &&
         !is_series)
         return refuse_token(
-            list->start,
+            best->start,
             "may be a row number or a point; add a header such as n,t, or give each point a line",
             message);
-    if ((has_keys || is_series) && block.count == list->value.count)
-        return refuse_token(list->start,
+    if ((has_keys || is_series) && block.count == best->value.count)
+        return refuse_token(best->start,
                             "starts rows that are not numbered 0, 1, 2; give the points alone",
                             message);
     if (block_has_groups(block))
-        return refuse_token(list->start, "starts several lists; keep one list of points", message);
+        return refuse_token(best->start, "starts several lists; keep one list of points", message);
     for (size_t i = 0; i < block.count; i++) {
         if (block.items[i].number->has_comma)
             return refuse_token(

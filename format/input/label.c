@@ -69,11 +69,6 @@ label_t label_of(const token_t *word, const names_t *names) {
         digits--;
     text[digits] = '\0';
     found.role = role_of_stem(names, text);
-    if (found.role != ROLE_NONE)
-        return found;
-    found.is_qualified = true;
-    if (digits == 3 && text[1] == '_' && role_of_letter(names, text[2]) == ROLE_NONE)
-        found.role = role_of_letter(names, text[0]);
     for (size_t i = digits; found.role == ROLE_NONE && found.prefix == 0 && i-- > 1;) {
         if (text[i] == '_' || text[i] == '.') {
             found.prefix = i + 1;

@@ -24,9 +24,8 @@ role_t role_of(const names_t *names, const char *name);
 
 typedef struct {
     role_t role;
-    slong index;       /* the 2 of k_2, or NO_INDEX */
-    size_t prefix;     /* the length of gauss_ in gauss_k */
-    bool is_qualified; /* by a prefix, or by a letter as in a_Q */
+    slong index;   /* the 2 of k_2, or NO_INDEX */
+    size_t prefix; /* the length of gauss_ in gauss_k */
 } label_t;
 
 label_t label_of(const token_t *word, const names_t *names);

@@ -12,7 +12,6 @@ static lexeme_t *append(lexemes_t *self, token_t token, const numeral_t *numeral
     if (token.kind == TOKEN_NUMBER) {
         added->text = text_copy(numeral->text);
         added->has_comma = numeral->has_comma;
-        added->is_percent = numeral->is_percent;
     }
     return added;
 }

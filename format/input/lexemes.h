@@ -13,7 +13,7 @@ typedef struct {
     char *text; /* a number, spelled plainly; NULL for other tokens */
     double value;
     uint32_t line;
-    bool has_comma, is_percent;
+    bool has_comma;
     bool is_argument; /* it stands in the brackets of a function that is no constructor */
     bool is_read;     /* a reader has made use of it */
     bool is_last;     /* of the text */

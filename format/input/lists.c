@@ -282,8 +282,8 @@ static const lexeme_t *read_named(parser_t *self, const lexeme_t *name) {
         self->found->items.count = list.value.first;
         return NULL;
     }
-    /* n_k = 3, max_w = 0.5 and k_B = 1.38e-23 are not lists of k and w. */
-    if (list.label.is_qualified && list.value.count == 1 && !list.value.has_brackets &&
+    /* n_k = 3 and max_w = 0.5 are not lists of k and w. */
+    if (list.label.prefix > 0 && list.value.count == 1 && !list.value.has_brackets &&
         list.label.index == NO_INDEX && head.subscript == NO_INDEX)
         list.kind = LIST_NAMED;
     if (list.kind == LIST_LABELLED)

@@ -9,10 +9,6 @@
 
 enum { MOST_NESTING = 4 };
 
-static bool is_digit(char c) {
-    return isdigit((unsigned char)c);
-}
-
 const char *skip_blanks(const char *at) {
     while (*at == ' ' || *at == '\t')
         at++;
@@ -115,7 +111,6 @@ static const char *put_scale(numeral_t *self, const char *at) {
         return next;
     if ((next = skip_any(self->is_cell ? skip_blanks(at) : at, "%|\\%|\\,\\%"))) {
         put_text(self, "e-2");
-        self->is_percent = true;
         return next;
     }
     next = put_power(self, at, "^");
@@ -260,7 +255,7 @@ static const char *put_quotient(numeral_t *self, const char *at, int depth) {
 
 const char *numeral_read(numeral_t *self, const char *at) {
     take_back(self, 0);
-    self->has_comma = self->is_percent = self->is_nested = false;
+    self->has_comma = self->is_nested = false;
     put(self, "-", *at == '-');
     at += *at == '-' || *at == '+';
     /* A cell of LaTeX may have only its sign in math mode: $-$0.147. */

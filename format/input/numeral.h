@@ -17,12 +17,15 @@ typedef struct {
     char text[NUMBER_MAX_LENGTH + 2];
     size_t length;
     bool has_comma; /* it was written like 1,25, and is now 1.25 */
-    bool is_percent;
     bool is_nested; /* it has an argument or a divisor, where a comma is no decimal mark */
 } numeral_t;
 
 /* Reads the longest number at `at`, and returns what follows it. NULL if there is none. */
 const char *numeral_read(numeral_t *self, const char *at);
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
 
 const char *skip_blanks(const char *at);
 

@@ -208,26 +208,28 @@ bool sheet_is_spaced(const sheet_t *self) {
     return is_spaced(self->header.delimiter);
 }
 
-/* Blanks a comment that starts the line. But where the first column holds text, a line that fills
- * the columns may be a row: "% changed,0.2,0.9" and "#2,0.2,0.9" are taken for rows, and others
- * for comments. */
+/* Blanks a comment that starts the line. But where the first column holds text, a line with a
+ * number in the key's column may be a row. "% changed,0.2,0.9" and "#2,0.2,0.9" are taken for rows.
+ */
 static void drop_comment(sheet_t *self, char *line, erffit_message *message) {
     const record_t *header = &self->header;
-    const size_t mark = self->comments.open ? 0 : strspn(line, "#%!/");
-    const bool is_like_row = (*line == '#') == (strchr(DIGITS, line[mark]) != NULL);
-    if (mark > 0 && self->has_header && strchr(",;\t|", header->delimiter) &&
+    char *start = line + strspn(line, BLANKS);
+    const char mark = *start, *rest = skip_any(start, "#|%|!|//|/*|(*|<!--");
+    if (rest && !self->comments.open && self->has_header && header->delimiter != '&' &&
         role_of(self->names, header->cells[0]) == ROLE_NONE &&
         !is_named(header->cells[0], "n|i|index")) {
+        *start = '_';
         const bool fits = record_read(&self->row, header->delimiter, line) &&
-                          self->row.count == header->count &&
                           is_number(sheet_cell(self, self->key));
+        const bool is_row = fits && !sheet_is_spaced(self) && (mark == '#') == is_digit(*rest);
         record_start(&self->row, header->delimiter);
+        *start = mark;
         if (fits)
             message_warn(message,
                          "line %zu: '%.40s' may be a row or a comment, and was taken for a %s",
-                         self->comments.line + 1, line, is_like_row ? "row" : "comment");
-        if (fits && is_like_row)
-            memset(line, '_', mark);
+                         self->comments.line + 1, line, is_row ? "row" : "comment");
+        if (is_row)
+            *start = '_';
     }
     comments_blank_row(&self->comments, line);
 }

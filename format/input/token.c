@@ -60,10 +60,6 @@ static const struct {
      BLANK, 0},
 };
 
-static bool is_digit(char c) {
-    return isdigit((unsigned char)c);
-}
-
 static bool is_one_of(const char *text, size_t length, const char *choices) {
     while (*choices) {
         const size_t size = strcspn(choices, "|");
@@ -277,6 +273,9 @@ static const char *read_any(lexer_t *self, const char *at, int *kind) {
         *kind = TOKEN_FLAWED;
         return at + strcspn(at, " \t,;");
     }
+    *kind = BLANK;
+    if ((end = skip_pattern(at, ":.9")) && *end && end[1] == '}') /* a format, as in {k:.3f} */
+        return end + 1;
     if (is_letter(at))
         return read_word(self, at, kind);
     if ((end = read_symbol(at, kind))) {

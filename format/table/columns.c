@@ -36,7 +36,8 @@ erffit_status draft_add_number(draft_t *found, role_t kind, const lexeme_t *numb
             number,
             "looks like a part of a number; write decimal points, and no spaces within a number",
             message);
-    if (kind == ROLE_K && number->is_percent && number->value < 0.5)
+    if (kind == ROLE_K && number->token.start[number->token.length - 1] == '%' &&
+        number->value < 0.5)
         return refuse_token(number, "may be a percentage or start a comment; put a space before %",
                             message);
     const spot_t spot = {number->line, index, number->has_comma, token_is(&number[-1].token, "-")};

@@ -90,7 +90,7 @@ static reading_t read_target(const target_t *target, lines_t text) {
     if (best.found.layout == LAYOUT_FIELDS)
         return best;
     best = keep(false, best, read_form(target, text, AS_SHEET));
-    if (best.found.lists[ROLE_K].count > (best.status != ERFFIT_OK))
+    if (best.found.lists[ROLE_K].count > (best.status != ERFFIT_OK) && !best.found.is_exported)
         return best;
     /* A line of code may pass for a header, so a sheet without a sound term gives way to labels. */
     const reading_t typed = read_form(target, text, AS_LISTS);
@@ -98,21 +98,23 @@ static reading_t read_target(const target_t *target, lines_t text) {
 }
 
 /* How well the names in the text fit the target. Whole numbers under k may be an index. */
-enum { FIT_NONE, FIT_WHOLE_NUMBERS, FIT_FULL };
+enum { FIT_NONE, FIT_DOUBTFUL, FIT_FULL };
 
 static int fit_of(const draft_t *found) {
     const entry_list_t *rates = found->lists + ROLE_K;
     if (!found->is_named[ROLE_K] || !(found->is_named[ROLE_W] || draft_has_partition(found)))
         return FIT_NONE;
-    for (slong n = 0; n < rates->count; n++)
-        if (!arb_is_int(rates->entries[n].value))
-            return FIT_FULL;
-    return found->is_named[ROLE_W] ? FIT_FULL : FIT_WHOLE_NUMBERS;
+    slong n = 0;
+    while (n < rates->count && arb_is_int(rates->entries[n].value))
+        n++;
+    const bool has_rate = n < rates->count && is_useful_rate(found->problem.target,
+                                                             ball_value(rates->entries[n].value));
+    return has_rate || found->is_named[ROLE_W] ? FIT_FULL : FIT_DOUBTFUL;
 }
 
 /* Reads the text as a table of each target, the wanted one first, until the names fit. */
 static reading_t read_best(const target_t *wanted, lines_t text) {
-    const int first = wanted ? wanted->index : 0, enough = wanted ? FIT_WHOLE_NUMBERS : FIT_FULL;
+    const int first = wanted ? wanted->index : 0, enough = wanted ? FIT_DOUBTFUL : FIT_FULL;
     reading_t best = read_target(targets[first], text);
     for (int i = 1; i < TARGET_COUNT && fit_of(&best.found) < enough; i++) {
         const reading_t other = read_target(targets[(first + i) % TARGET_COUNT], text);

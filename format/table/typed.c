@@ -139,12 +139,14 @@ static void take_other_names(const reader_t *self, erffit_message *message) {
             continue;
         const bool is_below = block.items[0].number->line > list->start->line;
         const role_t role = role_of(lists->names, (const char[]){*name->start, '\0'});
-        if (role != ROLE_NONE && list->value.has_brackets && !self->found->is_exported &&
-            strchr("_" CAPITALS, name->start[1])) {
+        if (role != ROLE_NONE && (list->value.has_brackets || block.count > 1) &&
+            !self->found->is_exported && strchr("_" CAPITALS, name->start[1])) {
             list->kind = LIST_LABELLED;
             list->label = (label_t){.role = role, .index = NO_INDEX};
-            message_warn(message, "line %u: '%.*s' was taken for %s", (unsigned)list->start->line,
-                         (int)FLINT_MIN(name->length, 40), name->start, role_name(target, role));
+            if (name->length > 3) /* a longer name may say that it is something else */
+                message_warn(message, "line %u: '%.*s' was taken for %s",
+                             (unsigned)list->start->line, (int)FLINT_MIN(name->length, 40),
+                             name->start, role_name(target, role));
         } else if (block_has_weights(block, target) || (is_below && !token_is(name, "range")) ||
                    (token_is(name, NEUTRAL_NAMES) && ends_in_rate(block, target))) {
             list->kind = LIST_BARE;
@@ -212,10 +214,12 @@ erffit_status table_read_typed(draft_t *found, lists_t *lists, erffit_message *m
         return read_lists(&self, message);
     found->is_named[ROLE_K] = found->is_named[ROLE_W] = found->has_label = true;
     for (list = lists->all; list < end; list++) {
+        const bool is_own = !found->is_exported || have_same_prefix(rates, list);
         const bool may_be_table = !found->is_exported && has_role(list, ROLE_K) &&
                                   !list->value.fault && draft_has_partition(found) &&
                                   ends_in_rate(block_of(lists, list), found->problem.target);
-        if ((is_array(&self, list, ROLE_K) || is_array(&self, list, ROLE_W) || may_be_table) &&
+        if ((is_array(&self, list, ROLE_K) || (is_own && is_array(&self, list, ROLE_W)) ||
+             may_be_table) &&
             add_labelled(&self, list, message) != ERFFIT_OK)
             return ERFFIT_BAD_INPUT;
     }
