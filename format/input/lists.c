@@ -218,7 +218,7 @@ static bool is_label(const parser_t *self, const list_t *list, head_t head) {
         name->token.is_first || (!self->follows_words && kind(name - 1) != TOKEN_WORD);
     const lexeme_t *next = list->value.end;
     const bool is_article = token_is(&name->token, "a|an|as") && kind(next) == TOKEN_WORD &&
-                            !next->token.is_first && role_at(self, next) == ROLE_NONE;
+                            next[-1].text && role_at(self, next) == ROLE_NONE;
     if ((list->label.prefix > 0 || is_article) && !head.sign)
         return false;
     if (list->is_assigned || starts_line)

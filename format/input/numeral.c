@@ -283,7 +283,8 @@ bool starts_with_gap(const char *text) {
 
 bool holds_figures(const char *cell) {
     const char *digit = strpbrk(cell, DIGITS), *after = cell + strspn(cell, DIGITS);
-    if (*after == ' ' && isalpha((unsigned char)after[1])) /* "4 terms" */
+    if (skip_any(after, "-term") ||
+        (*after == ' ' && isalpha((unsigned char)after[1]))) /* "4 terms" */
         return false;
     return (digit && (digit == cell + strspn(cell, "+- ") || digit[-1] == '.')) ||
            is_number(cell) || starts_with_gap(cell);

@@ -332,7 +332,8 @@ static erffit_status read_row(sheet_t *self, const char *line, sheet_line_t *kin
     const bool is_loose = sheet_is_spaced(self) || row->delimiter == '&';
     /* Words under a first column of numbers are a caption or a total. */
     if (is_loose && row->count != named && !holds_figures(sheet_first_cell(self)) &&
-        (self->key == 0 || role_of(self->names, self->header.cells[0]) == ROLE_W ||
+        (row->count == 1 || self->key == 0 ||
+         role_of(self->names, self->header.cells[0]) == ROLE_W ||
          is_named(self->header.cells[0], "|n|i|j|k|m") || names_total(sheet_first_cell(self)))) {
         *kind = SHEET_OTHER;
         return ERFFIT_OK;

@@ -142,7 +142,7 @@ static const quote_t *find_rate(const draft_t *found, const stray_t *group) {
         const bool follows_rates =
             found->has_label && rates->count > 0 && at->line > rates->entries->spot.line;
         if ((at->value < 2 || (isnan(at->value) && *at->text == '1')) &&
-            (holds_likely_k(at->text) || (follows_rates && at->value > 1)))
+            (follows_rates ? !(at->value <= 1) : holds_likely_k(at->text)))
             return at;
     }
     return NULL;
