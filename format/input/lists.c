@@ -218,7 +218,7 @@ static bool is_label(const parser_t *self, const list_t *list, head_t head) {
         name->token.is_first || (!self->follows_words && kind(name - 1) != TOKEN_WORD);
     const lexeme_t *next = list->value.end;
     const bool is_article = token_is(&name->token, "a|an|as") && kind(next) == TOKEN_WORD &&
-                            !next->token.is_first && role_at(self, next) == ROLE_NONE;
+                            next[-1].text && role_at(self, next) == ROLE_NONE;
     if ((list->label.prefix > 0 || is_article) && !head.sign)
         return false;
     if (list->is_assigned || starts_line)
@@ -282,8 +282,8 @@ static const lexeme_t *read_named(parser_t *self, const lexeme_t *name) {
         self->found->items.count = list.value.first;
         return NULL;
     }
-    /* n_k = 3, max_w = 0.5 and k_B = 1.38e-23 are not lists of k and w. */
-    if (list.label.is_qualified && list.value.count == 1 && !list.value.has_brackets &&
+    /* n_k = 3 and max_w = 0.5 are not lists of k and w. */
+    if (list.label.prefix > 0 && list.value.count == 1 && !list.value.has_brackets &&
         list.label.index == NO_INDEX && head.subscript == NO_INDEX)
         list.kind = LIST_NAMED;
     if (list.kind == LIST_LABELLED)
