@@ -112,8 +112,6 @@ static erffit_status run(const arguments_t *given, erffit_message *message) {
     request_t request;
     table_list_t tables = {0};
     erffit_status status = read_request(&request, given, message);
-    if (status == ERFFIT_OK && plot && file && strcmp(plot, file) == 0)
-        status = refuse(message, "--plot and -o both name '%.200s'; give each its own file", file);
     if (status == ERFFIT_OK)
         status = operands_load(&tables, given, MAX_TABLES, message);
     output_t out;

@@ -7,6 +7,7 @@ sources += files(
   'code/statement.c',
   'code/table.c',
   'code/tolerance.c',
+  'code/value.c',
   'export.c',
   'function/elementary.c',
   'function/error_function.c',

@@ -23,7 +23,7 @@ erffit_status refuse_overwriting(const command_t *which, const arguments_t *give
     const char *output = arguments_value(given, "output"), *plot = arguments_value(given, "plot");
     if (plot &&
         ((output && strcmp(plot, output) == 0) || are_one_file(plot, STDOUT_FILENO, output)))
-        return refuse(message, "the rows and the picture would both go to '%.200s'; name two files",
+        return refuse(message, "the output and the picture would both go to '%.200s'; name two files",
                       plot);
     for (size_t i = 0; i < given->table_count && !which->writes_table; i++) {
         const char *table = given->operands[i];

@@ -8,24 +8,26 @@
 #include "base/array.h"
 #include "export/program/evaluate.h"
 
-enum { FINEST = -2, DIRECTION_SAMPLES = 1500 };
+enum { FINEST = -1, LEVELS_PER_HALVING = 6, DIRECTION_SAMPLES = 1500 };
 
 /* A variant is given up once rounding alone is this many times what is wanted. */
 #define HOPELESS 1.25
+#define COARSE_TOP 256
 /* A variant is proved in the search for the least bound only if its probes are below this share of
  * the best so far. */
 #define PROMISING 0.9
 /* A bound in ulp is reached in every binade, so a close one would take long. */
 #define ULP_LENIENCY 1.1
 
-/* In units of u. Above 1, each level and the 2u that rounding takes anyway add up to 2^(1/4) times
- * the last. */
+/* In units of u. Above 1, each level and the 2u that rounding takes anyway add up to a fixed factor
+ * times the last. */
 static double level_at(int index) {
-    return index >= 1 ? 2 * expm1(index * M_LN2 / 4) : ldexp(level_at(1), index - 1);
+    return index >= 1 ? 2 * expm1(index * M_LN2 / LEVELS_PER_HALVING)
+                      : ldexp(level_at(1), index - 1);
 }
 
 static int index_above(double level) {
-    return (int)fmax(ceil(4 * log2(1 + level / 2) - 0x1p-20), FINEST);
+    return (int)fmax(ceil(LEVELS_PER_HALVING * log2(1 + level / 2) - 0x1p-20), FINEST);
 }
 
 typedef struct {
@@ -160,13 +162,18 @@ static proof_t try_program(const program_t *program, const goal_t *goal, double 
     return proof.status == PROOF_HOLDS ? prove_program(program, goal, level) : proof;
 }
 
-/* After a failure, the next level is one that leaves room for the rounding that was seen. */
+/* After a failure, the next level is one that leaves room for the rounding that was seen. If the
+ * miss is more than the level can explain, only the finest is still worth a trial. */
 static void advance(sequence_t *self, const search_t *search, const proof_t *proof) {
     discard(self);
-    const int roomy = index_above(search->top * fmax(1 - proof->rounding_excess, 0));
-    self->index = proof->rounding_excess > HOPELESS ? FINEST - 1
-                  : proof->rounding_excess > 1      ? FLINT_MIN(self->index - 1, FINEST)
-                                                    : FLINT_MIN(self->index - 1, roomy);
+    const bool is_unexplained = proof->excess - 1 > 2 * level_at(self->index) / search->top;
+    const int next = proof->rounding_excess > 1 || is_unexplained
+                         ? FINEST
+                         : index_above(search->top * (1 - proof->rounding_excess));
+    /* Far above the unit roundoff, the finest level is of no use either. */
+    const bool has_ended =
+        proof->rounding_excess > HOPELESS || (next == FINEST && search->top > COARSE_TOP);
+    self->index = has_ended ? FINEST - 1 : FLINT_MIN(self->index - 1, next);
 }
 
 static erffit_status search_among(proved_t *found, const design_t *design, bool is_last_resort) {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/buffer.h"
 #include "base/array.h"
 
 bool is_guarded(const printer_t *self, int i) {

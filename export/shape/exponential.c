@@ -44,10 +44,13 @@ reduced_t op_reduce(program_t *p, int a, reduction_t reduction) {
         op_fma(p, s, op_constant(p, 1 / high), op_constant(p, 0.5 + offset_high / high));
     reduced_t self = {.m = named(p, "m", op_unary(p, OP_WHOLE, scaled))};
     const int minus_high = op_constant(p, -high), minus_low = op_constant(p, -low);
-    if (reduction.kind < REDUCE_SPLIT) {
+    if (reduction.kind == REDUCE_ROUGHLY) {
         self.r = named(p, "r", op_fma(p, self.m, minus_high, named(p, "s", s)));
-        if (reduction.kind == REDUCE_IN_TWO)
-            self.r = named(p, "r", op_fma(p, self.m, minus_low, self.r));
+        return self;
+    }
+    if (reduction.kind == REDUCE_IN_TWO) {
+        self.r = named(p, "r", op_fma(p, a, a, op_binary(p, OP_MULTIPLY, self.m, minus_high)));
+        self.r = named(p, "r", op_fma(p, self.m, minus_low, self.r));
         return self;
     }
     explain(p, "a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.");

@@ -96,7 +96,8 @@ static double overflow_limit(const design_t *design) {
 static int build_erfcx(candidate_t *candidate, const design_t *design, reduction_kind_t kind) {
     program_t *p = &candidate->program;
     const double limit = overflow_limit(design), allowed = design_level(design) / 4;
-    const int negative = sign_of_input(p), a = named(p, "a", op_with(p, OP_CLAMP, INPUT, INFINITY));
+    const int negative = sign_of_input(p);
+    const int a = named(p, "a", clamp_by_sign(p, negative, ceil(limit), INFINITY));
     const int tail = op_scaled_tail(candidate, design, a, kind);
     if (tail < 0)
         return -1;

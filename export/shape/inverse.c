@@ -166,7 +166,12 @@ static int op_centre(program_t *p, const inverse_t *self, int a, logarithm_t ln)
         op_fma(p, ln.rest, slope, op_with(p, OP_SUBTRACT, lead, self->first + self->centre));
     const int r =
         named(p, "r", op_fma(p, ln.rest, slope, op_fitted(p, "r", named(p, "w", w), &self->g)));
-    return op_fma(p, a, lead, op_binary(p, OP_MULTIPLY, a, r));
+    if (self->design->goal.function->centre.x != 0)
+        return op_fma(p, a, lead, op_binary(p, OP_MULTIPLY, a, r));
+    explain(p, "a is scaled up, so that its product with the small r cannot underflow.");
+    const int large = named(p, "c", op_with(p, OP_MULTIPLY, a, ldexp(1, SCALING)));
+    return op_with(p, OP_MULTIPLY, op_fma(p, large, lead, op_binary(p, OP_MULTIPLY, large, r)),
+                   ldexp(1, -SCALING));
 }
 
 static int op_tails(program_t *p, const inverse_t *self, logarithm_t ln) {

@@ -9,6 +9,14 @@
 
 enum { MOST_SQUARINGS = 5, LIMIT_TRIALS = 96 };
 
+/* The result must be exactly 1 from some a on. A variant is a number of squarings and one of these
+ * ways. */
+typedef enum {
+    ENDS_BY_ITSELF, /* the polynomial happens to get there; if it does not, the prover refuses it */
+    ENDS_BY_CHOICE, /* a comparison chooses 1 */
+    ENDINGS
+} ending_t;
+
 /* The e at which 1 − (1 − e/m)^m is 1 − tail. */
 static void exponent_for(arb_t e, const arb_t tail, double change, int squarings) {
     arb_set_d(e, change);
@@ -54,26 +62,35 @@ static bool gives_one(const program_t *program) {
            program_value(program, INFINITY, true) == 1;
 }
 
+/* The a from `low` to `high` at which e is m, so that the code's tail is 0. */
+static double root_between(const polynomial_t *fit, double low, double high, int m) {
+    for (int i = 0; i < DOUBLE_BITS; i++)
+        *(first_exponent(fit, (low + high) / 2) < m ? &low : &high) = (low + high) / 2;
+    return low;
+}
+
 /* Moves the limit up to where the program's result is exactly 1, if the polynomial goes on rising
  * until then. Otherwise it leaves the limit as it is. */
-static bool extend_limit(program_t *program, int limit, const polynomial_t *fit, int squarings) {
+static void extend_limit(program_t *program, int limit, const polynomial_t *fit, int m) {
     double *a = &program->steps[limit].value, last = 0;
     const double end = *a;
-    for (int trial = 0; trial < LIMIT_TRIALS; trial++) {
-        *a = short_above(end * (1 + trial / 64.0));
-        const double e = first_exponent(fit, *a);
-        if (e < last || e > 1 << squarings)
+    for (int trial = 0; trial < LIMIT_TRIALS && last < m; trial++) {
+        const double before = *a,
+                     e = first_exponent(fit, *a = short_above(end * (1 + trial / 64.0)));
+        if (e < last)
             break;
+        if (e > m)
+            *a = in_type(root_between(fit, before, *a, m), program->bits);
         if (gives_one(program))
-            return true;
+            return;
         last = e;
     }
     *a = end;
-    return false;
 }
 
 static int build(candidate_t *candidate, const design_t *design, int variant) {
-    const int squarings = variant + 1;
+    const int squarings = variant % MOST_SQUARINGS + 1;
+    const ending_t ending = (ending_t)(variant / MOST_SQUARINGS);
     const double range_end = short_above(design_argument(design, design->goal.to) * (1 + 0x1p-9));
     double end = design_reaches(design, least_allowed_in_p(design) / 2);
     if (range_end < end && !design->goal.law->table)
@@ -88,8 +105,10 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     int e = named(p, "e", op_fma(p, a, op_fitted(p, "r", a, &fit), a));
     for (int i = squarings; i > 0; i--)
         e = named(p, "e", op_fma(p, op_with(p, OP_MULTIPLY, e, -ldexp(1, -i - 1)), e, e));
-    if (design->goal.arithmetic->is_shader || !extend_limit(p, limit, &fit, squarings))
+    if (ending == ENDS_BY_CHOICE)
         e = named(p, "e", op_select(p, op_binary(p, OP_LESS, a, limit), e, op_constant(p, 1)));
+    else
+        extend_limit(p, limit, &fit, 1 << squarings);
     const int m = 1 << squarings;
     candidate_describe(
         candidate,
@@ -99,9 +118,14 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     return from_p(candidate, design->goal.function, a, e);
 }
 
+/* Near u, more than three squarings round too much. A shader's
+ * compiler may fuse some steps and not others, so there only a choice is sure to give 1. */
 static bool suits(const design_t *design, int variant) {
-    (void)variant;
-    return follows_from_p(design);
+    const ending_t ending = (ending_t)(variant / MOST_SQUARINGS);
+    const bool is_fine = design_level(design) <= 16 * unit_roundoff(design->goal.bits);
+    if (design->goal.arithmetic->is_shader && ending != ENDS_BY_CHOICE)
+        return false;
+    return follows_from_p(design) && !(is_fine && variant % MOST_SQUARINGS >= 3);
 }
 
-const shape_t power_shape = {MOST_SQUARINGS, suits, build, false};
+const shape_t power_shape = {ENDINGS * MOST_SQUARINGS, suits, build, false};
