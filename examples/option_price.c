@@ -67,7 +67,9 @@ int main(void) {
     const estimate_t gsl = monte_carlo(gsl_quantile_array);
     puts("| method | price | standard error | seconds |\n| --- | ---: | ---: | ---: |");
     printf("| Black-Scholes | %.6f | | |\n", black_scholes());
-    const int agreeing = agrees("gauss_quantile_array", ours) + agrees("gsl_cdf_ugaussian_Pinv", gsl);
-    printf("\nThe whole simulation is %.1f times as fast as with GSL.\n", gsl.seconds / ours.seconds);
+    const int agreeing =
+        agrees("gauss_quantile_array", ours) + agrees("gsl_cdf_ugaussian_Pinv", gsl);
+    printf("\nThe whole simulation is %.1f times as fast as with GSL.\n",
+           gsl.seconds / ours.seconds);
     return agreeing == 2 ? 0 : 1;
 }

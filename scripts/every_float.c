@@ -1,5 +1,5 @@
-/* The judge of scripts/every-float: it reads the bounds that a header states, and holds each against
- * the worst that every_float_sweep.c finds. */
+/* The judge of scripts/every-float: it reads the bounds that a header states, and holds each
+ * against the worst that every_float_sweep.c finds. */
 #include <float.h>
 #include <math.h>
 #include <pthread.h>
@@ -49,7 +49,8 @@ static claim_t claim_of(sweep_t *self) {
         exit(1);
     }
     claim_t claim = {.bound = strtod(bound + strlen(": at most "), &end)};
-    if (sscanf(strchr(end, ','), ", proved for %lf <= |t| <= %lf", self->range, self->range + 1) != 2) { /* NOLINT(cert-err34-c) */
+    if (sscanf(strchr(end, ','), ", proved for %lf <= |t| <= %lf", self->range, self->range + 1) !=
+        2) { /* NOLINT(cert-err34-c) */
         self->range[0] = 0;
         self->range[1] = INFINITY;
     }
@@ -111,7 +112,8 @@ static bool report_constant(const char *name, measure_t measure, bool omits_odd)
         return true;
     double worst = 0;
     for (const sweep_t *at = sweeps; at < sweeps + count; at++)
-        if (!omits_odd || (strcmp(at->forms[0]->name, "p") != 0 && strcmp(at->forms[0]->name, "erf") != 0))
+        if (!omits_odd ||
+            (strcmp(at->forms[0]->name, "p") != 0 && strcmp(at->forms[0]->name, "erf") != 0))
             worst = fmax(worst, worst_of(at, measure));
     const claim_t claim = {measure, strtod(found + strlen(start), NULL)};
     const char *fault = objection(claim, worst);

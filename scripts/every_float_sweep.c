@@ -14,7 +14,8 @@ typedef struct {
     size_t count;
     float x[BLOCK];
     double value[BLOCK], size[BLOCK];
-    double units[MEASURES][BLOCK]; /* what each error is divided by; infinite if it does not count */
+    double units[MEASURES]
+                [BLOCK]; /* what each error is divided by; infinite if it does not count */
 } block_t;
 
 static inline double greater(double a, double b) {
@@ -68,9 +69,9 @@ static void judge_errors(worst_t *worst, const block_t *block, const float *got)
         if (is_special && (is_right || (is_fast_math && !isfinite(nearest))))
             continue;
         for (measure_t m = 0; m < MEASURES; m++)
-            worst->errors[m] = greater(
-                is_special ? INFINITY : fabs(got[i] - block->value[i]) / block->units[m][i],
-                worst->errors[m]);
+            worst->errors[m] =
+                greater(is_special ? INFINITY : fabs(got[i] - block->value[i]) / block->units[m][i],
+                        worst->errors[m]);
     }
 }
 

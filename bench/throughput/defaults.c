@@ -10,6 +10,7 @@
     }
 
 const contender_t LIST[] = {
-    BOTH(p),      BOTH(erf),     BOTH(cdf),    BOTH(q),     BOTH(erfc), BOTH(gelu),      BOTH(quantile),
-    BOTH(erfinv), BOTH(erfcinv), BOTH(logcdf), BOTH(erfcx), BOTH(pdf),  BOTH(gelu_grad), {0},
+    BOTH(p),     BOTH(erf),      BOTH(cdf),       BOTH(q),       BOTH(erfc),
+    BOTH(gelu),  BOTH(quantile), BOTH(erfinv),    BOTH(erfcinv), BOTH(logcdf),
+    BOTH(erfcx), BOTH(pdf),      BOTH(gelu_grad), {0},
 };

@@ -164,23 +164,16 @@ int main(void) {
         const contender_t *list;
         build_t build;
     } lists[] = {
-        {ours_avx2, AVX2},
-        {defaults_avx2, AVX2},
-        {others_avx2, AVX2},
-        {loops_cc, AVX2},
+        {ours_avx2, AVX2},         {defaults_avx2, AVX2},
+        {others_avx2, AVX2},       {loops_cc, AVX2},
 #ifdef HAS_CLANG
         {loops_clang, AVX2},
 #endif
-        {mkl_contenders(), AVX2},
-        {ours_native, NATIVE},
-        {defaults_native, NATIVE},
-        {ours_plain, PLAIN},
-        {defaults_plain, PLAIN},
-        {release_contenders("./release_avx2.so"), RELEASE_AVX2},
-        {ours_avx512, AVX512},
-        {defaults_avx512, AVX512},
-        {others_avx512, AVX512},
-        {release_contenders("./release_avx512.so"), RELEASE_AVX512},
+        {mkl_contenders(), AVX2},  {ours_native, NATIVE},
+        {defaults_native, NATIVE}, {ours_plain, PLAIN},
+        {defaults_plain, PLAIN},   {release_contenders("./release_avx2.so"), RELEASE_AVX2},
+        {ours_avx512, AVX512},     {defaults_avx512, AVX512},
+        {others_avx512, AVX512},   {release_contenders("./release_avx512.so"), RELEASE_AVX512},
     };
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         if (__builtin_cpu_supports("avx512f") ||

@@ -12,7 +12,8 @@ enum {
     ROUNDS = 300,
     ROUNDS_OUT_OF_CACHE = 2,
     TIMING_NS = 50000, /* so long that reading the clock costs next to nothing */
-    /* The results start this far into a page, or each load would seem to wait for the last store. */
+    /* The results start this far into a page, or each load would seem to wait for the last store.
+     */
     GAP = 2048,
     PREC = 128
 };
@@ -30,12 +31,18 @@ static const struct {
     const char *function;
     double from[2], to[2]; /* for float and for double */
 } spans[] = {
-    {"p", {-4, -4}, {4, 4}},          {"erf", {-4, -4}, {4, 4}},
-    {"cdf", {-12, -37}, {12, 37}},    {"q", {-12, -37}, {12, 37}},
-    {"erfc", {-9, -26}, {9, 26}},     {"gelu", {-12, -37}, {12, 37}},
-    {"quantile", {0, 0}, {1, 1}},     {"erfinv", {-1, -1}, {1, 1}},
-    {"erfcinv", {0, 0}, {2, 2}},      {"logcdf", {-12, -37}, {8, 8}},
-    {"erfcx", {-4, -4}, {9, 26}},     {"pdf", {-12, -37}, {12, 37}},
+    {"p", {-4, -4}, {4, 4}},
+    {"erf", {-4, -4}, {4, 4}},
+    {"cdf", {-12, -37}, {12, 37}},
+    {"q", {-12, -37}, {12, 37}},
+    {"erfc", {-9, -26}, {9, 26}},
+    {"gelu", {-12, -37}, {12, 37}},
+    {"quantile", {0, 0}, {1, 1}},
+    {"erfinv", {-1, -1}, {1, 1}},
+    {"erfcinv", {0, 0}, {2, 2}},
+    {"logcdf", {-12, -37}, {8, 8}},
+    {"erfcx", {-4, -4}, {9, 26}},
+    {"pdf", {-12, -37}, {12, 37}},
     {"gelu_grad", {-12, -37}, {12, 37}},
 };
 

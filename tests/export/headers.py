@@ -37,7 +37,7 @@ on_x86 = pytest.mark.skipif(platform.machine() != "x86_64", reason="it is about 
 
 def comment_of(function, text):
     """The comment of the first function of that name, on one line."""
-    return re.search(rf"/\* {function}\b[^\n]*operations.*?\*/", text, re.S)[0].replace("\n * ", " ")
+    return re.search(rf"/\* {function}\(x\): .*?\*/", text, re.S)[0].replace("\n * ", " ")
 
 
 def own_bound(function, text):

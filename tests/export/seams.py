@@ -26,7 +26,7 @@ def tracing(text, kind, name, functions, helpers):
 def bisected(probe, function, t, most):
     """Between neighbours of t with different traces, the numbers around a change."""
     traces, bits = probe(t)["trace"][function], t.view(f"i{t.itemsize}")
-    changes = np.flatnonzero((traces[1:] != traces[:-1]) & (np.signbit(t[1:]) == np.signbit(t[:-1])))
+    changes = np.flatnonzero((np.diff(traces) != 0) & ~np.diff(np.signbit(t)))
     changes = np.random.default_rng(7).permutation(changes)[:most]
     low, high = bits[changes], bits[changes + 1]
     while np.any(np.abs(high - low) > 1):

@@ -16,7 +16,7 @@ both_forms = pytest.mark.parametrize("form", [(), FAST], ids=["plain", "fast"])
 def check_own_error(name, values, t, text):
     """The code must be as near to P(k,t) as it says, which the table's error would hide."""
     allowed = float(re.search(r"(\S+) from (?:rounding|the fast)", section_of(name, text))[1])
-    k, w = (stored_array(f"{name}_{letter}", text, t.dtype).astype(np.longdouble) for letter in "kw")
+    k, w = (stored_array(f"{name}_{end}", text, t.dtype).astype(np.longdouble) for end in "kw")
     finite = np.isfinite(t)
     x = t[finite].astype(np.longdouble)
     p, erf = (np.copysign(np.sqrt(-np.expm1(-np.outer(s * x * x, k * k / 2)) @ w / w.sum()), x)

@@ -7,8 +7,8 @@ import re
 import numpy as np
 import pytest
 from accuracy import (
-    ALL_FUNCTIONS, HARD_VALUES, Reference, arranged, check_direction, check_values, has,
-    reference_for, worst_error, DIRECTIONS,
+    ALL_FUNCTIONS, DIRECTIONS, HARD_VALUES, Reference, arranged, check_direction, check_values, has,
+    reference_for, worst_error,
 )
 from exported import STRICT, constant, run
 from headers import (
@@ -36,7 +36,8 @@ class Default:
 
 @pytest.fixture(scope="module")
 def default(exports, tmp_path_factory):
-    return functools.cache(lambda kind: Default(exports.erffit, tmp_path_factory.mktemp(kind), kind))
+    folder = tmp_path_factory.mktemp
+    return functools.cache(lambda kind: Default(exports.erffit, folder(kind), kind))
 
 
 def assert_same_bits(values, expected):
@@ -59,17 +60,36 @@ def test_the_values_that_other_libraries_have_got_wrong(default):
             assert got == pytest.approx(value, rel=1e-15 if value != 3.8325068569 else 1e-10, abs=0)
 
 
+def suspects(probe, reference, rounds=120):
+    """For each function, the inputs that seem worst among many close neighbours of the sample's. So
+    close, the true function is a straight line, whose slope the code itself gives well enough."""
+    random, t, x, h = np.random.default_rng(9), reference.t, reference.x, 2.0**-26
+    found = {f: [] for f in ALL_FUNCTIONS}
+    with np.errstate(all="ignore"):
+        above, below = probe(t=t * (1 + h)), probe(t=t * (1 - h))
+        for _ in range(rounds):
+            near = t * (1 + random.uniform(-1, 1, len(t)) * 2.0**-37)
+            for f, got in probe(t=near).items():
+                slope = (reference.ulps(f, above[f]) - reference.ulps(f, below[f])) / (2 * h)
+                errors = np.abs(reference.ulps(f, got) - slope * (near[:-1] - x) / x)
+                errors[~(np.abs(slope * h) < 2.0**38)] = 0  # there the line is not straight enough
+                found[f].append(near[np.argmax(np.nan_to_num(errors, posinf=0))])
+    return found
+
+
 @pytest.fixture(scope="module")
 def worst_in_double(default, tmp_path_factory):
     """Each function's worst error on the usual sample, in every binade, and at its thresholds."""
     code, folder = default("double"), tmp_path_factory.mktemp
     seams = near_seams(folder("seams"), code.text, "double", "gauss", ALL_FUNCTIONS)
-    probes = [code.probe(folder("probe"), "gcc", *flags) for flags in (FUSED, UNFUSED)]
+    probes = [code.probe(folder("probe"), "gcc", "-O1", *flags) for flags in (FUSED, UNFUSED)]
+    searched = [suspects(probe, code.reference) for probe in probes]
     binades = np.ldexp(np.random.default_rng(3).uniform(1, 2, 2098), np.arange(-1074, 1024))
     worst = {}
     for f in ALL_FUNCTIONS:
         assert len(seams[f]) > 0, f
-        own = Reference(arranged("double", [*binades, *seams[f], worst_input(f, code.text)]))
+        sizes = [*binades, *seams[f], *searched[0][f], *searched[1][f], worst_input(f, code.text)]
+        own = Reference(arranged("double", sizes))
         results = [(probe(t=own.t)[f], own) for probe in probes]
         results += [(values[f], code.reference) for values in (code.fused, code.unfused)]
         worst[f] = max(worst_error(f, got, reference, "ulp") for got, reference in results)
@@ -172,7 +192,8 @@ def test_neon_as_qemu_emulates_it(default, tmp_path, kind):
 @pytest.mark.skipif(not has("qemu-x86_64"), reason="no QEMU")
 def test_a_processor_without_avx_takes_the_portable_code(default, tmp_path):
     probe = default("float").probe(tmp_path, "gcc", "-O1")
-    assert_same_bits(probe("b", emulator=["qemu-x86_64", "-cpu", "qemu64"]), default("float").unfused)
+    values = probe("b", emulator=["qemu-x86_64", "-cpu", "qemu64"])
+    assert_same_bits(values, default("float").unfused)
 
 
 @on_x86
@@ -180,8 +201,9 @@ def test_a_processor_without_avx_takes_the_portable_code(default, tmp_path):
 @both_compilers
 def test_a_users_loop_is_vectorised_without_fast_math(default, tmp_path, kind, compiler):
     """Each loop has two calls, as Black and Scholes's formula has."""
-    loops = [f"void loop_{f}({kind} *y, const {kind} *x, size_t n) {{ for (size_t i = 0; i < n; i++) "
-             f"y[i] = x[i] * gauss_{f}(x[i]) - gauss_{f}(x[i] / 2); }}\n" for f in ALL_FUNCTIONS]
+    loops = [f"void loop_{f}({kind} *y, const {kind} *x, size_t n) {{ "
+             f"for (size_t i = 0; i < n; i++) y[i] = gauss_{f}(x[i]) - gauss_{f}(x[i] / 2); }}\n"
+             for f in ALL_FUNCTIONS]
     (tmp_path / "loops.c").write_text('#include "all.h"\n' + "".join(loops))
     code = run(compiler, *STRICT, "-O3", "-march=x86-64-v3", "-I", default(kind).folder, "-S", "-o",
                "-", "loops.c", cwd=tmp_path).decode()

@@ -23,8 +23,9 @@ def check(exports, folder, kind, compiler, checks, names, reference=None, **opti
     reference = reference or reference_for(kind)
     values = run_header(folder, headers(exports, kind, names), kind, names, reference.t, compiler,
                         checks, **options)
-    return values, {name: check_values(name, values[name], reference, headers(exports, kind, [name]),
-                                       "-ffast-math" in compiler) for name in names}
+    is_fast = "-ffast-math" in compiler
+    return values, {n: check_values(n, values[n], reference, headers(exports, kind, [n]), is_fast)
+                    for n in names}
 
 
 @both_types
@@ -39,7 +40,8 @@ def test_each_bound_is_within_the_tolerance_and_twice_the_worst_error(exports, t
         assert constant(text, name + "_max_error") <= max(2 * worst[name][0], floor), name
         for function in FUNCTIONS if "--range" in words and "0:inf" not in words else ():
             outside = float(re.search(r"is below (\S+)\.", comment_of(function, text))[1])
-            assert worst_error(function, values[name][function], reference_for(kind), "abs") < outside
+            got = values[name][function]
+            assert worst_error(function, got, reference_for(kind), "abs") < outside
 
 
 @both_types
@@ -55,8 +57,8 @@ def test_no_seam_shows(exports, tmp_path, kind):
 @both_types
 @pytest.mark.parametrize("options", ["1e-4", "1e-3 --error rel"])
 def test_cheap_code_for_all_thirteen_functions(erffit, tmp_path, kind, options):
-    text = erffit("export", "--tolerance", *options.split(), "--function", "all", "--type", kind).stdout
-    reference = reference_for(kind)
+    words = ["--tolerance", *options.split(), "--function", "all", "--type", kind]
+    text, reference = erffit("export", *words).stdout, reference_for(kind)
     values = run_header(tmp_path, text, kind, ["gauss"], reference.t, ["gcc", "-O1", *WIDEST], "bf",
                         functions=ALL_FUNCTIONS)
     check_values("gauss", values["gauss"], reference, text)
@@ -65,10 +67,9 @@ def test_cheap_code_for_all_thirteen_functions(erffit, tmp_path, kind, options):
 @both_types
 @both_compilers
 @pytest.mark.parametrize("flags", ["-O2", "-O3 -ffast-math"])
-def test_erf_and_the_tail_keep_their_promises_on_each_path(erffit, exports, tmp_path, kind, compiler,
-                                                           flags):
-    """An erf alone has no guard against fast math, since it has no steps that could be regrouped."""
-    text = erffit("export", "--tolerance", *TOLERANCES[kind]["fine"].split(), "--fast", "--type", kind,
+def test_erf_on_each_path_and_a_tail(erffit, exports, tmp_path, kind, compiler, flags):
+    """An erf alone has no pragma against fast math, since none of its steps could be regrouped."""
+    text = erffit("export", "--tolerance", TOLERANCES[kind]["fine"], "--fast", "--type", kind,
                   "--function", "erf").stdout
     reference, is_fast = reference_for(kind), "fast" in flags
     for path in PATHS.values():

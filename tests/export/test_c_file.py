@@ -45,8 +45,8 @@ def test_only_the_documented_macros_stay_defined(erffit, tmp_path, words, docume
 @pytest.mark.parametrize("form", [[], ["--scalar"]], ids=["arrays", "scalar"])
 def test_one_command_makes_a_library_for_ctypes(erffit, tmp_path, compiler, form):
     erffit("export", *FINE, "--function", "erf", *form, "-o", "gauss.c")
-    run(compiler, *STRICT, "-O2", "-shared", "-fPIC", "-DGAUSS_LINKAGE=extern", "gauss.c", "-lm", "-o",
-        "gauss.so", cwd=tmp_path)
+    run(compiler, *STRICT, "-O2", "-shared", "-fPIC", "-DGAUSS_LINKAGE=extern", "gauss.c", "-lm",
+        "-o", "gauss.so", cwd=tmp_path)
     library = ctypes.CDLL(tmp_path / "gauss.so")
     library.gauss_erf.restype = ctypes.c_float
     assert abs(library.gauss_erf(ctypes.c_float(1)) - math.erf(1)) < 2e-7
@@ -65,22 +65,22 @@ def test_the_extensions_of_c_and_its_relatives(erffit, tmp_path, extension):
 def test_any_word_of_the_code_serves_as_a_name(erffit, tmp_path):
     text = erffit("export", "--tolerance", 1e-2, "--function", "all", "--type", "float").stdout
     plain = erffit("export", "paper:2", "--type", "float").stdout
-    words = set(re.findall(r"\b[A-Za-z]\w*", re.sub(r"/\*.*?\*/|//[^\n]*", "", text + plain, flags=re.S)))
+    code = re.sub(r"/\*.*?\*/|//[^\n]*", "", text + plain, flags=re.S)
+    words = set(re.findall(r"\b[A-Za-z]\w*", code)) | {"is", "M", "FLT", "class"}
     words |= {word[:at] for word in words for at, letter in enumerate(word) if letter == "_"}
-    names = {word.upper(): word for word in sorted(words | {"is", "M", "FLT", "class"})}
-    for name in [name for name in names.values() if not name.lower().startswith("gauss")]:
-        # Exporting under each name would take minutes, and the name stands only as a prefix.
-        renamed = [re.sub(r"\bgauss_|\bGAUSS_", lambda m: (name if m[0].islower() else name.upper()) + "_", code)
-                   for code in (text, plain)]
-        for code in renamed:
-            run("gcc", "-DERFFIT_PORTABLE", "-Werror", "-fsyntax-only", "-x", "c", "-", input=code.encode())
+    names = {word.upper(): word for word in sorted(words) if not word.lower().startswith("gauss")}
+    # Exporting under each name would take minutes, and a name stands only as a prefix.
+    for code in text, plain:
+        renamed = "".join(re.sub(r"\bGAUSS_", capitals + "_", re.sub(r"\bgauss_", name + "_", code))
+                          for capitals, name in names.items())
+        run(*"gcc -DERFFIT_PORTABLE -Werror -fsyntax-only -x c -".split(), input=renamed.encode())
 
 
 @on_x86
 @both_types
 @both_compilers
 def test_a_register_form_costs_the_arithmetic_alone(erffit, tmp_path, kind, compiler):
-    erffit("export", "--tolerance", 1e-6, "--fast", "--type", kind, "--function", "erf", "-o", "gauss.h")
+    erffit("export", *"--tolerance 1e-6 --fast --function erf -o gauss.h --type".split(), kind)
     for unit, bits, flags in ("avx2", 256, ["-mavx2", "-mfma"]), ("avx512", 512, ["-mavx512f"]):
         vector = f"__m{bits}{'d' * (kind == 'double')}"
         source = f'#include "gauss.h"\n{vector} f({vector} x) {{ return gauss_erf_{unit}(x); }}'
@@ -142,7 +142,7 @@ def test_several_headers_compile_together_without_a_warning(several_headers, tmp
 def test_plain_o2_has_the_vector_units_that_no_macro_rules_out(erffit, tmp_path, compiler):
     text = erffit("export", *FINE, "--function", "erf").stdout
     (tmp_path / "use.c").write_text(text + "void use(float *x) { gauss_erf_array(x, x, 999); }")
-    for macro, registers in {"NOTHING": "yz", "ERFFIT_NO_AVX512": "y", "ERFFIT_PORTABLE": ""}.items():
+    for macro, registers in ("NOTHING", "yz"), ("ERFFIT_NO_AVX512", "y"), ("ERFFIT_PORTABLE", ""):
         code = run(compiler, "-O2", f"-D{macro}", "-S", "-o", "-", "use.c", cwd=tmp_path).decode()
         assert set(re.findall(r"%([yz])mm", code)) == set(registers)
 

@@ -27,7 +27,8 @@ def gauss(exports):
 
 @pytest.mark.parametrize("kind", TYPES)
 def test_an_ulp_tolerance_serves_both_types(gauss, kind):
-    reference, bound = reference_for(kind), gauss.MAX_ULP if kind == "double" else gauss.MAX_ULP_FLOAT32
+    reference = reference_for(kind)
+    bound = gauss.MAX_ULP if kind == "double" else gauss.MAX_ULP_FLOAT32
     for function in ALL_FUNCTIONS:
         with np.errstate(all="raise", under="ignore"):
             got = getattr(gauss, function)(reference.t)

@@ -9,7 +9,6 @@
 
 extern const char embedded_c_units_h_in[];
 
-
 static const spelling_t vector_spelling = {
     .operations =
         {
@@ -49,8 +48,7 @@ static const spelling_t vector_spelling = {
 };
 
 /* Adds `text` to `key` in lines, all but the first with that indentation. Releases the text. */
-static void add_flowing(scope_t *values, const char *key, buffer_t text, int width,
- int hanging) {
+static void add_flowing(scope_t *values, const char *key, buffer_t text, int width, int hanging) {
     scope_t wrapped = {0};
     const char *rest = text.text;
     for (int indent = 0; *rest; indent = hanging) {
@@ -69,8 +67,9 @@ static void add_arrays(buffer_t *text, const binding_t *names, int group) {
         buffer_add(text, "%s[%d]%s ", names->items[i], group, i + 1 < names->count ? "," : ";");
 }
 
-/* How many vectors take turns. Two multiply-adds can start in each cycle, and each takes four or five.
- * A program that divides has so many values at once that more vectors only move them to memory. */
+/* How many vectors take turns. Two multiply-adds can start in each cycle, and each takes four or
+ * five. A program that divides has so many values at once that more vectors only move them to
+ * memory. */
 static int group_of(const scope_t *uses) {
     return scope_find(uses, "uses_divide") || scope_find(uses, "uses_rare") ? 8 : 12;
 }
