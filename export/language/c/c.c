@@ -150,6 +150,9 @@ static void bind_file(scope_t *values, const export_file_t *file) {
     scope_add(values, "public", "%s_LINKAGE%s", capitals, is_brief ? " inline" : "");
     scope_add(values, "helper", "%s",
               is_brief ? scope_find(values, "public")->items[0] : "ERFFIT_STATIC(always_inline)");
+    scope_add(values, "scalar_form", "%s",
+              regroups ? "ERFFIT_SCALAR_FORM" : scope_find(values, "public")->items[0]);
+    scope_add(values, "register_form", "%s", regroups ? "ERFFIT_REGISTER_FORM" : "always_inline");
     scope_flag(values, "brief", is_brief);
     scope_flag(values, "regroups", regroups);
     scope_flag(values, "has_units", has_units);
@@ -160,8 +163,12 @@ static void bind_file(scope_t *values, const export_file_t *file) {
         scope_add(values, "private_macro", "ERFFIT_STATIC");
     for (size_t i = 0; has_units && i < COUNT_OF(of_units); i++)
         scope_add(values, "private_macro", "ERFFIT_%s", of_units[i]);
-    if (has_units && regroups)
+    if (regroups)
+        scope_add(values, "private_macro", "ERFFIT_SCALAR_FORM");
+    if (has_units && regroups) {
+        scope_add(values, "private_macro", "ERFFIT_REGISTER_FORM");
         scope_add(values, "private_macro", "ERFFIT_STRICT");
+    }
 }
 
 static void bind_code(scope_t *values, const export_file_t *file) {
