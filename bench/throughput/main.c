@@ -187,6 +187,6 @@ int main(void) {
     print_defaults(&all);
     print_ways_of_calling(&all);
     print_peers(&all);
-    puts("\nAn empty cell was not measured: it needs AVX-512, MKL, or 6f1e61d in git's history.");
+    puts("\nAn empty cell was not measured. Some need AVX-512, MKL, or 6f1e61d in git's history.");
     return 0;
 }

@@ -11,7 +11,12 @@ endforeach
 
 # As `cc -O2` compiles: the second flag undoes the project's own.
 as_usual = ['-O2', '-ffp-contract=fast']
-builds = {'avx2': ['-mavx2', '-mfma'], 'avx512': ['-mavx512f'], 'native': ['-march=native'], 'plain': []}
+builds = {
+  'avx2': ['-mavx2', '-mfma'],
+  'avx512': ['-mavx512f', '-DFEW'],
+  'native': ['-march=native', '-DFEW'],
+  'plain': ['-DFEW'],
+}
 lists = []
 foreach build, flags : builds
   foreach side : ['ours', 'defaults'] + (build.startswith('avx') ? ['others'] : [])

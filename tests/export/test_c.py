@@ -43,7 +43,7 @@ def test_every_kind_of_table_keeps_its_promises(exports, tmp_path, kind, form):
 def test_plain_code_leaves_errno_and_the_flags_alone(exports, tmp_path, kind, compiler):
     names = [name for name in NAMES if name not in TYPED]
     run_header(tmp_path, exports.text(kind), kind, names, inputs(kind, 800), [compiler, "-O2"],
-               "bf")
+               "bfu")
 
 
 @both_types

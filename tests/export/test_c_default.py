@@ -13,7 +13,7 @@ from accuracy import (
 from exported import STRICT, constant, run
 from headers import (
     FUSED, PATHS, UNFUSED, WIDEST, both_compilers, both_types, build_probe, on_x86, own_bound,
-    worst_input,
+    run_header, worst_input,
 )
 from seams import near_seams
 
@@ -114,11 +114,17 @@ def test_plain_c_gives_the_evaluators_bits_fused_and_unfused(default, tmp_path, 
 
 @both_types
 @both_compilers
-@pytest.mark.parametrize("path", [path for path in PATHS if path != "portable" and "avx2" in PATHS])
-def test_each_path_at_every_length_with_those_bits_and_no_flags(default, tmp_path, kind, compiler,
-                                                                path):
-    code = default(kind)
-    assert_same_bits(code.probe(tmp_path, compiler, "-O2", *PATHS[path])("blf"), code.fused)
+@pytest.mark.skipif("avx2" not in PATHS, reason="no AVX2")
+def test_vectors_at_every_length_with_those_bits_and_no_flags(default, tmp_path, kind, compiler):
+    """The choice at run time and the flags lead to the same vector code, which is slow to compile,
+    so each compiler takes each way with one type."""
+    code, flags = default(kind), WIDEST if (kind == "float") == (compiler == "gcc") else []
+    assert_same_bits(code.probe(tmp_path, compiler, "-O2", *flags)("blf"), code.fused)
+
+
+@both_types
+def test_underflow_is_raised_only_for_tiny_numbers(default, tmp_path, kind):
+    default(kind).probe(tmp_path, "gcc", "-O1", *FUSED)("fu")
 
 
 @both_types
@@ -135,7 +141,7 @@ def test_the_bounds_survive_fast_math(default, tmp_path, kind, compiler):
 def test_other_rounding_modes_and_flushing_stay_near_the_bound(default, tmp_path, kind):
     """A directed rounding errs by up to twice as much as the nearest."""
     code = default(kind)
-    probe, reference = code.probe(tmp_path, "gcc", "-O1"), code.reference
+    probe, reference = code.probe(tmp_path, "clang", "-O1", *WIDEST), code.reference
     for mode in "DUZF":
         for function, got in probe("b" + mode).items():
             least = 4 * reference.limits.tiny if mode == "F" else 0
@@ -191,9 +197,10 @@ def test_neon_as_qemu_emulates_it(default, tmp_path, kind):
 @on_x86
 @pytest.mark.skipif(not has("qemu-x86_64"), reason="no QEMU")
 def test_a_processor_without_avx_takes_the_portable_code(default, tmp_path):
-    probe = default("float").probe(tmp_path, "gcc", "-O1")
-    values = probe("b", emulator=["qemu-x86_64", "-cpu", "qemu64"])
-    assert_same_bits(values, default("float").unfused)
+    code = default("float")
+    values = run_header(tmp_path, code.text, "float", ["gauss"], code.reference.t, ["gcc", "-O2"],
+                        "b", ["qemu-x86_64", "-cpu", "qemu64"], ["cdf"])
+    assert_same_bits(code.unfused, values["gauss"])
 
 
 @on_x86

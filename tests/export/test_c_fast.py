@@ -75,9 +75,9 @@ def test_erf_on_each_path_and_a_tail(erffit, exports, tmp_path, kind, compiler, 
     for path in PATHS.values():
         command = [compiler, *flags.split(), *path]
         values = run_header(tmp_path, text, kind, ["gauss"], reference.t, command,
-                            "" if is_fast else "blf", functions=["erf"])
+                            "" if is_fast else "blfu", functions=["erf"])
         check_values("gauss", values["gauss"], reference, text, is_fast)
-    check(exports, tmp_path, kind, [compiler, *flags.split()], "a" if is_fast else "bf", ["deep"])
+    check(exports, tmp_path, kind, [compiler, *flags.split()], "a" if is_fast else "bfu", ["deep"])
 
 
 def test_nothing_depends_on_the_sign_of_char(exports, tmp_path):
