@@ -49,11 +49,9 @@ static claim_t claim_of(sweep_t *self) {
         exit(1);
     }
     claim_t claim = {.bound = strtod(bound + strlen(": at most "), &end)};
-    if (sscanf(strchr(end, ','), ", proved for %lf <= |t| <= %lf", self->range, self->range + 1) !=
-        2) { /* NOLINT(cert-err34-c) */
-        self->range[0] = 0;
-        self->range[1] = INFINITY;
-    }
+    const char *from = strstr(end, "proved for "), *to = strstr(end, " <= |t| <= ");
+    self->range[0] = from && to ? strtod(from + strlen("proved for "), NULL) : 0;
+    self->range[1] = from && to ? strtod(to + strlen(" <= |t| <= "), NULL) : INFINITY;
     claim.measure = strncmp(end, " ulp", 4) == 0        ? ULP
                     : strstr(comment, "Absolute error") ? ABSOLUTE
                                                         : RELATIVE;
@@ -126,7 +124,7 @@ static bool report_constant(const char *name, measure_t measure, bool omits_odd)
 int main(int argc, char **argv) {
     if (argc != 2)
         return 2;
-    claim_t claims[MOST_FUNCTIONS];
+    claim_t claims[MOST_FUNCTIONS] = {0};
     read_header();
     for (; fused_forms[count].name; count++) {
         sweeps[count] = (sweep_t){.forms = {fused_forms + count, unfused_forms + count},

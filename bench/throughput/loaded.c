@@ -15,7 +15,7 @@ enum { MKL_MODE_LA = 1, MKL_SEQUENTIAL = 1 };
     X(erfcx, Erfcx)
 
 #define DEFINE_FORM(name, real)                                                                    \
-    static void (*name)(int n, const real in[], real out[], long long mode);                       \
+    static void (*(name))(int n, const real in[], real out[], long long mode);                     \
     static void call_##name(const real in[], real out[], size_t n) {                               \
         name((int)n, in, out, MKL_MODE_LA);                                                        \
     }
