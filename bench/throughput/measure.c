@@ -126,7 +126,8 @@ static void measure_errors(results_t *all, const arrays_t *data) {
     for (size_t row = 0; row < 2 * COUNT_OF(spans); row++) {
         bool has_truth = false;
         for (run_t *run = all->runs; run < all->runs + all->count; run++) {
-            if (run->build != AVX2 || run->length != IN_CACHE || !run->who->on_floats != row % 2 ||
+            if (run->build != AVX2 || run->length != IN_CACHE ||
+                (run->who->on_doubles != NULL) != (row % 2 == 1) ||
                 strcmp(run->who->function, spans[row / 2].function) != 0)
                 continue;
             if (!has_truth) {
