@@ -9,9 +9,9 @@
 
 enum {
     ERROR_SAMPLE = 16 * IN_CACHE,
-    ROUNDS = 300,
+    ROUNDS = 200,
     ROUNDS_OUT_OF_CACHE = 2,
-    TIMING_NS = 50000, /* so long that reading the clock costs next to nothing */
+    TIMING_NS = 100000, /* so long that reading the clock costs next to nothing */
     /* The results start this far into a page, or each load would seem to wait for the last store.
      */
     GAP = 2048,
@@ -76,10 +76,10 @@ static void take_turn(run_t *run, const arrays_t *data) {
     fill_inputs(data, run->who, run->length);
     for (int timing = 0; timing < 3; timing++) {
         const long calls = 1 + (long)(TIMING_NS / (run->time * (double)run->length));
-        const double start = wall_seconds();
+        const double start = thread_seconds();
         for (long i = 0; i < calls; i++)
             call(run->who, data, 0, run->length);
-        const double time = 1e9 * (wall_seconds() - start) / (double)calls / (double)run->length;
+        const double time = 1e9 * (thread_seconds() - start) / (double)calls / (double)run->length;
         run->time = fmin(run->time, time);
     }
 }
