@@ -156,7 +156,8 @@ KEYWORDS = ("is in if for let fn self super crate type mypy noqa flake8 class in
 def test_any_name_that_is_not_refused_compiles(erffit, q_tables, tmp_path, language):
     """The names are all words of the code, their beginnings up to each _, and some keywords."""
     text = "".join(erffit("export", *options, "--lang", language).stdout for options in (
-        ["paper:9", q_tables[0]], ["--tolerance", 1e-2, "--function", "all"]))
+        ["paper:2", q_tables[0], "--function", "erf,q"],
+        ["--tolerance", 1e-2, "--function", "all"]))
     code = re.sub(r'(?s:""".*?"""|/\*.*?\*/)|(//|#|!).*', "", text)
     words = {"_".join(parts[:end]) for parts in
              (word.split("_") for word in re.findall(r"\b[A-Za-z]\w*", f"{code} {KEYWORDS}"))
@@ -167,7 +168,8 @@ def test_any_name_that_is_not_refused_compiles(erffit, q_tables, tmp_path, langu
         del names[word]
     names, file = [*names.values(), "x" * 40], LANGUAGES[language].file(tmp_path)
     assert 30 < len(names) <= 256
-    erffit("export", *["paper:1"] * len(names), "--name", ",".join(names), "-o", file)
+    erffit("export", *["paper:1"] * len(names), "--name", ",".join(names), "-o", file,
+           "--function", "erf,q", "--type", LANGUAGES[language].kinds[0])
     LANGUAGES[language].lint(file)
 
 
