@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "base/buffer.h"
 
 bool is_guarded(const printer_t *self, int i) {
     return self->program->steps[i].kind == SELECT_RARE && self->spelling->if_any;
