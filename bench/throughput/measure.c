@@ -9,10 +9,11 @@
 
 enum {
     ERROR_SAMPLE = 16 * IN_CACHE,
-    ROUNDS = 300,
+    ROUNDS = 200,
     ROUNDS_OUT_OF_CACHE = 2,
-    TIMING_NS = 50000, /* so long that reading the clock costs next to nothing */
-    /* The results start this far into a page, or each load would seem to wait for the last store. */
+    TIMING_NS = 100000, /* so long that reading the clock costs next to nothing */
+    /* The results start this far into a page, or each load would seem to wait for the last store.
+     */
     GAP = 2048,
     PREC = 128
 };
@@ -30,12 +31,18 @@ static const struct {
     const char *function;
     double from[2], to[2]; /* for float and for double */
 } spans[] = {
-    {"p", {-4, -4}, {4, 4}},          {"erf", {-4, -4}, {4, 4}},
-    {"cdf", {-12, -37}, {12, 37}},    {"q", {-12, -37}, {12, 37}},
-    {"erfc", {-9, -26}, {9, 26}},     {"gelu", {-12, -37}, {12, 37}},
-    {"quantile", {0, 0}, {1, 1}},     {"erfinv", {-1, -1}, {1, 1}},
-    {"erfcinv", {0, 0}, {2, 2}},      {"logcdf", {-12, -37}, {8, 8}},
-    {"erfcx", {-4, -4}, {9, 26}},     {"pdf", {-12, -37}, {12, 37}},
+    {"p", {-4, -4}, {4, 4}},
+    {"erf", {-4, -4}, {4, 4}},
+    {"cdf", {-12, -37}, {12, 37}},
+    {"q", {-12, -37}, {12, 37}},
+    {"erfc", {-9, -26}, {9, 26}},
+    {"gelu", {-12, -37}, {12, 37}},
+    {"quantile", {0, 0}, {1, 1}},
+    {"erfinv", {-1, -1}, {1, 1}},
+    {"erfcinv", {0, 0}, {2, 2}},
+    {"logcdf", {-12, -37}, {8, 8}},
+    {"erfcx", {-4, -4}, {9, 26}},
+    {"pdf", {-12, -37}, {12, 37}},
     {"gelu_grad", {-12, -37}, {12, 37}},
 };
 
@@ -69,10 +76,10 @@ static void take_turn(run_t *run, const arrays_t *data) {
     fill_inputs(data, run->who, run->length);
     for (int timing = 0; timing < 3; timing++) {
         const long calls = 1 + (long)(TIMING_NS / (run->time * (double)run->length));
-        const double start = wall_seconds();
+        const double start = thread_seconds();
         for (long i = 0; i < calls; i++)
             call(run->who, data, 0, run->length);
-        const double time = 1e9 * (wall_seconds() - start) / (double)calls / (double)run->length;
+        const double time = 1e9 * (thread_seconds() - start) / (double)calls / (double)run->length;
         run->time = fmin(run->time, time);
     }
 }
@@ -119,7 +126,8 @@ static void measure_errors(results_t *all, const arrays_t *data) {
     for (size_t row = 0; row < 2 * COUNT_OF(spans); row++) {
         bool has_truth = false;
         for (run_t *run = all->runs; run < all->runs + all->count; run++) {
-            if (run->build != AVX2 || run->length != IN_CACHE || !run->who->on_floats != row % 2 ||
+            if (run->build != AVX2 || run->length != IN_CACHE ||
+                (run->who->on_doubles != NULL) != (row % 2 == 1) ||
                 strcmp(run->who->function, spans[row / 2].function) != 0)
                 continue;
             if (!has_truth) {

@@ -7,13 +7,13 @@ import re
 import numpy as np
 import pytest
 from accuracy import (
-    ALL_FUNCTIONS, HARD_VALUES, Reference, arranged, check_direction, check_values, has,
-    reference_for, worst_error, DIRECTIONS,
+    ALL_FUNCTIONS, DIRECTIONS, HARD_VALUES, Reference, arranged, check_direction, check_values, has,
+    reference_for, worst_error,
 )
 from exported import STRICT, constant, run
 from headers import (
     FUSED, PATHS, UNFUSED, WIDEST, both_compilers, both_types, build_probe, on_x86, own_bound,
-    worst_input,
+    run_header, worst_input,
 )
 from seams import near_seams
 
@@ -36,7 +36,8 @@ class Default:
 
 @pytest.fixture(scope="module")
 def default(exports, tmp_path_factory):
-    return functools.cache(lambda kind: Default(exports.erffit, tmp_path_factory.mktemp(kind), kind))
+    folder = tmp_path_factory.mktemp
+    return functools.cache(lambda kind: Default(exports.erffit, folder(kind), kind))
 
 
 def assert_same_bits(values, expected):
@@ -59,17 +60,36 @@ def test_the_values_that_other_libraries_have_got_wrong(default):
             assert got == pytest.approx(value, rel=1e-15 if value != 3.8325068569 else 1e-10, abs=0)
 
 
+def suspects(probe, reference, rounds=120):
+    """For each function, the inputs that seem worst among many close neighbours of the sample's. So
+    close, the true function is a straight line, whose slope the code itself gives well enough."""
+    random, t, x, h = np.random.default_rng(9), reference.t, reference.x, 2.0**-26
+    found = {f: [] for f in ALL_FUNCTIONS}
+    with np.errstate(all="ignore"):
+        above, below = probe(t=t * (1 + h)), probe(t=t * (1 - h))
+        for _ in range(rounds):
+            near = t * (1 + random.uniform(-1, 1, len(t)) * 2.0**-37)
+            for f, got in probe(t=near).items():
+                slope = (reference.ulps(f, above[f]) - reference.ulps(f, below[f])) / (2 * h)
+                errors = np.abs(reference.ulps(f, got) - slope * (near[:-1] - x) / x)
+                errors[~(np.abs(slope * h) < 2.0**38)] = 0  # there the line is not straight enough
+                found[f].append(near[np.argmax(np.nan_to_num(errors, posinf=0))])
+    return found
+
+
 @pytest.fixture(scope="module")
 def worst_in_double(default, tmp_path_factory):
     """Each function's worst error on the usual sample, in every binade, and at its thresholds."""
     code, folder = default("double"), tmp_path_factory.mktemp
     seams = near_seams(folder("seams"), code.text, "double", "gauss", ALL_FUNCTIONS)
-    probes = [code.probe(folder("probe"), "gcc", *flags) for flags in (FUSED, UNFUSED)]
+    probes = [code.probe(folder("probe"), "gcc", "-O1", *flags) for flags in (FUSED, UNFUSED)]
+    searched = [suspects(probe, code.reference) for probe in probes]
     binades = np.ldexp(np.random.default_rng(3).uniform(1, 2, 2098), np.arange(-1074, 1024))
     worst = {}
     for f in ALL_FUNCTIONS:
         assert len(seams[f]) > 0, f
-        own = Reference(arranged("double", [*binades, *seams[f], worst_input(f, code.text)]))
+        sizes = [*binades, *seams[f], *searched[0][f], *searched[1][f], worst_input(f, code.text)]
+        own = Reference(arranged("double", sizes))
         results = [(probe(t=own.t)[f], own) for probe in probes]
         results += [(values[f], code.reference) for values in (code.fused, code.unfused)]
         worst[f] = max(worst_error(f, got, reference, "ulp") for got, reference in results)
@@ -94,11 +114,17 @@ def test_plain_c_gives_the_evaluators_bits_fused_and_unfused(default, tmp_path, 
 
 @both_types
 @both_compilers
-@pytest.mark.parametrize("path", [path for path in PATHS if path != "portable" and "avx2" in PATHS])
-def test_each_path_at_every_length_with_those_bits_and_no_flags(default, tmp_path, kind, compiler,
-                                                                path):
-    code = default(kind)
-    assert_same_bits(code.probe(tmp_path, compiler, "-O2", *PATHS[path])("blf"), code.fused)
+@pytest.mark.skipif("avx2" not in PATHS, reason="no AVX2")
+def test_vectors_at_every_length_with_those_bits_and_no_flags(default, tmp_path, kind, compiler):
+    """The choice at run time and the flags lead to the same vector code, which is slow to compile,
+    so each compiler takes each way with one type."""
+    code, flags = default(kind), WIDEST if (kind == "float") == (compiler == "gcc") else []
+    assert_same_bits(code.probe(tmp_path, compiler, "-O2", *flags)("blf"), code.fused)
+
+
+@both_types
+def test_underflow_is_raised_only_for_tiny_numbers(default, tmp_path, kind):
+    default(kind).probe(tmp_path, "gcc", "-O1", *FUSED)("fu")
 
 
 @both_types
@@ -115,7 +141,7 @@ def test_the_bounds_survive_fast_math(default, tmp_path, kind, compiler):
 def test_other_rounding_modes_and_flushing_stay_near_the_bound(default, tmp_path, kind):
     """A directed rounding errs by up to twice as much as the nearest."""
     code = default(kind)
-    probe, reference = code.probe(tmp_path, "gcc", "-O1"), code.reference
+    probe, reference = code.probe(tmp_path, "clang", "-O1", *WIDEST), code.reference
     for mode in "DUZF":
         for function, got in probe("b" + mode).items():
             least = 4 * reference.limits.tiny if mode == "F" else 0
@@ -171,8 +197,10 @@ def test_neon_as_qemu_emulates_it(default, tmp_path, kind):
 @on_x86
 @pytest.mark.skipif(not has("qemu-x86_64"), reason="no QEMU")
 def test_a_processor_without_avx_takes_the_portable_code(default, tmp_path):
-    probe = default("float").probe(tmp_path, "gcc", "-O1")
-    assert_same_bits(probe("b", emulator=["qemu-x86_64", "-cpu", "qemu64"]), default("float").unfused)
+    code = default("float")
+    values = run_header(tmp_path, code.text, "float", ["gauss"], code.reference.t, ["gcc", "-O2"],
+                        "b", ["qemu-x86_64", "-cpu", "qemu64"], ["cdf"])
+    assert_same_bits(code.unfused, values["gauss"])
 
 
 @on_x86
@@ -180,8 +208,9 @@ def test_a_processor_without_avx_takes_the_portable_code(default, tmp_path):
 @both_compilers
 def test_a_users_loop_is_vectorised_without_fast_math(default, tmp_path, kind, compiler):
     """Each loop has two calls, as Black and Scholes's formula has."""
-    loops = [f"void loop_{f}({kind} *y, const {kind} *x, size_t n) {{ for (size_t i = 0; i < n; i++) "
-             f"y[i] = x[i] * gauss_{f}(x[i]) - gauss_{f}(x[i] / 2); }}\n" for f in ALL_FUNCTIONS]
+    loops = [f"void loop_{f}({kind} *y, const {kind} *x, size_t n) {{ "
+             f"for (size_t i = 0; i < n; i++) y[i] = gauss_{f}(x[i]) - gauss_{f}(x[i] / 2); }}\n"
+             for f in ALL_FUNCTIONS]
     (tmp_path / "loops.c").write_text('#include "all.h"\n' + "".join(loops))
     code = run(compiler, *STRICT, "-O3", "-march=x86-64-v3", "-I", default(kind).folder, "-S", "-o",
                "-", "loops.c", cwd=tmp_path).decode()
