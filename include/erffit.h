@@ -154,8 +154,8 @@ ERFFIT_API erffit_status erffit_write(FILE *stream, const erffit_table *table, c
                                       erffit_message *message);
 
 /* As `erffit export`: writes source code for `count` tables, and flushes the stream. The request
- * may be NULL. With a count of 0, the code is made for the request's "tolerance", "error" and
- * "range"; ERFFIT_FAILED then names the least tolerance that works. */
+ * may be NULL. With a count of 0, the code is made for the request's "tolerance", by default
+ * "4ulp", and its "error" and "range"; ERFFIT_FAILED then names the least tolerance that works. */
 ERFFIT_API erffit_status erffit_export_tables(FILE *stream, const erffit_table *const *tables,
                                               size_t count, const erffit_request *request,
                                               erffit_message *message);
@@ -166,7 +166,7 @@ ERFFIT_API erffit_status erffit_export(FILE *stream, const erffit_table *table,
                                        const char *language, const char *name, const char *type,
                                        int fast, erffit_message *message);
 
-/* Version 1.0 calls a request a problem. Its names do the same as those above. */
+/* Other names for a request and its functions, which do the same as those above. */
 typedef erffit_request erffit_problem;
 ERFFIT_API erffit_problem *erffit_problem_new(void);
 ERFFIT_API void erffit_problem_free(erffit_problem *request);

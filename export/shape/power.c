@@ -93,7 +93,11 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     const ending_t ending = (ending_t)(variant / MOST_SQUARINGS);
     const double range_end = short_above(design_argument(design, design->goal.to) * (1 + 0x1p-9));
     double end = design_reaches(design, least_allowed_in_p(design) / 2);
-    if (range_end < end && !design->goal.law->table)
+    if (design_argument(design, design->goal.from) >= end && !design->goal.law->table) {
+        if (ending == ENDS_BY_ITSELF) /* 1 is good enough on all of the range */
+            return -1;
+        end = design_reaches(design, COARSEST_ABSOLUTE / 2);
+    } else if (range_end < end && !design->goal.law->table)
         end = fmax(range_end, design_reaches(design, COARSEST_ABSOLUTE / 2));
     polynomial_t fit;
     if (!fit_root(&fit, design, end, squarings))

@@ -7,8 +7,8 @@
  * Code that serves both keeps the rates in `k` and the weights in `w`, and writes Q for the table
  * less the true function, which for p is the difference of their squares.
  *
- * A target is one name in TARGETS and one descriptor in each of four folders: this one,
- * fit/proof/target, fit/method/exchange/target and export/kernel/target. */
+ * A target is one name in TARGETS and one descriptor in each of three folders: this one,
+ * fit/proof/target and fit/method/exchange/target. */
 #ifndef MODEL_TARGET_TARGET_H
 #define MODEL_TARGET_TARGET_H
 

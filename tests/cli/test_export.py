@@ -6,7 +6,7 @@ import re
 import resource
 
 import pytest
-from exported import constant, run, write_table
+from exported import STRICT, constant, run, write_table
 
 LANGUAGES = ["c", "fortran", "python", "rust", "glsl", "latex"]
 HOSTILE = [
@@ -28,7 +28,8 @@ def test_a_name_that_is_no_identifier_is_refused(erffit, name):
     [
         ("--lang cobol", "unknown language"),
         ("--type half", "unknown type"),
-        ("--lang python --fast", "no fast python"),
+        ("--lang javascript --type float", "double only"),
+        ("--lang java --module 2x", "class or module"),
         ("--name a,b,c", "3 names do not match 2 tables"),
         ("--name a,A", "two tables are named"),
         ("missing.json", "missing.json"),
@@ -148,3 +149,39 @@ def test_an_extension_that_names_no_language(erffit):
     assert erffit.json("check", "t.json")["status"] == "optimal"
     assert "the code is C" in erffit("export", "t.json", "-o", "t.go").stderr
     assert erffit("export", "t.json", "--lang", "c", "-o", "t.inc").stderr == ""
+
+
+def test_a_batchs_folder_gives_a_short_header_of_coefficients(erffit, tmp_path):
+    erffit("batch", "-n", "1:16", "--out", "tables")
+    erffit("export", "tables", "--function", "none", "--name", "k{n}", "-o", "k.h")
+    text = (tmp_path / "k.h").read_text()
+    assert len(text.splitlines()) < 400
+    assert re.findall(r"#define K(\d+)_TERMS (\d+)", text) == [(str(n),) * 2 for n in range(1, 17)]
+    (tmp_path / "show.c").write_text(
+        '#include <stdio.h>\n#include "k.h"\n'
+        'int main(void) { printf("%d %a %a", K8_TERMS, k8_k[7], K8_MAX_ERROR); }')
+    run("cc", *STRICT, "show.c", cwd=tmp_path)
+    terms, last, bound = run(tmp_path / "a.out").decode().split()
+    table = json.loads((tmp_path / "tables/erffit_n008.json").read_text())
+    assert (terms, float.fromhex(last)) == ("8", table["k"][7])
+    assert 1 <= float.fromhex(bound) / table["error"]["proved"] < 1.001
+
+
+@pytest.mark.parametrize("language", ["c", "fortran", "python", "rust", "glsl", "wgsl", "hlsl",
+                                      "javascript", "java"])
+@pytest.mark.parametrize("target", ["p", "q"])
+def test_a_file_of_coefficients_reads_back(erffit, language, target):
+    table = erffit.json("fit", "--target", target, "-n", 3, "--precision", "float")
+    erffit("fit", "--target", target, "-n", 3, "--precision", "float", "-o", "t.json")
+    for functions in "none", "erf,q":
+        erffit("export", "t.json", "--function", functions, "--lang", language, "-o", "code")
+        read = erffit.json("check", "code")
+        assert all(read[key] == table[key] for key in ("kw" if target == "p" else "ab"))
+
+
+def test_names_by_n_may_not_clash(erffit, tmp_path):
+    assert "named 'k3'" in erffit.refuses("export", "paper:3", "paper:half", "--name", "k{n}")
+    text = erffit("export", "--tolerance", 1e-4, "--function", "none", "--name", "k{n}").stdout
+    assert "#define K2_TERMS 2\n" in text and "k0" not in text
+    (tmp_path / "empty").mkdir()
+    assert "has no table" in erffit.refuses("export", "empty")

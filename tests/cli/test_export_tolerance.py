@@ -1,5 +1,6 @@
 """export --tolerance and --function. tests/export runs the code."""
 
+import csv
 import os
 import re
 
@@ -11,9 +12,22 @@ TAIL = ["--error", "tail", "--range", "0:12"]
 
 
 @pytest.mark.parametrize("options, cause", [
-    ("", "nothing to export"),
+    ("--lang latex", "nothing to export"),
+    ("--target q", "nothing to export"),
+    ("--function none", "nothing to export"),
+    ("--error tail", "needs a --tolerance"),
+    ("--tolerance 4ulp --error abs", "measure of its own"),
+    ("--tolerance 4ulp --lang latex", "no table to show"),
+    ("--tolerance 4ulp --target q", "cannot give an error in ulp"),
+    ("--tolerance 1e-3 --target q --function pdf", "cannot give pdf"),
+    ("--tolerance 4ul", "4ulp"),
+    ("--tolerance ulp", "positive"),
+    ("--tolerance 1e-3 --function none,erf", "stands alone"),
+    ("--tolerance 1e-3 --function none --fast", "no code"),
+    ("--name k{n}", "none to count"),
+    ("paper:2 --function erf,quantile", "says nothing of quantile"),
     ("--tolerance 0", "positive"),
-    ("--tolerance 1e-3 --error rel", "abs or tail"),
+    ("--tolerance 1e-3 --error square", "abs, rel or tail"),
     ("--tolerance 1e-3 --error tail", "finite range"),
     ("--tolerance 1e-3 --name a,b", "names do not match"),
 ])
@@ -34,7 +48,7 @@ def test_without_fast_it_is_the_shortest_table(erffit, tolerance):
 def test_a_file_holds_only_its_functions(erffit, tmp_path, function, options):
     text = erffit("export", "--tolerance", 1e-2, "--function", function, *options).stdout
     assert re.findall(r"gauss_(\w+)_array\(const", text) == [function]
-    assert text.count("pieces of degree") == bool(options)
+    assert len(re.findall(r"\(x\): ", text)) == 1
     run("cc", "-std=c99", *STRICT, "-DERFFIT_PORTABLE", "-fsyntax-only", "-xc", "-",
         input=text.encode())
 
@@ -45,7 +59,9 @@ def test_a_float_headers_bounds_are_floats(erffit):
 
 
 @pytest.mark.parametrize("options",
-                         ["--fast --function q,erf --error tail --range -3:5", "--lang latex"])
+                         ["--fast --function q,erf --error tail --range -3:5", "--lang latex",
+                          "--function all --type float --scalar --name a", "--function none",
+                          "--error rel --function erf --lang java --module Normal"])
 def test_the_stated_command_remakes_the_file(erffit, options):
     text = erffit("export", "--tolerance", "3e-4", *options.split()).stdout
     environment = {**os.environ, "PATH": f"{erffit.path.parent}:{os.environ['PATH']}"}
@@ -53,7 +69,7 @@ def test_the_stated_command_remakes_the_file(erffit, options):
                re.search(r"erffit export .*", text)[0], env=environment).decode() == text
 
 
-def test_a_table_that_no_spline_follows_gets_plain_code_and_a_warning(erffit, exports):
+def test_a_table_that_no_polynomial_follows_gets_plain_code_and_a_warning(erffit, exports):
     done = erffit("export", exports.table("steep"), "--fast")
     assert "not fast" in done.stderr and "expm1" in done.stdout
 
@@ -71,9 +87,50 @@ def test_a_tail_tolerance_also_binds_a_file_without_a_tail(erffit, form):
     ("-n 3 --weights free --range 0:1", "double", 3.200e-12),
     ("-n 5 --weights free --error square", "double", 1.416e-11),
 ])
-def test_a_tables_fast_bound_is_within_an_ulp_of_release_1_0s(erffit, fit, kind, released):
+def test_a_tables_fast_bound_is_within_an_ulp_of_what_callers_rely_on(erffit, fit, kind, released):
     erffit("fit", *fit.split(), "-o", "table.json")
     done = erffit("export", "table.json", "--type", kind, "--fast")
     assert "follow this table" in done.stdout
     assert constant(done.stdout,
                     "gauss_max_error") <= released + 2.0**(-23 if kind == "float" else -52)
+
+
+def test_the_default_is_4_ulp(erffit):
+    words = "--type", "float", "--function", "erf,erfc"
+    default, named = (erffit("export", *words, *more) for more in ([], ["--tolerance", "4 ULP"]))
+    assert default.stderr == "" and constant(default.stdout, "gauss_max_ulp") <= 4
+    assert default.stdout == named.stdout.replace(" --tolerance 4ulp", "")
+
+
+def test_a_shader_gets_its_least_bound_by_default_and_says_so(erffit):
+    words = "export", "--function", "erf,cdf", "--lang", "glsl"
+    done = erffit(*words)
+    bound = constant(done.stdout, "gauss_max_ulp")
+    assert bound > 4 and "4 ulp is not proved" in done.stderr and "least bound" in done.stdout
+    assert "least that works" in erffit(*words, "--tolerance", "4ulp", status=1).stderr
+
+
+def test_a_table_has_no_tolerance_in_ulp(erffit):
+    assert "no error in ulp" in erffit.refuses("fit", "--tolerance", "4ulp")
+
+
+@pytest.mark.parametrize("options, name", [("--tolerance 1e-4 --error rel", "gauss_max_rel_error"),
+                                           ("--tolerance 1e-4", "gauss_max_error"),
+                                           ("--tolerance 30ulp --range 1:5", "gauss_max_ulp")])
+def test_the_plotted_errors_are_under_each_bound_and_near_it(erffit, tmp_path, options, name):
+    text = erffit("export", *options.split(), "--type", "float", "--function", "erf,quantile,erfcx",
+                  "--plot", "errors.csv").stdout
+    with open(tmp_path / "errors.csv") as file:
+        rows = [*csv.DictReader(file)]
+    for function in "erf", "quantile", "erfcx":
+        errors = [abs(float(row["error"])) for row in rows if row["function"] == function]
+        (bound,) = {float(row["bound"]) for row in rows if row["function"] == function}
+        assert len(errors) > 500 and bound / 4 < max(errors) <= bound <= constant(text, name)
+
+
+def test_the_picture_has_a_panel_for_each_function(erffit, tmp_path):
+    erffit("export", "paper:2", "--function", "p,gelu", "-o", "a.h", "--plot", "a.svg")
+    assert re.findall(r"(\w+): \S+ absolute", (tmp_path / "a.svg").read_text()) == ["p", "gelu"]
+    assert "no code to plot" in erffit.refuses("export", "paper:2", "--function", "none", "--plot",
+                                               "b.csv", "-o", "b.h")
+    assert not [*tmp_path.glob("b.*")]
