@@ -172,6 +172,19 @@ SIMDE_IMMINTRIN = """
 #undef _mm512_fmadd_pd
 FUSED(_mm512_fmadd_ps, __m512, float, fmaf)
 FUSED(_mm512_fmadd_pd, __m512d, double, fma)
+#define __mmask8 simde__mmask8
+#define __mmask16 simde__mmask16
+#define AS(type, count, a) ((type __attribute__((vector_size(count * sizeof(type)))))(a))
+#define _mm512_maskz_slli_epi32(k, a, n) _mm512_maskz_mov_epi32(k, _mm512_slli_epi32(a, n))
+#define _mm512_maskz_srli_epi32(k, a, n) _mm512_maskz_mov_epi32(k, _mm512_srli_epi32(a, n))
+#define _mm512_maskz_slli_epi64(k, a, n) _mm512_maskz_mov_epi64(k, _mm512_slli_epi64(a, n))
+#define _mm512_maskz_srli_epi64(k, a, n) _mm512_maskz_mov_epi64(k, _mm512_srli_epi64(a, n))
+#define _mm512_maskz_cvtepi32_ps(k, a) \\
+    _mm512_maskz_mov_ps(k, __builtin_convertvector(AS(int, 16, a), __m512))
+#define _mm512_maskz_cvtepi32_pd(k, a) \\
+    _mm512_maskz_mov_pd(k, __builtin_convertvector(a, __m512d))
+#define _mm512_maskz_cvtepi64_epi32(k, a) __builtin_convertvector( \\
+    AS(int64_t, 8, _mm512_maskz_mov_epi64(k, a)), int __attribute__((vector_size(32))))
 """
 
 
