@@ -60,7 +60,7 @@ def test_the_values_that_other_libraries_have_got_wrong(default):
             assert got == pytest.approx(value, rel=1e-15 if value != 3.8325068569 else 1e-10, abs=0)
 
 
-def suspects(probe, reference, rounds=120):
+def suspects(probe, reference, rounds=200):
     """For each function, the inputs that seem worst among many close neighbours of the sample's. So
     close, the true function is a straight line, whose slope the code itself gives well enough."""
     random, t, x, h = np.random.default_rng(9), reference.t, reference.x, 2.0**-26
@@ -73,7 +73,7 @@ def suspects(probe, reference, rounds=120):
                 slope = (reference.ulps(f, above[f]) - reference.ulps(f, below[f])) / (2 * h)
                 errors = np.abs(reference.ulps(f, got) - slope * (near[:-1] - x) / x)
                 errors[~(np.abs(slope * h) < 2.0**38)] = 0  # there the line is not straight enough
-                found[f].append(near[np.argmax(np.nan_to_num(errors, posinf=0))])
+                found[f] += [*near[np.argsort(np.nan_to_num(errors, posinf=0))[-2:]]]
     return found
 
 
@@ -142,9 +142,9 @@ def test_other_rounding_modes_and_flushing_stay_near_the_bound(default, tmp_path
     """A directed rounding errs by up to twice as much as the nearest."""
     code = default(kind)
     probe, reference = code.probe(tmp_path, "clang", "-O1", *WIDEST), code.reference
-    for mode in "DUZF":
-        for function, got in probe("b" + mode).items():
-            least = 4 * reference.limits.tiny if mode == "F" else 0
+    for mode in [mode + form for mode in "DUZF" for form in "sa"]:
+        for function, got in probe(mode).items():
+            least = 4 * reference.limits.tiny if "F" in mode else 0
             counts = (np.abs(reference.x) >= least) & (np.abs(reference.value(function)) >= least)
             assert worst_error(function, got, reference, "ulp", valid=counts) <= 8, (mode, function)
 

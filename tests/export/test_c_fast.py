@@ -89,7 +89,7 @@ def test_nothing_depends_on_the_sign_of_char(exports, tmp_path):
 @pytest.mark.parametrize("mode", "DUZ", ids=["downward", "upward", "toward_zero"])
 def test_a_tail_stays_near_its_bound_in_other_rounding_modes(exports, tmp_path, kind, mode):
     text, reference = headers(exports, kind, ["deep"]), reference_for(kind)
-    values = run_header(tmp_path, text, kind, ["deep"], reference.t, ["gcc", "-O2"], "b" + mode)
+    values = run_header(tmp_path, text, kind, ["deep"], reference.t, ["gcc", "-O2"], "a" + mode)
     for function in "cdf", "q", "erfc", "gelu":
         got, ends = values["deep"][function], (0, 12 if kind == "float" else 37)
         assert worst_error(function, got, reference, "rel", ends) < 2 * constant(
