@@ -1,0 +1,561 @@
+// The normal distribution and the error function, for GLSL 3.30 and GLSL ES 3.00 or later.
+// Put it after your #version line.
+// SPDX-License-Identifier: CC0-1.0
+// Written by erffit 1.2.0. To make it again:
+//
+//     erffit export --function all --lang glsl --type float
+//
+// The bounds assume the accuracy that GLSL ES 3.00 specifies for highp: a quotient within 2.5 ulp,
+// sqrt within 4.5 and exp(x) within 3 + 2|x|. Multiply-adds may be fused, and subnormal numbers
+// flushed to zero. They assume two things more: that + - and * round to nearest, and that the
+// compiler does not regroup them. Infinities, NaN and the sign of zero are kept if the GPU has them.
+
+// gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
+// the least bound that erffit finds, which is at most 24.7 ulp.
+const highp float GAUSS_MAX_ULP = 24.7; // the greatest error, in ulp
+const highp float GAUSS_MAX_ERROR = 1.378e-06; // the greatest error over max(1, |value|); in gelu, over |x|
+
+// a >= 0 with the sign of x.
+highp float gauss_with_sign(highp float a, highp float x) {
+    return uintBitsToFloat(floatBitsToUint(a) | (floatBitsToUint(x) & 0x80000000u));
+}
+
+// x if that is a NaN, and otherwise y.
+highp float gauss_keep_nan(highp float y, highp float x) {
+    return mix(y, x, (floatBitsToInt(x) & 0x7fffffff) > 0x7f800000);
+}
+
+// The e and the m in a = m 2^e with 181/256 <= m < 181/128, for a normal a > 0.
+highp int gauss_exponent_of(highp float a) { return (floatBitsToInt(a) - 0x3f350000) >> 23; }
+highp float gauss_mantissa_of(highp float a) {
+    return intBitsToFloat(floatBitsToInt(a) - (gauss_exponent_of(a) << 23));
+}
+
+// p(x): erf(x/sqrt 2), in 19 operations.
+// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
+// e^2/(2m) takes the power m to m/2.
+// Error: at most 3.98 ulp, proved for every x. Worst found: 1.97 ulp at x = 5.01333904.
+// Flushing subnormal numbers to zero adds less than 1.1e-36, absolutely.
+highp float gauss_p(highp float x) {
+    highp float a = min(abs(x), 5.28125);
+    highp float r = ((-6.57922e-08 * a + 2.0052985e-06) * a - 2.5134053e-05) * a + 0.00015965659;
+    r = ((r * a - 0.00047685564) * a + 0.00021062118) * a + 0.0011426007;
+    r = ((r * a + 0.0063795764) * a - 0.021589069) * a - 0.06944603;
+    r = (r * a + 0.15915173) * a - 0.2021154;
+    highp float e = a * r + a;
+    e = e * -0.25 * e + e;
+    e = mix(1.0, e, a < 5.28125);
+    return gauss_keep_nan(gauss_with_sign(e, x), x);
+}
+highp vec2 gauss_p(highp vec2 x) { return vec2(gauss_p(x.x), gauss_p(x.y)); }
+highp vec3 gauss_p(highp vec3 x) { return vec3(gauss_p(x.xy), gauss_p(x.z)); }
+highp vec4 gauss_p(highp vec4 x) { return vec4(gauss_p(x.xy), gauss_p(x.zw)); }
+
+// erf(x): the error function, in 19 operations.
+// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
+// e^2/(2m) takes the power m to m/2.
+// Error: at most 3.98 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
+// Flushing subnormal numbers to zero adds less than 1.7e-37, absolutely.
+highp float gauss_erf(highp float x) {
+    highp float a = min(abs(x), 3.734375);
+    highp float r = ((-4.22477e-06 * a + 9.099762e-05) * a - 0.0008061622) * a + 0.003620529;
+    r = ((r * a - 0.007650298) * a + 0.002417215) * a + 0.009104132;
+    r = (((r * a + 0.03611297) * a - 0.08636616) * a - 0.19642088) * a + 0.31830326;
+    r = r * a + 0.12837923;
+    highp float e = a * r + a;
+    e = e * -0.25 * e + e;
+    e = mix(1.0, e, a < 3.734375);
+    return gauss_keep_nan(gauss_with_sign(e, x), x);
+}
+highp vec2 gauss_erf(highp vec2 x) { return vec2(gauss_erf(x.x), gauss_erf(x.y)); }
+highp vec3 gauss_erf(highp vec3 x) { return vec3(gauss_erf(x.xy), gauss_erf(x.z)); }
+highp vec4 gauss_erf(highp vec4 x) { return vec4(gauss_erf(x.xy), gauss_erf(x.zw)); }
+
+// cdf(x): the standard normal distribution function, in 53 operations.
+// cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
+// 1.15625, a polynomial takes its place.
+// Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+highp float gauss_cdf(highp float x) {
+    bool negative = floatBitsToInt(x) < 0;
+    highp float a = min(abs(x), mix(6.46875, 14.75, negative));
+    highp float b = max(a, 1.15625);
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(b * b * 0.721349 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(b) & 0xfffff000u);
+    highp float r = m * -1.3862915 + h * h;
+    r = m * -2.8572135e-06 + r;
+    r = (b - h) * (b + h) + r;
+    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
+    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    // The factor that varies slowly.
+    highp float w = 1.0 / (b + 4.0);
+    highp float u = w * -4.0 + 1.0;
+    highp float z = u - 0.5;
+    highp float g = ((-0.070576616 * z + 0.08846555) * z + 0.15972492) * z - 0.30637154;
+    g = (((g * z - 0.08795834) * z + 1.010558) * z - 1.9974557) * z + 2.547273;
+    g = g * z - 2.4894297;
+    g = (u * g + 2.0) * w;
+    highp float v = e * scale * g;
+    // The values at a and -a sum to 1.
+    highp float y = mix(v * -3.5527137e-15 + 1.0, v * 3.5527137e-15, negative);
+    // Near 0, an odd polynomial is added to the value at 0.
+    b = gauss_with_sign(min(a, 1.15625), x);
+    highp float s = b * b;
+    highp float near = ((8.478899e-07 * s - 1.0742126e-05) * s + 0.00011799189) * s - 0.0011896403;
+    near = (((near * s + 0.009974573) * s - 0.066490576) * s + 0.3989423) * b + 0.5;
+    y = mix(y, near, a < 1.15625);
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_cdf(highp vec2 x) { return vec2(gauss_cdf(x.x), gauss_cdf(x.y)); }
+highp vec3 gauss_cdf(highp vec3 x) { return vec3(gauss_cdf(x.xy), gauss_cdf(x.z)); }
+highp vec4 gauss_cdf(highp vec4 x) { return vec4(gauss_cdf(x.xy), gauss_cdf(x.zw)); }
+
+// q(x): the upper tail of the standard normal distribution, in 54 operations.
+// It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
+// + 4). Below a = 1.15625, a polynomial takes its place.
+// Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+highp float gauss_q(highp float x) {
+    highp float minus_x = -x;
+    bool negative = floatBitsToInt(minus_x) < 0;
+    highp float a = min(abs(minus_x), mix(6.46875, 14.75, negative));
+    highp float b = max(a, 1.15625);
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(b * b * 0.721349 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(b) & 0xfffff000u);
+    highp float r = m * -1.3862915 + h * h;
+    r = m * -2.8572135e-06 + r;
+    r = (b - h) * (b + h) + r;
+    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
+    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    // The factor that varies slowly.
+    highp float w = 1.0 / (b + 4.0);
+    highp float u = w * -4.0 + 1.0;
+    highp float z = u - 0.5;
+    highp float g = ((-0.070576616 * z + 0.08846555) * z + 0.15972492) * z - 0.30637154;
+    g = (((g * z - 0.08795834) * z + 1.010558) * z - 1.9974557) * z + 2.547273;
+    g = g * z - 2.4894297;
+    g = (u * g + 2.0) * w;
+    highp float v = e * scale * g;
+    // The values at a and -a sum to 1.
+    highp float y = mix(v * -3.5527137e-15 + 1.0, v * 3.5527137e-15, negative);
+    // Near 0, an odd polynomial is added to the value at 0.
+    b = gauss_with_sign(min(a, 1.15625), minus_x);
+    highp float s = b * b;
+    highp float near = ((8.478899e-07 * s - 1.0742126e-05) * s + 0.00011799189) * s - 0.0011896403;
+    near = (((near * s + 0.009974573) * s - 0.066490576) * s + 0.3989423) * b + 0.5;
+    y = mix(y, near, a < 1.15625);
+    return gauss_keep_nan(y, minus_x);
+}
+highp vec2 gauss_q(highp vec2 x) { return vec2(gauss_q(x.x), gauss_q(x.y)); }
+highp vec3 gauss_q(highp vec3 x) { return vec3(gauss_q(x.xy), gauss_q(x.z)); }
+highp vec4 gauss_q(highp vec4 x) { return vec4(gauss_q(x.xy), gauss_q(x.zw)); }
+
+// erfc(x): 1 - erf(x), in 54 operations.
+// erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
+// 0.816406, a polynomial takes its place.
+// Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+highp float gauss_erfc(highp float x) {
+    bool negative = floatBitsToInt(x) < 0;
+    highp float a = min(abs(x), mix(10.4375, 4.5625, negative));
+    highp float b = max(a, 0.81640625);
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(b * b * 1.442698 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(b) & 0xfffff000u);
+    highp float r = m * -0.69314575 + h * h;
+    r = m * -1.4286068e-06 + r;
+    r = (b - h) * (b + h) + r;
+    highp float e = ((-0.00019739868 * r + 0.0013935078) * r - 0.00833357) * r + 0.041666463;
+    e = (((e * r - 0.16666666) * r + 0.5) * r - 1.0) * r + 1.0;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    // The factor that varies slowly.
+    highp float w = 1.0 / (b + 2.0);
+    highp float u = w * -2.0 + 1.0;
+    highp float z = u - 0.5625;
+    highp float g = ((0.8655562 * z - 0.23832974) * z - 0.25634345) * z - 0.05882441;
+    g = (((g * z + 0.19336444) * z + 0.16241339) * z - 0.36130667) * z - 0.1653534;
+    g = (g * z + 1.148733) * z - 1.8844833;
+    g = (u * g + 2.0) * w;
+    highp float v = e * scale * g;
+    // The values at a and -a sum to 2.
+    highp float y = mix(v * 3.5527137e-15, v * -3.5527137e-15 + 2.0, negative);
+    // Near 0, an odd polynomial is added to the value at 0.
+    b = gauss_with_sign(min(a, 0.81640625), x);
+    highp float s = b * b;
+    highp float near = ((3.307741e-05 * s + 0.00054850604) * s - 0.0049657407) * s + 0.026757838;
+    near = (((near * s - 0.112815164) * s + 0.37612426) * s - 1.1283791) * b + 1.0;
+    y = mix(y, near, a < 0.81640625);
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_erfc(highp vec2 x) { return vec2(gauss_erfc(x.x), gauss_erfc(x.y)); }
+highp vec3 gauss_erfc(highp vec3 x) { return vec3(gauss_erfc(x.xy), gauss_erfc(x.z)); }
+highp vec4 gauss_erfc(highp vec4 x) { return vec4(gauss_erfc(x.xy), gauss_erfc(x.zw)); }
+
+// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 54 operations.
+// cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
+// 1.15625, a polynomial takes its place.
+// Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
+// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely.
+highp float gauss_gelu(highp float x) {
+    bool negative = floatBitsToInt(x) < 0;
+    highp float a = min(abs(x), mix(6.46875, 14.75, negative));
+    highp float b = max(a, 1.15625);
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(b * b * 0.721349 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(b) & 0xfffff000u);
+    highp float r = m * -1.3862915 + h * h;
+    r = m * -2.8572135e-06 + r;
+    r = (b - h) * (b + h) + r;
+    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
+    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    // The factor that varies slowly.
+    highp float w = 1.0 / (b + 4.0);
+    highp float u = w * -4.0 + 1.0;
+    highp float z = u - 0.5;
+    highp float g = ((-0.070576616 * z + 0.08846555) * z + 0.15972492) * z - 0.30637154;
+    g = (((g * z - 0.08795834) * z + 1.010558) * z - 1.9974557) * z + 2.547273;
+    g = g * z - 2.4894297;
+    g = (u * g + 2.0) * w;
+    highp float v = e * scale * g * b;
+    // gelu(x) = max(x, 0) - a cdf(-a)
+    highp float y = v * -3.5527137e-15 + mix(x, -0.0, negative);
+    // Near 0, an odd polynomial is added to the value at 0.
+    b = gauss_with_sign(min(a, 1.15625), x);
+    highp float s = b * b;
+    highp float near = ((8.478899e-07 * s - 1.0742126e-05) * s + 0.00011799189) * s - 0.0011896403;
+    near = (((near * s + 0.009974573) * s - 0.066490576) * s + 0.3989423) * b + 0.5;
+    near = near * b;
+    y = mix(y, near, a < 1.15625);
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_gelu(highp vec2 x) { return vec2(gauss_gelu(x.x), gauss_gelu(x.y)); }
+highp vec3 gauss_gelu(highp vec3 x) { return vec3(gauss_gelu(x.xy), gauss_gelu(x.z)); }
+highp vec4 gauss_gelu(highp vec4 x) { return vec4(gauss_gelu(x.xy), gauss_gelu(x.zw)); }
+
+// quantile(x): the inverse of the standard normal distribution function, in 73 operations.
+// With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
+// it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
+// Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
+// Flushing subnormal numbers to zero adds less than 3.1e-01, absolutely.
+highp float gauss_quantile(highp float x) {
+    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    highp float p = gauss_with_sign(min(abs(x), 4.0), x);
+    p = p + p;
+    highp float b = min(p, 2.0 - p);
+    highp float a = 1.0 - b;
+    bool is_far = b < 0.001953125;
+    // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
+    highp float v = mix(-b * b + (b + b), max(b * 1.8446744e+19, 1.1754944e-38), is_far);
+    highp float k = float(gauss_exponent_of(v));
+    highp float f = gauss_mantissa_of(v) - 1.0;
+    highp float g = ((-0.07614547 * f + 0.1305305) * f - 0.13326858) * f + 0.14160998;
+    g = (((g * f - 0.16594467) * f + 0.20002759) * f - 0.2500237) * f + 0.3333332;
+    g = (g * f - 0.49999976) * (f * f) + f;
+    g = k * 1.4286068e-06 + g;
+    // The centre: a times a polynomial in w = -log(1 - a^2).
+    highp float lead = k * -0.23826885 + 1.25;
+    highp float w = g * -0.34375 + (lead - 2.1875);
+    highp float r = ((1.3297244e-05 * w + 3.65582e-05) * w - 0.00018671149) * w - 1.7310616e-05;
+    r = ((r * w + 0.001211776) * w - 0.0022813575) * w - 0.002691717;
+    r = ((r * w + 0.021285173) * w - 0.03682312) * w - 0.059416614;
+    r = (r * w + 0.006128283) * w + 0.014761533;
+    r = g * -0.34375 + r;
+    highp float y = a * lead + a * r;
+    // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c)
+    // beside it.
+    v = g * -0.5 + (k * -0.34657288 + 21.5);
+    highp float h = v * 0.03265687 + 0.3640333;
+    h = v / h * 0.061956428 + h;
+    h = v / h * 0.24999762 + h;
+    v = v / h;
+    highp float z = 1.0 / (h + v + 3.0) - 0.109375;
+    r = ((113812.74 * z - 28952.424) * z - 1468.674) * z - 537.8084;
+    r = (((r * z + 164.06473) * z + 45.278805) * z + 15.851804) * z + 0.60658187;
+    r = r * z - 0.11286506;
+    highp float far = h + (v + r);
+    // The ends of the domain give an infinity, and what lies beyond them NaN.
+    v = mix(uintBitsToFloat(0x7f800000u), uintBitsToFloat(0x7fc00000u), b < 0.0);
+    far = mix(v, far, 0.0 < b);
+    y = mix(y, far, is_far);
+    return gauss_with_sign(y, p - 1.0);
+}
+highp vec2 gauss_quantile(highp vec2 x) { return vec2(gauss_quantile(x.x), gauss_quantile(x.y)); }
+highp vec3 gauss_quantile(highp vec3 x) { return vec3(gauss_quantile(x.xy), gauss_quantile(x.z)); }
+highp vec4 gauss_quantile(highp vec4 x) { return vec4(gauss_quantile(x.xy), gauss_quantile(x.zw)); }
+
+// erfinv(x): the inverse of erf, in 62 operations.
+// With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
+// is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+// Error: at most 3.41 ulp, proved for every x. Worst found: 1.63 ulp at x = -0.999843299.
+// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+highp float gauss_erfinv(highp float x) {
+    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    highp float a = min(abs(x), 4.0);
+    highp float b = 1.0 - a;
+    bool is_far = b < 0.001953125;
+    // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
+    highp float v = mix(-b * b + (b + b), max(b * 1.8446744e+19, 1.1754944e-38), is_far);
+    highp float k = float(gauss_exponent_of(v));
+    highp float f = gauss_mantissa_of(v) - 1.0;
+    highp float g = ((-0.10039255 * f + 0.16336001) * f - 0.1732501) * f + 0.19888267;
+    g = (((g * f - 0.2496152) * f + 0.3333526) * f - 0.50000584) * (f * f) + f;
+    g = k * 1.4286068e-06 + g;
+    // The centre: a times a polynomial in w = -log(1 - a^2).
+    highp float lead = k * -0.17328644 + 0.875;
+    highp float w = g * -0.25 + (lead - 1.5625);
+    highp float r = ((-0.001899188 * w + 0.00050017674) * w + 0.0077893552) * w - 0.010910618;
+    r = ((r * w - 0.009693632) * w + 0.053583566) * w - 0.0664701;
+    r = ((r * w - 0.080579214) * w - 0.022678977) * w + 0.00028964455;
+    r = g * -0.25 + r;
+    highp float y = a * lead + a * r;
+    // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c)
+    // beside it.
+    v = g * -0.25 + (k * -0.17328644 + 10.75);
+    highp float h = v * 0.046183787 + 0.2574104;
+    h = v / h * 0.061956428 + h;
+    h = v / h * 0.24999762 + h;
+    v = v / h;
+    highp float z = 1.0 / (h + v + 2.0) - 0.15625;
+    r = (((-60.9714 * z - 79.2452) * z + 22.290266) * z + 8.784174) * z + 5.123305;
+    r = (r * z + 0.27771997) * z - 0.08020277;
+    highp float far = h + (v + r);
+    // The ends of the domain give an infinity, and what lies beyond them NaN.
+    v = mix(uintBitsToFloat(0x7f800000u), uintBitsToFloat(0x7fc00000u), b < 0.0);
+    far = mix(v, far, 0.0 < b);
+    y = mix(y, far, is_far);
+    return gauss_with_sign(y, x);
+}
+highp vec2 gauss_erfinv(highp vec2 x) { return vec2(gauss_erfinv(x.x), gauss_erfinv(x.y)); }
+highp vec3 gauss_erfinv(highp vec3 x) { return vec3(gauss_erfinv(x.xy), gauss_erfinv(x.z)); }
+highp vec4 gauss_erfinv(highp vec4 x) { return vec4(gauss_erfinv(x.xy), gauss_erfinv(x.zw)); }
+
+// erfcinv(x): the inverse of erfc, in 72 operations.
+// With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
+// it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+// Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
+// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+highp float gauss_erfcinv(highp float x) {
+    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    highp float p = gauss_with_sign(min(abs(x), 4.0), x);
+    highp float b = min(p, 2.0 - p);
+    highp float a = 1.0 - b;
+    bool is_far = b < 0.001953125;
+    // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
+    highp float v = mix(-b * b + (b + b), max(b * 1.8446744e+19, 1.1754944e-38), is_far);
+    highp float k = float(gauss_exponent_of(v));
+    highp float f = gauss_mantissa_of(v) - 1.0;
+    highp float g = ((-0.07614547 * f + 0.1305305) * f - 0.13326858) * f + 0.14160998;
+    g = (((g * f - 0.16594467) * f + 0.20002759) * f - 0.2500237) * f + 0.3333332;
+    g = (g * f - 0.49999976) * (f * f) + f;
+    g = k * 1.4286068e-06 + g;
+    // The centre: a times a polynomial in w = -log(1 - a^2).
+    highp float lead = k * -0.17328644 + 0.875;
+    highp float w = g * -0.25 + (lead - 1.5625);
+    highp float r = ((0.0003109253 * w + 0.00064345513) * w - 0.0022815883) * w - 0.00027345744;
+    r = ((r * w + 0.007951413) * w - 0.010585488) * w - 0.009720723;
+    r = ((r * w + 0.053527914) * w - 0.066468686) * w - 0.08057589;
+    r = (r * w - 0.022678977) * w + 0.00028961303;
+    r = g * -0.25 + r;
+    highp float y = a * lead + a * r;
+    // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c)
+    // beside it.
+    v = g * -0.25 + (k * -0.17328644 + 10.75);
+    highp float h = v * 0.046183787 + 0.2574104;
+    h = v / h * 0.061956428 + h;
+    h = v / h * 0.24999762 + h;
+    v = v / h;
+    highp float z = 1.0 / (h + v + 2.0) - 0.15625;
+    r = ((4657.9565 * z - 1428.0824) * z - 51.045845) * z - 65.99029;
+    r = (((r * z + 21.98751) * z + 8.749591) * z + 5.1240325) * z + 0.27774173;
+    r = r * z - 0.080203;
+    highp float far = h + (v + r);
+    // The ends of the domain give an infinity, and what lies beyond them NaN.
+    v = mix(uintBitsToFloat(0x7f800000u), uintBitsToFloat(0x7fc00000u), b < 0.0);
+    far = mix(v, far, 0.0 < b);
+    y = mix(y, far, is_far);
+    return gauss_with_sign(y, 1.0 - p);
+}
+highp vec2 gauss_erfcinv(highp vec2 x) { return vec2(gauss_erfcinv(x.x), gauss_erfcinv(x.y)); }
+highp vec3 gauss_erfcinv(highp vec3 x) { return vec3(gauss_erfcinv(x.xy), gauss_erfcinv(x.z)); }
+highp vec4 gauss_erfcinv(highp vec4 x) { return vec4(gauss_erfcinv(x.xy), gauss_erfcinv(x.zw)); }
+
+// logcdf(x): the logarithm of the standard normal distribution function, in 95 operations.
+// cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
+// = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
+// Error: at most 24.7 ulp, proved for every x. Worst found: 6.39 ulp at x = 0.80121547.
+// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely.
+highp float gauss_logcdf(highp float x) {
+    bool negative = floatBitsToInt(x) < 0;
+    highp float a = min(abs(x), mix(14.75, 9.536743e-07, negative));
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(a * a * 0.721349 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(a) & 0xfffff000u);
+    highp float r = m * -1.3862915 + h * h;
+    r = m * -2.8572135e-06 + r;
+    r = (a - h) * (a + h) + r;
+    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
+    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    // The factor that varies slowly.
+    highp float w = 1.0 / (a + 4.0);
+    highp float u = w * -4.0 + 1.0;
+    highp float z = u - 0.375;
+    highp float g = ((-0.0007748377 * z - 0.0396209) * z + 0.12766652) * z + 0.060991857;
+    g = (((g * z - 0.38975295) * z + 0.1335543) * z + 1.0012815) * z - 2.3781512;
+    g = (g * z + 3.0942936) * z - 2.8410344;
+    g = (u * g + 2.0) * w;
+    highp float v = e * scale * g;
+    // -log(1 - q) = q (1 + c), for the tail q of cdf.
+    highp float q = max(v, 65536.0) * 3.5527137e-15;
+    highp float c = (((3.1983762 * q - 6.547249) * q + 6.602308) * q - 3.5952985) * q + 1.459245;
+    c = (((c * q - 0.16873135) * q + 0.21360129) * q + 0.19559938) * q + 0.25023812;
+    c = ((c * q + 0.33332694) * q + 0.50000006) * q;
+    v = (v * c + v) * -3.5527137e-15;
+    // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
+    highp float b = min(abs(x), mix(9.536743e-07, 2.6087635e+19, negative));
+    w = b + 1.0;
+    highp float k = float(gauss_exponent_of(w));
+    highp float f = gauss_mantissa_of(w) - 1.0;
+    g = ((-0.07614804 * f + 0.1305308) * f - 0.13326792) * f + 0.14160995;
+    g = (((g * f - 0.16594471) * f + 0.20002759) * f - 0.2500237) * f + 0.3333332;
+    g = (g * f - 0.49999976) * (f * f) + f;
+    highp float total = k * 1.4286068e-06 + g;
+    u = b / (b + 4.0);
+    z = u - 0.5;
+    g = ((17.926464 * z - 0.44923306) * z - 6.0887446) * z - 2.6978235;
+    g = (((g * z + 2.8143785) * z - 1.2685003) * z + 1.1755435) * z - 0.8381547;
+    g = (((g * z + 0.77317953) * z - 1.175964) * z + 1.4754305) * z - 1.2481304;
+    g = (g * z + 0.5893631) * z + 0.115032814;
+    total = u * g + total;
+    total = k * -0.69314575 - 0.6931472 - total;
+    highp float y = b * -0.5 * b + total;
+    // Beyond this the true value overflows.
+    bool c_2 = 2.6087635e+19 < min(abs(x), uintBitsToFloat(0x7f800000u));
+    y = mix(y, -uintBitsToFloat(0x7f800000u), c_2);
+    y = mix(v, y, negative);
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_logcdf(highp vec2 x) { return vec2(gauss_logcdf(x.x), gauss_logcdf(x.y)); }
+highp vec3 gauss_logcdf(highp vec3 x) { return vec3(gauss_logcdf(x.xy), gauss_logcdf(x.z)); }
+highp vec4 gauss_logcdf(highp vec4 x) { return vec4(gauss_logcdf(x.xy), gauss_logcdf(x.zw)); }
+
+// erfcx(x): exp(x^2) erfc(x), in 46 operations.
+// erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
+// exp(a^2) - erfcx(a).
+// Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
+// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely.
+highp float gauss_erfcx(highp float x) {
+    bool negative = floatBitsToInt(x) < 0;
+    highp float a = min(abs(x), uintBitsToFloat(0x7f800000u));
+    highp float w = 1.0 / (a + 2.0);
+    highp float u = w * -2.0 + 1.0;
+    highp float z = u - 0.5;
+    highp float g = ((-0.014123161 * z + 0.032437388) * z + 0.073962644) * z - 0.016029317;
+    g = (((g * z - 0.1440458) * z - 0.034404878) * z + 0.21241455) * z + 0.10100093;
+    g = (((g * z - 0.39449656) * z - 0.09428456) * z + 1.1650263) * z - 1.9568346;
+    g = u * g + 2.0;
+    highp float v = g * w;
+    // For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.
+    highp float b = min(abs(x), mix(9.536743e-07, 9.382414, negative));
+    highp float m = floor(b * b * 1.442698 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(b) & 0xfffff000u);
+    highp float r = m * -0.69314575 + h * h;
+    r = m * -1.4286068e-06 + r;
+    r = (b - h) * (b + h) + r;
+    highp float e = ((0.00019740379 * r + 0.0013935093) * r + 0.00833357) * r + 0.041666463;
+    highp float scale = intBitsToFloat((254 - int(128.0 - m)) << 23);
+    e = ((((e * r + 0.16666666) * r + 0.5) * r + 1.0) * r + 1.0) * scale;
+    highp float y = e * 4.0 - v;
+    // Beyond this the true value overflows.
+    y = mix(y, uintBitsToFloat(0x7f800000u), 9.382414 < a);
+    y = mix(v, y, negative);
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_erfcx(highp vec2 x) { return vec2(gauss_erfcx(x.x), gauss_erfcx(x.y)); }
+highp vec3 gauss_erfcx(highp vec3 x) { return vec3(gauss_erfcx(x.xy), gauss_erfcx(x.z)); }
+highp vec4 gauss_erfcx(highp vec4 x) { return vec4(gauss_erfcx(x.xy), gauss_erfcx(x.zw)); }
+
+// pdf(x): the standard normal density, in 20 operations.
+// pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
+// Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
+// Flushing subnormal numbers to zero adds less than 1.8e-38, absolutely.
+highp float gauss_pdf(highp float x) {
+    highp float a = min(abs(x), 14.75);
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(a * a * 0.721349 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(a) & 0xfffff000u);
+    highp float r = m * -1.3862915 + h * h;
+    r = m * -2.8572135e-06 + r;
+    r = (a - h) * (a + h) + r;
+    highp float e = ((-0.00010204966 * r + 0.0010448991) * r - 0.008312448) * r + 0.049866866;
+    e = (e * r - 0.19947103) * r + 0.3989423;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    highp float v = e * scale;
+    highp float y = v * 3.5527137e-15;
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_pdf(highp vec2 x) { return vec2(gauss_pdf(x.x), gauss_pdf(x.y)); }
+highp vec3 gauss_pdf(highp vec3 x) { return vec3(gauss_pdf(x.xy), gauss_pdf(x.z)); }
+highp vec4 gauss_pdf(highp vec4 x) { return vec4(gauss_pdf(x.xy), gauss_pdf(x.zw)); }
+
+// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 39 operations.
+// gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a
+// + 4).
+// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
+// ulp at x = -0.00608355086.
+// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely.
+highp float gauss_gelu_grad(highp float x) {
+    bool negative = floatBitsToInt(x) < 0;
+    highp float a = min(abs(x), mix(6.46875, 14.75, negative));
+    // The exponential is 2^-m times that of a small remainder r.
+    highp float m = floor(a * a * 0.721349 + 0.5);
+    // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+    highp float h = uintBitsToFloat(floatBitsToUint(a) & 0xfffff000u);
+    highp float r = m * -1.3862915 + h * h;
+    r = m * -2.8572135e-06 + r;
+    r = (a - h) * (a + h) + r;
+    highp float e = (-6.1265314e-07 * r + 8.685968e-06) * r - 0.000103896324;
+    e = ((e * r + 0.0010389073) * r - 0.008311297) * r + 0.049867786;
+    e = (e * r - 0.19947115) * r + 0.3989423;
+    // The factor 2^48 is taken out again at the end, so only the result can
+    // underflow.
+    highp float scale = intBitsToFloat((175 - int(m)) << 23);
+    // The factor that varies slowly.
+    highp float u = a / (a + 4.0);
+    highp float z = u - 0.375;
+    highp float g = ((-0.09427415 * z + 0.024679448) * z + 0.26554164) * z - 0.23772572;
+    g = (((g * z - 0.5748226) * z + 1.8824853) * z - 2.870499) * z + 2.9922674;
+    g = g * z - 2.3660355;
+    g = u * g + 1.2533141;
+    highp float v = e * scale * (g - a);
+    // The values at a and -a sum to 1.
+    highp float y = mix(v * -3.5527137e-15 + 1.0, v * 3.5527137e-15, negative);
+    return gauss_keep_nan(y, x);
+}
+highp vec2 gauss_gelu_grad(highp vec2 x) { return vec2(gauss_gelu_grad(x.x), gauss_gelu_grad(x.y)); }
+highp vec3 gauss_gelu_grad(highp vec3 x) { return vec3(gauss_gelu_grad(x.xy), gauss_gelu_grad(x.z)); }
+highp vec4 gauss_gelu_grad(highp vec4 x) { return vec4(gauss_gelu_grad(x.xy), gauss_gelu_grad(x.zw)); }

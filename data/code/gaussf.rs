@@ -1,0 +1,1655 @@
+// The normal distribution and the error function in f32, for `mod` or `include!`.
+// SPDX-License-Identifier: CC0-1.0
+// Written by erffit 1.2.0. To make it again:
+//
+//     erffit export --name gaussf --function all --lang rust --type float
+//
+// This is safe Rust without dependencies. The bounds assume IEEE arithmetic that rounds to nearest.
+
+// It works under `no_std`.
+#[allow(unused_imports)]
+pub use self::gaussf_constants::*;
+
+#[allow(dead_code, nonstandard_style, clippy::excessive_precision, clippy::approx_constant)]
+#[rustfmt::skip]
+mod gaussf_constants {
+    #[doc = "the greatest error, in ulp"] pub const GAUSSF_MAX_ULP: f32 = 3.99;
+    #[doc = "the greatest error over max(1, |value|); in gelu, over |x|"] pub const GAUSSF_MAX_ERROR: f32 = 3.901e-07;
+}
+
+#[allow(unused_imports)]
+pub use self::gaussf_code::*;
+
+// The bounds are proved for exactly these numbers and operations.
+#[allow(dead_code, nonstandard_style, clippy::excessive_precision, clippy::approx_constant)]
+#[allow(clippy::assign_op_pattern, clippy::neg_multiply)]
+#[allow(clippy::let_and_return, clippy::needless_range_loop)]
+#[rustfmt::skip]
+mod gaussf_code {
+    const SIGN: u32 = 1 << (32 - 1);
+    const BLOCK: usize = 128;
+
+    /// ```text
+    /// p(x): erf(x/sqrt 2), in 17 operations.
+    /// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
+    /// e - e^2/(2m) takes the power m to m/2.
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_p(x: f32) -> f32 {
+        let a = clamp(x, 5.46875);
+        let r = -6.57922e-08 * a + 2.0052985e-06;
+        let r = r * a - 2.5134053e-05;
+        let r = r * a + 0.00015965659;
+        let r = r * a - 0.00047685564;
+        let r = r * a + 0.00021062118;
+        let r = r * a + 0.0011426007;
+        let r = r * a + 0.0063795764;
+        let r = r * a - 0.021589069;
+        let r = r * a - 0.06944603;
+        let r = r * a + 0.15915173;
+        let r = r * a - 0.2021154;
+        let e = a * r + a;
+        let e = e * -0.25 * e + e;
+        keep_nan(with_sign(e, x), x)
+    }
+
+    /// [`gaussf_p`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_p_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                a[i] = clamp(x[i], 5.46875);
+                r[i] = -6.57922e-08 * a[i] + 2.0052985e-06;
+                r[i] = r[i] * a[i] - 2.5134053e-05;
+                r[i] = r[i] * a[i] + 0.00015965659;
+                r[i] = r[i] * a[i] - 0.00047685564;
+                r[i] = r[i] * a[i] + 0.00021062118;
+            }
+            for i in 0..len {
+                r[i] = r[i] * a[i] + 0.0011426007;
+                r[i] = r[i] * a[i] + 0.0063795764;
+                r[i] = r[i] * a[i] - 0.021589069;
+                r[i] = r[i] * a[i] - 0.06944603;
+                r[i] = r[i] * a[i] + 0.15915173;
+            }
+            for i in 0..len {
+                r[i] = r[i] * a[i] - 0.2021154;
+                e[i] = a[i] * r[i] + a[i];
+                e[i] = e[i] * -0.25 * e[i] + e[i];
+                out[i] = keep_nan(with_sign(e[i], x[i]), x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// erf(x): the error function, in 17 operations.
+    /// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each
+    /// step e - e^2/(2m) takes the power m to m/2.
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_erf(x: f32) -> f32 {
+        let a = clamp(x, 3.859375);
+        let r = -4.22477e-06 * a + 9.099762e-05;
+        let r = r * a - 0.0008061622;
+        let r = r * a + 0.003620529;
+        let r = r * a - 0.007650298;
+        let r = r * a + 0.002417215;
+        let r = r * a + 0.009104132;
+        let r = r * a + 0.03611297;
+        let r = r * a - 0.08636616;
+        let r = r * a - 0.19642088;
+        let r = r * a + 0.31830326;
+        let r = r * a + 0.12837923;
+        let e = a * r + a;
+        let e = e * -0.25 * e + e;
+        keep_nan(with_sign(e, x), x)
+    }
+
+    /// [`gaussf_erf`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_erf_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                a[i] = clamp(x[i], 3.859375);
+                r[i] = -4.22477e-06 * a[i] + 9.099762e-05;
+                r[i] = r[i] * a[i] - 0.0008061622;
+                r[i] = r[i] * a[i] + 0.003620529;
+                r[i] = r[i] * a[i] - 0.007650298;
+                r[i] = r[i] * a[i] + 0.002417215;
+            }
+            for i in 0..len {
+                r[i] = r[i] * a[i] + 0.009104132;
+                r[i] = r[i] * a[i] + 0.03611297;
+                r[i] = r[i] * a[i] - 0.08636616;
+                r[i] = r[i] * a[i] - 0.19642088;
+                r[i] = r[i] * a[i] + 0.31830326;
+            }
+            for i in 0..len {
+                r[i] = r[i] * a[i] + 0.12837923;
+                e[i] = a[i] * r[i] + a[i];
+                e[i] = e[i] * -0.25 * e[i] + e[i];
+                out[i] = keep_nan(with_sign(e[i], x[i]), x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// cdf(x): the standard normal distribution function, in 47 operations.
+    /// cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
+    /// a/(a + 4).
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x =
+    /// -0.0439619906.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_cdf(x: f32) -> f32 {
+        let negative = f32::is_sign_negative(x);
+        let a = clamp(x, select(negative, 14.75, 6.46875));
+        // The exponential, with its constant factor, is 2^-m times that of a small
+        // remainder r.
+        let m = whole_part(a * a * 0.721349 + 1.8257606);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = h * h + (m * -1.3862915 + 1.8378906);
+        let low = (a - h) * (a + h) + (m * -2.8572135e-06 - 1.3615417e-05);
+        // The denominator d = a + g.
+        let u = a / (a + 4.0);
+        let z = u - 0.375;
+        let g = 0.5488412 * z - 0.76443654;
+        let g = g * z - 0.35459995;
+        let g = g * z + 0.88219464;
+        let g = g * z + 0.059687115;
+        let g = g * z - 0.8039994;
+        let g = g * z + 0.27342045;
+        let g = g * z + 0.76346004;
+        let g = g * z - 1.2427288;
+        let d = u * g + (a + 0.7978846);
+        // What rounding took from d, relatively. It is made up for in the exponent.
+        let lost = max(a, 0.7978846) - d + min(a, 0.7978846);
+        let lost = u * g + lost;
+        let lost = lost / d;
+        // e = exp(r) - 1
+        let r = (r + (lost * 2.0 + low)) * -0.5;
+        let e = 0.0010574083 * r + 0.008335189;
+        let e = e * r + 0.041722484;
+        let e = e * r + 0.16666852;
+        let e = e * r + 0.499998;
+        let e = e * (r * r) + r;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = scale * e + scale;
+        let v = v / d;
+        // The values at a and -a sum to 1.
+        let y = select(negative, v * 3.5527137e-15, v * -3.5527137e-15 + 1.0);
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_cdf`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_cdf_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut low = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut d = [0.0_f32; BLOCK];
+        let mut lost = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                negative[i] = f32::is_sign_negative(x[i]);
+                a[i] = clamp(x[i], select(negative[i], 14.75, 6.46875));
+                m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
+            }
+            for i in 0..len {
+                v[i] = m[i] * -2.8572135e-06 - 1.3615417e-05;
+                low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
+                u[i] = a[i] / (a[i] + 4.0);
+                z[i] = u[i] - 0.375;
+                g[i] = 0.5488412 * z[i] - 0.76443654;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] - 0.35459995;
+                g[i] = g[i] * z[i] + 0.88219464;
+                g[i] = g[i] * z[i] + 0.059687115;
+                g[i] = g[i] * z[i] - 0.8039994;
+                g[i] = g[i] * z[i] + 0.27342045;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.76346004;
+                g[i] = g[i] * z[i] - 1.2427288;
+                d[i] = u[i] * g[i] + (a[i] + 0.7978846);
+                lost[i] = max(a[i], 0.7978846) - d[i] + min(a[i], 0.7978846);
+            }
+            for i in 0..len {
+                lost[i] = u[i] * g[i] + lost[i];
+                lost[i] = lost[i] / d[i];
+                r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
+                e[i] = 0.0010574083 * r[i] + 0.008335189;
+                e[i] = e[i] * r[i] + 0.041722484;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] + 0.16666852;
+                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
+                scale[i] = halve(m[i], 48);
+                v[i] = scale[i] * e[i] + scale[i];
+            }
+            for i in 0..len {
+                v[i] = v[i] / d[i];
+                y[i] = select(negative[i], v[i] * 3.5527137e-15, v[i] * -3.5527137e-15 + 1.0);
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// q(x): the upper tail of the standard normal distribution, in 48 operations.
+    /// It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a
+    /// polynomial in u = a/(a + 4).
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x =
+    /// 0.0439619906.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_q(x: f32) -> f32 {
+        let minus_x = -x;
+        let negative = f32::is_sign_negative(minus_x);
+        let a = clamp(minus_x, select(negative, 14.75, 6.46875));
+        // The exponential, with its constant factor, is 2^-m times that of a small
+        // remainder r.
+        let m = whole_part(a * a * 0.721349 + 1.8257606);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = h * h + (m * -1.3862915 + 1.8378906);
+        let low = (a - h) * (a + h) + (m * -2.8572135e-06 - 1.3615417e-05);
+        // The denominator d = a + g.
+        let u = a / (a + 4.0);
+        let z = u - 0.375;
+        let g = 0.5488412 * z - 0.76443654;
+        let g = g * z - 0.35459995;
+        let g = g * z + 0.88219464;
+        let g = g * z + 0.059687115;
+        let g = g * z - 0.8039994;
+        let g = g * z + 0.27342045;
+        let g = g * z + 0.76346004;
+        let g = g * z - 1.2427288;
+        let d = u * g + (a + 0.7978846);
+        // What rounding took from d, relatively. It is made up for in the exponent.
+        let lost = max(a, 0.7978846) - d + min(a, 0.7978846);
+        let lost = u * g + lost;
+        let lost = lost / d;
+        // e = exp(r) - 1
+        let r = (r + (lost * 2.0 + low)) * -0.5;
+        let e = 0.0010574083 * r + 0.008335189;
+        let e = e * r + 0.041722484;
+        let e = e * r + 0.16666852;
+        let e = e * r + 0.499998;
+        let e = e * (r * r) + r;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = scale * e + scale;
+        let v = v / d;
+        // The values at a and -a sum to 1.
+        let y = select(negative, v * 3.5527137e-15, v * -3.5527137e-15 + 1.0);
+        keep_nan(y, minus_x)
+    }
+
+    /// [`gaussf_q`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_q_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut minus_x = [0.0_f32; BLOCK];
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut low = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut d = [0.0_f32; BLOCK];
+        let mut lost = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                minus_x[i] = -x[i];
+                negative[i] = f32::is_sign_negative(minus_x[i]);
+                a[i] = clamp(minus_x[i], select(negative[i], 14.75, 6.46875));
+                m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
+            }
+            for i in 0..len {
+                v[i] = m[i] * -2.8572135e-06 - 1.3615417e-05;
+                low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
+                u[i] = a[i] / (a[i] + 4.0);
+                z[i] = u[i] - 0.375;
+                g[i] = 0.5488412 * z[i] - 0.76443654;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] - 0.35459995;
+                g[i] = g[i] * z[i] + 0.88219464;
+                g[i] = g[i] * z[i] + 0.059687115;
+                g[i] = g[i] * z[i] - 0.8039994;
+                g[i] = g[i] * z[i] + 0.27342045;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.76346004;
+                g[i] = g[i] * z[i] - 1.2427288;
+                d[i] = u[i] * g[i] + (a[i] + 0.7978846);
+                lost[i] = max(a[i], 0.7978846) - d[i] + min(a[i], 0.7978846);
+            }
+            for i in 0..len {
+                lost[i] = u[i] * g[i] + lost[i];
+                lost[i] = lost[i] / d[i];
+                r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
+                e[i] = 0.0010574083 * r[i] + 0.008335189;
+                e[i] = e[i] * r[i] + 0.041722484;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] + 0.16666852;
+                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
+                scale[i] = halve(m[i], 48);
+                v[i] = scale[i] * e[i] + scale[i];
+            }
+            for i in 0..len {
+                v[i] = v[i] / d[i];
+                y[i] = select(negative[i], v[i] * 3.5527137e-15, v[i] * -3.5527137e-15 + 1.0);
+                out[i] = keep_nan(y[i], minus_x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// erfc(x): 1 - erf(x), in 47 operations.
+    /// erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a
+    /// + 2).
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_erfc(x: f32) -> f32 {
+        let negative = f32::is_sign_negative(x);
+        let a = clamp(x, select(negative, 4.5625, 10.4375));
+        // The exponential, with its constant factor, is 2^-m times that of a small
+        // remainder r.
+        let m = whole_part(a * a * 1.442698 + 1.3257825);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = h * h + (m * -0.69314575 + 0.5723877);
+        let low = (a - h) * (a + h) + (m * -1.4286068e-06 - 2.2804352e-05);
+        // The denominator d = a + g.
+        let u = a / (a + 2.0);
+        let z = u - 0.4375;
+        let g = -0.2995717 * z + 0.058311187;
+        let g = g * z + 0.3937746;
+        let g = g * z + 0.023391973;
+        let g = g * z - 0.3532988;
+        let g = g * z - 0.102811374;
+        let g = g * z + 0.34779373;
+        let g = g * z + 0.15851961;
+        let g = g * z - 0.72145367;
+        let d = u * g + (a + 0.5641896);
+        // What rounding took from d, relatively. It is made up for in the exponent.
+        let lost = max(a, 0.5641896) - d + min(a, 0.5641896);
+        let lost = u * g + lost;
+        let lost = lost / d;
+        // e = exp(r) - 1
+        let r = -(r + (low + lost));
+        let e = 0.0010574083 * r + 0.008335189;
+        let e = e * r + 0.041722484;
+        let e = e * r + 0.16666852;
+        let e = e * r + 0.499998;
+        let e = e * (r * r) + r;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = scale * e + scale;
+        let v = v / d;
+        // The values at a and -a sum to 2.
+        let y = select(negative, v * -3.5527137e-15 + 2.0, v * 3.5527137e-15);
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_erfc`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_erfc_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut low = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut d = [0.0_f32; BLOCK];
+        let mut lost = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                negative[i] = f32::is_sign_negative(x[i]);
+                a[i] = clamp(x[i], select(negative[i], 4.5625, 10.4375));
+                m[i] = whole_part(a[i] * a[i] * 1.442698 + 1.3257825);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -0.69314575 + 0.5723877);
+            }
+            for i in 0..len {
+                v[i] = m[i] * -1.4286068e-06 - 2.2804352e-05;
+                low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
+                u[i] = a[i] / (a[i] + 2.0);
+                z[i] = u[i] - 0.4375;
+                g[i] = -0.2995717 * z[i] + 0.058311187;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.3937746;
+                g[i] = g[i] * z[i] + 0.023391973;
+                g[i] = g[i] * z[i] - 0.3532988;
+                g[i] = g[i] * z[i] - 0.102811374;
+                g[i] = g[i] * z[i] + 0.34779373;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.15851961;
+                g[i] = g[i] * z[i] - 0.72145367;
+                d[i] = u[i] * g[i] + (a[i] + 0.5641896);
+                lost[i] = max(a[i], 0.5641896) - d[i] + min(a[i], 0.5641896);
+            }
+            for i in 0..len {
+                lost[i] = u[i] * g[i] + lost[i];
+                lost[i] = lost[i] / d[i];
+                r[i] = -(r[i] + (low[i] + lost[i]));
+                e[i] = 0.0010574083 * r[i] + 0.008335189;
+                e[i] = e[i] * r[i] + 0.041722484;
+                e[i] = e[i] * r[i] + 0.16666852;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
+                scale[i] = halve(m[i], 48);
+                v[i] = scale[i] * e[i] + scale[i];
+                v[i] = v[i] / d[i];
+                y[i] = select(negative[i], v[i] * -3.5527137e-15 + 2.0, v[i] * 3.5527137e-15);
+            }
+            for i in 0..len {
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 47
+    /// operations.
+    /// cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
+    /// a/(a + 4).
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.52 ulp at x = -5.08270025.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_gelu(x: f32) -> f32 {
+        let negative = f32::is_sign_negative(x);
+        let a = clamp(x, select(negative, 14.75, 6.46875));
+        // The exponential, with its constant factor, is 2^-m times that of a small
+        // remainder r.
+        let m = whole_part(a * a * 0.721349 + 1.8257606);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = h * h + (m * -1.3862915 + 1.8378906);
+        let low = (a - h) * (a + h) + (m * -2.8572135e-06 - 1.3615417e-05);
+        // The denominator d = a + g.
+        let u = a / (a + 4.0);
+        let z = u - 0.375;
+        let g = 0.5488412 * z - 0.76443654;
+        let g = g * z - 0.35459995;
+        let g = g * z + 0.88219464;
+        let g = g * z + 0.059687115;
+        let g = g * z - 0.8039994;
+        let g = g * z + 0.27342045;
+        let g = g * z + 0.76346004;
+        let g = g * z - 1.2427288;
+        let d = u * g + (a + 0.7978846);
+        // What rounding took from d, relatively. It is made up for in the exponent.
+        let lost = max(a, 0.7978846) - d + min(a, 0.7978846);
+        let lost = u * g + lost;
+        let lost = lost / d;
+        // e = exp(r) - 1
+        let r = (r + (lost * 2.0 + low)) * -0.5;
+        let e = 0.0010574083 * r + 0.008335189;
+        let e = e * r + 0.041722484;
+        let e = e * r + 0.16666852;
+        let e = e * r + 0.499998;
+        let e = e * (r * r) + r;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = a / d * scale;
+        let v = v * e + v;
+        // gelu(x) = max(x, 0) - a cdf(-a)
+        let y = v * -3.5527137e-15 + select(negative, -0.0, x);
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_gelu`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_gelu_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut low = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut d = [0.0_f32; BLOCK];
+        let mut lost = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                negative[i] = f32::is_sign_negative(x[i]);
+                a[i] = clamp(x[i], select(negative[i], 14.75, 6.46875));
+                m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
+            }
+            for i in 0..len {
+                v[i] = m[i] * -2.8572135e-06 - 1.3615417e-05;
+                low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
+                u[i] = a[i] / (a[i] + 4.0);
+                z[i] = u[i] - 0.375;
+                g[i] = 0.5488412 * z[i] - 0.76443654;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] - 0.35459995;
+                g[i] = g[i] * z[i] + 0.88219464;
+                g[i] = g[i] * z[i] + 0.059687115;
+                g[i] = g[i] * z[i] - 0.8039994;
+                g[i] = g[i] * z[i] + 0.27342045;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.76346004;
+                g[i] = g[i] * z[i] - 1.2427288;
+                d[i] = u[i] * g[i] + (a[i] + 0.7978846);
+                lost[i] = max(a[i], 0.7978846) - d[i] + min(a[i], 0.7978846);
+            }
+            for i in 0..len {
+                lost[i] = u[i] * g[i] + lost[i];
+                lost[i] = lost[i] / d[i];
+                r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
+                e[i] = 0.0010574083 * r[i] + 0.008335189;
+                e[i] = e[i] * r[i] + 0.041722484;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] + 0.16666852;
+                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
+                scale[i] = halve(m[i], 48);
+                v[i] = a[i] / d[i] * scale[i];
+            }
+            for i in 0..len {
+                v[i] = v[i] * e[i] + v[i];
+                y[i] = v[i] * -3.5527137e-15 + select(negative[i], -0.0, x[i]);
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// quantile(x): the inverse of the standard normal distribution function, in 67
+    /// operations.
+    /// With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
+    /// 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 2.15 ulp at x = 0.31091556.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_quantile(x: f32) -> f32 {
+        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        let p = with_sign(clamp(x, 4.0), x);
+        let p = p + p;
+        let b = min(p, 2.0 - p);
+        let a = 1.0 - b;
+        let is_far = b < 0.001953125;
+        // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
+        let v = select(is_far, max(b * 1.8446744e+19, 1.1754944e-38), -b * b + (b + b));
+        let k = f32::from(exponent_of(v) as i16);
+        let f = mantissa_of(v) - 1.0;
+        let g = -0.105303824 * f + 0.16100764;
+        let g = g * f - 0.17038445;
+        let g = g * f + 0.1990969;
+        let g = g * f - 0.24993011;
+        let g = g * f + 0.33334935;
+        let g = g * f - 0.49999687;
+        let g = g * (f * f) + f;
+        let g = k * 1.4286068e-06 + g;
+        // The centre: a times a polynomial in w = -log(1 - a^2).
+        let lead = k * -0.23826885 + 1.25;
+        let w = g * -0.34375 + (lead - 2.1875);
+        let r = -0.00019023342 * w + 7.165683e-05;
+        let r = r * w + 0.0012577943;
+        let r = r * w - 0.0023569427;
+        let r = r * w - 0.002732443;
+        let r = r * w + 0.021311358;
+        let r = r * w - 0.03681155;
+        let r = r * w - 0.059419796;
+        let r = r * w + 0.006127437;
+        let r = r * w + 0.014761595;
+        let r = g * -0.34375 + r;
+        let y = a * lead + a * r;
+        // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
+        // it.
+        let v = g * -0.5 + (k * -0.34657288 + 21.5);
+        let h = v * 0.03265687 + 0.3640333;
+        let h = v / h * 0.061956428 + h;
+        let h = v / h * 0.24999762 + h;
+        let v = v / h;
+        let z = 1.0 / (h + v + 3.0) - 0.109375;
+        let r = -1533.6399 * z - 668.90857;
+        let r = r * z + 165.62291;
+        let r = r * z + 45.445213;
+        let r = r * z + 15.849924;
+        let r = r * z + 0.6065311;
+        let r = r * z - 0.11286478;
+        let far = h + (v + r);
+        // The ends of the domain give an infinity, and what lies beyond them NaN.
+        let far = select(0.0 < b, far, select(b < 0.0, f32::NAN, f32::INFINITY));
+        let y = select(is_far, far, y);
+        with_sign(y, p - 1.0)
+    }
+
+    /// [`gaussf_quantile`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_quantile_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut p = [0.0_f32; BLOCK];
+        let mut b = [0.0_f32; BLOCK];
+        let mut a = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut k = [0.0_f32; BLOCK];
+        let mut f = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut lead = [0.0_f32; BLOCK];
+        let mut w = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut far = [0.0_f32; BLOCK];
+        let mut is_far = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                p[i] = with_sign(clamp(x[i], 4.0), x[i]);
+                p[i] = p[i] + p[i];
+                b[i] = min(p[i], 2.0 - p[i]);
+                a[i] = 1.0 - b[i];
+                is_far[i] = b[i] < 0.001953125;
+                v[i] = max(b[i] * 1.8446744e+19, 1.1754944e-38);
+                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
+            }
+            for i in 0..len {
+                k[i] = f32::from(exponent_of(v[i]) as i16);
+                f[i] = mantissa_of(v[i]) - 1.0;
+                g[i] = -0.105303824 * f[i] + 0.16100764;
+                g[i] = g[i] * f[i] - 0.17038445;
+                g[i] = g[i] * f[i] + 0.1990969;
+            }
+            for i in 0..len {
+                g[i] = g[i] * f[i] - 0.24993011;
+                g[i] = g[i] * f[i] + 0.33334935;
+                g[i] = g[i] * f[i] - 0.49999687;
+                g[i] = g[i] * (f[i] * f[i]) + f[i];
+                g[i] = k[i] * 1.4286068e-06 + g[i];
+            }
+            for i in 0..len {
+                lead[i] = k[i] * -0.23826885 + 1.25;
+                w[i] = g[i] * -0.34375 + (lead[i] - 2.1875);
+                r[i] = -0.00019023342 * w[i] + 7.165683e-05;
+                r[i] = r[i] * w[i] + 0.0012577943;
+                r[i] = r[i] * w[i] - 0.0023569427;
+            }
+            for i in 0..len {
+                r[i] = r[i] * w[i] - 0.002732443;
+                r[i] = r[i] * w[i] + 0.021311358;
+                r[i] = r[i] * w[i] - 0.03681155;
+                r[i] = r[i] * w[i] - 0.059419796;
+                r[i] = r[i] * w[i] + 0.006127437;
+            }
+            for i in 0..len {
+                r[i] = r[i] * w[i] + 0.014761595;
+                r[i] = g[i] * -0.34375 + r[i];
+                y[i] = a[i] * lead[i] + a[i] * r[i];
+                v[i] = g[i] * -0.5 + (k[i] * -0.34657288 + 21.5);
+            }
+            for i in 0..len {
+                h[i] = v[i] * 0.03265687 + 0.3640333;
+                h[i] = v[i] / h[i] * 0.061956428 + h[i];
+                h[i] = v[i] / h[i] * 0.24999762 + h[i];
+                v[i] = v[i] / h[i];
+                z[i] = 1.0 / (h[i] + v[i] + 3.0) - 0.109375;
+            }
+            for i in 0..len {
+                r[i] = -1533.6399 * z[i] - 668.90857;
+                r[i] = r[i] * z[i] + 165.62291;
+                r[i] = r[i] * z[i] + 45.445213;
+                r[i] = r[i] * z[i] + 15.849924;
+                r[i] = r[i] * z[i] + 0.6065311;
+            }
+            for i in 0..len {
+                r[i] = r[i] * z[i] - 0.11286478;
+                far[i] = h[i] + (v[i] + r[i]);
+                v[i] = select(b[i] < 0.0, f32::NAN, f32::INFINITY);
+                far[i] = select(0.0 < b[i], far[i], v[i]);
+                y[i] = select(is_far[i], far[i], y[i]);
+                out[i] = with_sign(y[i], p[i] - 1.0);
+            }
+        }
+    }
+
+    /// ```text
+    /// erfinv(x): the inverse of erf, in 61 operations.
+    /// With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
+    /// 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+    /// Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x =
+    /// -0.999999762.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_erfinv(x: f32) -> f32 {
+        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        let a = clamp(x, 4.0);
+        let b = 1.0 - a;
+        let is_far = b < 0.001953125;
+        // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
+        let v = select(is_far, max(b * 1.8446744e+19, 1.1754944e-38), -b * b + (b + b));
+        let k = f32::from(exponent_of(v) as i16);
+        let f = mantissa_of(v) - 1.0;
+        let g = -0.105303824 * f + 0.16100764;
+        let g = g * f - 0.17038445;
+        let g = g * f + 0.1990969;
+        let g = g * f - 0.24993011;
+        let g = g * f + 0.33334935;
+        let g = g * f - 0.49999687;
+        let g = g * (f * f) + f;
+        let g = k * 1.4286068e-06 + g;
+        // The centre: a times a polynomial in w = -log(1 - a^2).
+        let lead = k * -0.17328644 + 0.875;
+        let w = g * -0.25 + (lead - 1.5625);
+        let r = -0.0023433003 * w + 0.000528054;
+        let r = r * w + 0.008269264;
+        let r = r * w - 0.010935203;
+        let r = r * w - 0.009866497;
+        let r = r * w + 0.053590346;
+        let r = r * w - 0.06644706;
+        let r = r * w - 0.08057982;
+        let r = r * w - 0.022679804;
+        let r = r * w + 0.0002896532;
+        let r = g * -0.25 + r;
+        let y = a * lead + a * r;
+        // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
+        // it.
+        let v = g * -0.25 + (k * -0.17328644 + 10.75);
+        let h = v * 0.046183787 + 0.2574104;
+        let h = v / h * 0.061956428 + h;
+        let h = v / h * 0.24999762 + h;
+        let v = v / h;
+        let z = 1.0 / (h + v + 2.0) - 0.15625;
+        let r = -83.55335 * z + 21.902447;
+        let r = r * z + 8.8098955;
+        let r = r * z + 5.1238003;
+        let r = r * z + 0.27769193;
+        let r = r * z - 0.08020281;
+        let far = h + (v + r);
+        // The ends of the domain give an infinity, and what lies beyond them NaN.
+        let far = select(0.0 < b, far, select(b < 0.0, f32::NAN, f32::INFINITY));
+        let y = select(is_far, far, y);
+        with_sign(y, x)
+    }
+
+    /// [`gaussf_erfinv`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_erfinv_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut b = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut k = [0.0_f32; BLOCK];
+        let mut f = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut lead = [0.0_f32; BLOCK];
+        let mut w = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut far = [0.0_f32; BLOCK];
+        let mut is_far = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                a[i] = clamp(x[i], 4.0);
+                b[i] = 1.0 - a[i];
+                is_far[i] = b[i] < 0.001953125;
+                v[i] = max(b[i] * 1.8446744e+19, 1.1754944e-38);
+                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
+                k[i] = f32::from(exponent_of(v[i]) as i16);
+            }
+            for i in 0..len {
+                f[i] = mantissa_of(v[i]) - 1.0;
+                g[i] = -0.105303824 * f[i] + 0.16100764;
+                g[i] = g[i] * f[i] - 0.17038445;
+                g[i] = g[i] * f[i] + 0.1990969;
+                g[i] = g[i] * f[i] - 0.24993011;
+            }
+            for i in 0..len {
+                g[i] = g[i] * f[i] + 0.33334935;
+                g[i] = g[i] * f[i] - 0.49999687;
+                g[i] = g[i] * (f[i] * f[i]) + f[i];
+                g[i] = k[i] * 1.4286068e-06 + g[i];
+                lead[i] = k[i] * -0.17328644 + 0.875;
+            }
+            for i in 0..len {
+                w[i] = g[i] * -0.25 + (lead[i] - 1.5625);
+                r[i] = -0.0023433003 * w[i] + 0.000528054;
+                r[i] = r[i] * w[i] + 0.008269264;
+                r[i] = r[i] * w[i] - 0.010935203;
+                r[i] = r[i] * w[i] - 0.009866497;
+            }
+            for i in 0..len {
+                r[i] = r[i] * w[i] + 0.053590346;
+                r[i] = r[i] * w[i] - 0.06644706;
+                r[i] = r[i] * w[i] - 0.08057982;
+                r[i] = r[i] * w[i] - 0.022679804;
+                r[i] = r[i] * w[i] + 0.0002896532;
+            }
+            for i in 0..len {
+                r[i] = g[i] * -0.25 + r[i];
+                y[i] = a[i] * lead[i] + a[i] * r[i];
+                v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
+                h[i] = v[i] * 0.046183787 + 0.2574104;
+            }
+            for i in 0..len {
+                h[i] = v[i] / h[i] * 0.061956428 + h[i];
+                h[i] = v[i] / h[i] * 0.24999762 + h[i];
+                v[i] = v[i] / h[i];
+                z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.15625;
+            }
+            for i in 0..len {
+                r[i] = -83.55335 * z[i] + 21.902447;
+                r[i] = r[i] * z[i] + 8.8098955;
+                r[i] = r[i] * z[i] + 5.1238003;
+                r[i] = r[i] * z[i] + 0.27769193;
+                r[i] = r[i] * z[i] - 0.08020281;
+            }
+            for i in 0..len {
+                far[i] = h[i] + (v[i] + r[i]);
+                v[i] = select(b[i] < 0.0, f32::NAN, f32::INFINITY);
+                far[i] = select(0.0 < b[i], far[i], v[i]);
+                y[i] = select(is_far[i], far[i], y[i]);
+                out[i] = with_sign(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// erfcinv(x): the inverse of erfc, in 65 operations.
+    /// With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
+    /// 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+    /// Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x =
+    /// 1.23888476e-29.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_erfcinv(x: f32) -> f32 {
+        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        let p = with_sign(clamp(x, 4.0), x);
+        let b = min(p, 2.0 - p);
+        let a = 1.0 - b;
+        let is_far = b < 0.001953125;
+        // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
+        let v = select(is_far, max(b * 1.8446744e+19, 1.1754944e-38), -b * b + (b + b));
+        let k = f32::from(exponent_of(v) as i16);
+        let f = mantissa_of(v) - 1.0;
+        let g = -0.105303824 * f + 0.16100764;
+        let g = g * f - 0.17038445;
+        let g = g * f + 0.1990969;
+        let g = g * f - 0.24993011;
+        let g = g * f + 0.33334935;
+        let g = g * f - 0.49999687;
+        let g = g * (f * f) + f;
+        let g = k * 1.4286068e-06 + g;
+        // The centre: a times a polynomial in w = -log(1 - a^2).
+        let lead = k * -0.17328644 + 0.875;
+        let w = g * -0.25 + (lead - 1.5625);
+        let r = -0.0023433003 * w + 0.000528054;
+        let r = r * w + 0.008269264;
+        let r = r * w - 0.010935203;
+        let r = r * w - 0.009866497;
+        let r = r * w + 0.053590346;
+        let r = r * w - 0.06644706;
+        let r = r * w - 0.08057982;
+        let r = r * w - 0.022679804;
+        let r = r * w + 0.0002896532;
+        let r = g * -0.25 + r;
+        let y = a * lead + a * r;
+        // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
+        // it.
+        let v = g * -0.25 + (k * -0.17328644 + 10.75);
+        let h = v * 0.046183787 + 0.2574104;
+        let h = v / h * 0.061956428 + h;
+        let h = v / h * 0.24999762 + h;
+        let v = v / h;
+        let z = 1.0 / (h + v + 2.0) - 0.15625;
+        let r = -83.55335 * z + 21.902447;
+        let r = r * z + 8.8098955;
+        let r = r * z + 5.1238003;
+        let r = r * z + 0.27769193;
+        let r = r * z - 0.08020281;
+        let far = h + (v + r);
+        // The ends of the domain give an infinity, and what lies beyond them NaN.
+        let far = select(0.0 < b, far, select(b < 0.0, f32::NAN, f32::INFINITY));
+        let y = select(is_far, far, y);
+        with_sign(y, 1.0 - p)
+    }
+
+    /// [`gaussf_erfcinv`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_erfcinv_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut p = [0.0_f32; BLOCK];
+        let mut b = [0.0_f32; BLOCK];
+        let mut a = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut k = [0.0_f32; BLOCK];
+        let mut f = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut lead = [0.0_f32; BLOCK];
+        let mut w = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut far = [0.0_f32; BLOCK];
+        let mut is_far = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                p[i] = with_sign(clamp(x[i], 4.0), x[i]);
+                b[i] = min(p[i], 2.0 - p[i]);
+                a[i] = 1.0 - b[i];
+                is_far[i] = b[i] < 0.001953125;
+                v[i] = max(b[i] * 1.8446744e+19, 1.1754944e-38);
+                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
+            }
+            for i in 0..len {
+                k[i] = f32::from(exponent_of(v[i]) as i16);
+                f[i] = mantissa_of(v[i]) - 1.0;
+                g[i] = -0.105303824 * f[i] + 0.16100764;
+                g[i] = g[i] * f[i] - 0.17038445;
+                g[i] = g[i] * f[i] + 0.1990969;
+            }
+            for i in 0..len {
+                g[i] = g[i] * f[i] - 0.24993011;
+                g[i] = g[i] * f[i] + 0.33334935;
+                g[i] = g[i] * f[i] - 0.49999687;
+                g[i] = g[i] * (f[i] * f[i]) + f[i];
+                g[i] = k[i] * 1.4286068e-06 + g[i];
+            }
+            for i in 0..len {
+                lead[i] = k[i] * -0.17328644 + 0.875;
+                w[i] = g[i] * -0.25 + (lead[i] - 1.5625);
+                r[i] = -0.0023433003 * w[i] + 0.000528054;
+                r[i] = r[i] * w[i] + 0.008269264;
+                r[i] = r[i] * w[i] - 0.010935203;
+            }
+            for i in 0..len {
+                r[i] = r[i] * w[i] - 0.009866497;
+                r[i] = r[i] * w[i] + 0.053590346;
+                r[i] = r[i] * w[i] - 0.06644706;
+                r[i] = r[i] * w[i] - 0.08057982;
+                r[i] = r[i] * w[i] - 0.022679804;
+            }
+            for i in 0..len {
+                r[i] = r[i] * w[i] + 0.0002896532;
+                r[i] = g[i] * -0.25 + r[i];
+                y[i] = a[i] * lead[i] + a[i] * r[i];
+                v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
+            }
+            for i in 0..len {
+                h[i] = v[i] * 0.046183787 + 0.2574104;
+                h[i] = v[i] / h[i] * 0.061956428 + h[i];
+                h[i] = v[i] / h[i] * 0.24999762 + h[i];
+                v[i] = v[i] / h[i];
+                z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.15625;
+            }
+            for i in 0..len {
+                r[i] = -83.55335 * z[i] + 21.902447;
+                r[i] = r[i] * z[i] + 8.8098955;
+                r[i] = r[i] * z[i] + 5.1238003;
+                r[i] = r[i] * z[i] + 0.27769193;
+                r[i] = r[i] * z[i] - 0.08020281;
+            }
+            for i in 0..len {
+                far[i] = h[i] + (v[i] + r[i]);
+                v[i] = select(b[i] < 0.0, f32::NAN, f32::INFINITY);
+                far[i] = select(0.0 < b[i], far[i], v[i]);
+                y[i] = select(is_far[i], far[i], y[i]);
+                out[i] = with_sign(y[i], 1.0 - p[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// logcdf(x): the logarithm of the standard normal distribution function, in 107
+    /// operations.
+    /// cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
+    /// a/(a + 4). Below a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) =
+    /// log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
+    /// Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_logcdf(x: f32) -> f32 {
+        let negative = f32::is_sign_negative(x);
+        let a = clamp(x, select(negative, 9.536743e-07, 14.75));
+        // The exponential, with its constant factor, is 2^-m times that of a small
+        // remainder r.
+        let m = whole_part(a * a * 0.721349 + 1.8257606);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = h * h + (m * -1.3862915 + 1.8378906);
+        let low = (a - h) * (a + h) + (m * -2.8572135e-06 - 1.3547342e-05);
+        // The denominator d = a + g.
+        let u = a / (a + 4.0);
+        let z = u - 0.5625;
+        let g = 42.685474 * z - 28.474876;
+        let g = g * z + 11.962368;
+        let g = g * z - 6.7243805;
+        let g = g * z + 4.50611;
+        let g = g * z - 2.744403;
+        let g = g * z + 1.1316602;
+        let g = g * z + 0.08485638;
+        let far = g * z - 0.69975287;
+        let z = u - 0.1875;
+        let g = 11864.03 * z - 2698.2195;
+        let g = g * z - 2969.9888;
+        let g = g * z - 255.59634;
+        let g = g * z + 313.11414;
+        let g = g * z + 141.74817;
+        let g = g * z + 1.0040672;
+        let g = g * z - 19.636465;
+        let g = g * z - 3.4977658;
+        let g = g * z + 2.3174837;
+        let g = g * z - 0.9028031;
+        let g = select(a < 2.5, g, far);
+        let d = u * g + (a + 0.57555205);
+        // What rounding took from d, relatively. It is made up for in the exponent.
+        let lost = max(a, 0.57555205) - d + min(a, 0.57555205);
+        let lost = u * g + lost;
+        let lost = lost / d;
+        // e = exp(r) - 1
+        let r = (r + (lost * 2.0 + low)) * -0.5;
+        let e = 0.0013137751 * r + 0.008368123;
+        let e = e * r + 0.0416797;
+        let e = e * r + 0.16666524;
+        let e = e * r + 0.49999952;
+        let e = e * (r * r) + r;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = (scale * e + scale) / d;
+        // -log(1 - q) = q (1 + c), for the tail q of cdf.
+        let q = max(v, 65536.0) * 3.5527137e-15;
+        let c = 0.3355184 * q + 0.49999577;
+        let c = c * q;
+        let e = select(a < 2.5, e, (e + 1.0) * c + e);
+        let v = scale * e + scale;
+        let v = v / d;
+        let v = v * -3.5527137e-15;
+        // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
+        let b = clamp(x, select(negative, 2.6087635e+19, 9.536743e-07));
+        let w = b + 1.0;
+        let k = f32::from(exponent_of(w) as i16);
+        let f = mantissa_of(w) - 1.0;
+        let g = 0.08558299 * f - 0.1437963;
+        let g = g * f + 0.15012352;
+        let g = g * f - 0.16562663;
+        let g = g * f + 0.19951548;
+        let g = g * f - 0.25001997;
+        let g = g * f + 0.33334267;
+        let g = g * f - 0.49999988;
+        let g = g * (f * f) + f;
+        let total = k * 1.4286068e-06 + g;
+        let u = b / (b + 4.0);
+        let z = u - 0.5;
+        let g = 11.588853 * z - 0.1393134;
+        let g = g * z - 2.4674833;
+        let g = g * z - 2.375733;
+        let g = g * z + 1.8185866;
+        let g = g * z - 0.6839823;
+        let g = g * z + 0.741112;
+        let g = g * z - 1.1841056;
+        let g = g * z + 1.4759549;
+        let g = g * z - 1.247993;
+        let g = g * z + 0.5893621;
+        let g = g * z + 0.11503249;
+        let total = u * g + total;
+        let total = k * -0.69314575 - 0.6931472 - total;
+        let y = b * -0.5 * b + total;
+        // Beyond this the true value overflows.
+        let y = select(2.6087635e+19 < clamp(x, f32::INFINITY), -f32::INFINITY, y);
+        let y = select(negative, y, v);
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_logcdf`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_logcdf_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut low = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut far = [0.0_f32; BLOCK];
+        let mut d = [0.0_f32; BLOCK];
+        let mut lost = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut q = [0.0_f32; BLOCK];
+        let mut c = [0.0_f32; BLOCK];
+        let mut b = [0.0_f32; BLOCK];
+        let mut w = [0.0_f32; BLOCK];
+        let mut k = [0.0_f32; BLOCK];
+        let mut f = [0.0_f32; BLOCK];
+        let mut total = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        let mut c_2 = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                negative[i] = f32::is_sign_negative(x[i]);
+                a[i] = clamp(x[i], select(negative[i], 9.536743e-07, 14.75));
+                m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
+            }
+            for i in 0..len {
+                v[i] = m[i] * -2.8572135e-06 - 1.3547342e-05;
+                low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
+                u[i] = a[i] / (a[i] + 4.0);
+                z[i] = u[i] - 0.5625;
+                g[i] = 42.685474 * z[i] - 28.474876;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 11.962368;
+                g[i] = g[i] * z[i] - 6.7243805;
+                g[i] = g[i] * z[i] + 4.50611;
+                g[i] = g[i] * z[i] - 2.744403;
+                g[i] = g[i] * z[i] + 1.1316602;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.08485638;
+                far[i] = g[i] * z[i] - 0.69975287;
+                z[i] = u[i] - 0.1875;
+                g[i] = 11864.03 * z[i] - 2698.2195;
+                g[i] = g[i] * z[i] - 2969.9888;
+                g[i] = g[i] * z[i] - 255.59634;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 313.11414;
+                g[i] = g[i] * z[i] + 141.74817;
+                g[i] = g[i] * z[i] + 1.0040672;
+                g[i] = g[i] * z[i] - 19.636465;
+                g[i] = g[i] * z[i] - 3.4977658;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 2.3174837;
+                g[i] = g[i] * z[i] - 0.9028031;
+                g[i] = select(a[i] < 2.5, g[i], far[i]);
+                d[i] = u[i] * g[i] + (a[i] + 0.57555205);
+                lost[i] = max(a[i], 0.57555205) - d[i] + min(a[i], 0.57555205);
+            }
+            for i in 0..len {
+                lost[i] = u[i] * g[i] + lost[i];
+                lost[i] = lost[i] / d[i];
+                r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
+                e[i] = 0.0013137751 * r[i] + 0.008368123;
+                e[i] = e[i] * r[i] + 0.0416797;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] + 0.16666524;
+                e[i] = e[i] * r[i] + 0.49999952;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
+                scale[i] = halve(m[i], 48);
+                v[i] = (scale[i] * e[i] + scale[i]) / d[i];
+            }
+            for i in 0..len {
+                q[i] = max(v[i], 65536.0) * 3.5527137e-15;
+                c[i] = 0.3355184 * q[i] + 0.49999577;
+                c[i] = c[i] * q[i];
+                e[i] = select(a[i] < 2.5, e[i], (e[i] + 1.0) * c[i] + e[i]);
+                v[i] = scale[i] * e[i] + scale[i];
+            }
+            for i in 0..len {
+                v[i] = v[i] / d[i];
+                v[i] = v[i] * -3.5527137e-15;
+                b[i] = clamp(x[i], select(negative[i], 2.6087635e+19, 9.536743e-07));
+                w[i] = b[i] + 1.0;
+                k[i] = f32::from(exponent_of(w[i]) as i16);
+                f[i] = mantissa_of(w[i]) - 1.0;
+                g[i] = 0.08558299 * f[i] - 0.1437963;
+            }
+            for i in 0..len {
+                g[i] = g[i] * f[i] + 0.15012352;
+                g[i] = g[i] * f[i] - 0.16562663;
+                g[i] = g[i] * f[i] + 0.19951548;
+                g[i] = g[i] * f[i] - 0.25001997;
+                g[i] = g[i] * f[i] + 0.33334267;
+            }
+            for i in 0..len {
+                g[i] = g[i] * f[i] - 0.49999988;
+                g[i] = g[i] * (f[i] * f[i]) + f[i];
+                total[i] = k[i] * 1.4286068e-06 + g[i];
+                u[i] = b[i] / (b[i] + 4.0);
+                z[i] = u[i] - 0.5;
+            }
+            for i in 0..len {
+                g[i] = 11.588853 * z[i] - 0.1393134;
+                g[i] = g[i] * z[i] - 2.4674833;
+                g[i] = g[i] * z[i] - 2.375733;
+                g[i] = g[i] * z[i] + 1.8185866;
+                g[i] = g[i] * z[i] - 0.6839823;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.741112;
+                g[i] = g[i] * z[i] - 1.1841056;
+                g[i] = g[i] * z[i] + 1.4759549;
+                g[i] = g[i] * z[i] - 1.247993;
+                g[i] = g[i] * z[i] + 0.5893621;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.11503249;
+                total[i] = u[i] * g[i] + total[i];
+                total[i] = k[i] * -0.69314575 - 0.6931472 - total[i];
+                y[i] = b[i] * -0.5 * b[i] + total[i];
+            }
+            for i in 0..len {
+                c_2[i] = 2.6087635e+19 < clamp(x[i], f32::INFINITY);
+                y[i] = select(c_2[i], -f32::INFINITY, y[i]);
+                y[i] = select(negative[i], y[i], v[i]);
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// erfcx(x): exp(x^2) erfc(x), in 44 operations.
+    /// erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).
+    /// erfcx(-a) = 2 exp(a^2) - erfcx(a).
+    /// Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x =
+    /// -0.514753401.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_erfcx(x: f32) -> f32 {
+        let negative = f32::is_sign_negative(x);
+        let a = clamp(x, f32::INFINITY);
+        let b = min(a, 16777216.0);
+        let u = b / (b + 2.0);
+        let z = u - 0.5;
+        let g = -0.3205317 * z - 0.10740437;
+        let g = g * z + 0.3872218;
+        let g = g * z + 0.17428404;
+        let g = g * z - 0.3224958;
+        let g = g * z - 0.18838999;
+        let g = g * z + 0.32037184;
+        let g = g * z + 0.20044848;
+        let g = g * z - 0.7102182;
+        let g = u * g + 0.5641896;
+        let v = 0.5641896 / (a + g);
+        // For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.
+        let b = clamp(x, select(negative, 9.382414, 9.536743e-07));
+        let m = whole_part(b * b * 1.442698 + 0.5);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(b, 12);
+        let r = h * h + m * -0.69314575;
+        let low = (b - h) * (b + h) + m * -1.4286068e-06;
+        let r = r + low;
+        let e = 0.0011754195 * r + 0.008353103;
+        let e = e * r + 0.041703198;
+        let e = e * r + 0.16666673;
+        let e = e * r + 0.49999866;
+        let e = e * (r * r) + r;
+        let scale = halve(128.0 - m, 127);
+        let e = e * scale + scale;
+        let y = e * 4.0 - v;
+        // Beyond this the true value overflows.
+        let y = select(9.382414 < a, f32::INFINITY, y);
+        let y = select(negative, y, v);
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_erfcx`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_erfcx_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut b = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut low = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                negative[i] = f32::is_sign_negative(x[i]);
+                a[i] = clamp(x[i], f32::INFINITY);
+                b[i] = min(a[i], 16777216.0);
+                u[i] = b[i] / (b[i] + 2.0);
+                z[i] = u[i] - 0.5;
+                g[i] = -0.3205317 * z[i] - 0.10740437;
+                g[i] = g[i] * z[i] + 0.3872218;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 0.17428404;
+                g[i] = g[i] * z[i] - 0.3224958;
+                g[i] = g[i] * z[i] - 0.18838999;
+                g[i] = g[i] * z[i] + 0.32037184;
+                g[i] = g[i] * z[i] + 0.20044848;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] - 0.7102182;
+                g[i] = u[i] * g[i] + 0.5641896;
+                v[i] = 0.5641896 / (a[i] + g[i]);
+                b[i] = clamp(x[i], select(negative[i], 9.382414, 9.536743e-07));
+                m[i] = whole_part(b[i] * b[i] * 1.442698 + 0.5);
+            }
+            for i in 0..len {
+                h[i] = leading_bits(b[i], 12);
+                r[i] = h[i] * h[i] + m[i] * -0.69314575;
+                low[i] = (b[i] - h[i]) * (b[i] + h[i]) + m[i] * -1.4286068e-06;
+                r[i] = r[i] + low[i];
+            }
+            for i in 0..len {
+                e[i] = 0.0011754195 * r[i] + 0.008353103;
+                e[i] = e[i] * r[i] + 0.041703198;
+                e[i] = e[i] * r[i] + 0.16666673;
+                e[i] = e[i] * r[i] + 0.49999866;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
+            }
+            for i in 0..len {
+                scale[i] = halve(128.0 - m[i], 127);
+                e[i] = e[i] * scale[i] + scale[i];
+                y[i] = e[i] * 4.0 - v[i];
+                y[i] = select(9.382414 < a[i], f32::INFINITY, y[i]);
+                y[i] = select(negative[i], y[i], v[i]);
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// pdf(x): the standard normal density, in 20 operations.
+    /// pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
+    /// Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_pdf(x: f32) -> f32 {
+        let a = clamp(x, 14.75);
+        // The exponential is 2^-m times that of a small remainder r.
+        let m = whole_part(a * a * 0.721349 + 0.5);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = m * -1.3862915 + h * h;
+        let r = m * -2.8572135e-06 + r;
+        let r = (a - h) * (a + h) + r;
+        let e = -0.00010204966 * r + 0.0010448991;
+        let e = e * r - 0.008312448;
+        let e = e * r + 0.049866866;
+        let e = e * r - 0.19947103;
+        let e = e * r + 0.3989423;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = e * scale;
+        let y = v * 3.5527137e-15;
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_pdf`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_pdf_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                a[i] = clamp(x[i], 14.75);
+                m[i] = whole_part(a[i] * a[i] * 0.721349 + 0.5);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = m[i] * -1.3862915 + h[i] * h[i];
+                r[i] = m[i] * -2.8572135e-06 + r[i];
+            }
+            for i in 0..len {
+                r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
+                e[i] = -0.00010204966 * r[i] + 0.0010448991;
+                e[i] = e[i] * r[i] - 0.008312448;
+                e[i] = e[i] * r[i] + 0.049866866;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] - 0.19947103;
+                e[i] = e[i] * r[i] + 0.3989423;
+                scale[i] = halve(m[i], 48);
+                v[i] = e[i] * scale[i];
+                y[i] = v[i] * 3.5527137e-15;
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// ```text
+    /// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
+    /// gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u
+    /// = a/(a + 4).
+    /// Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst
+    /// found: 1.99 ulp at x = -11.4418621.
+    /// ```
+    #[inline(always)]
+    pub fn gaussf_gelu_grad(x: f32) -> f32 {
+        let negative = f32::is_sign_negative(x);
+        let a = clamp(x, select(negative, 14.75, 6.46875));
+        // The exponential is 2^-m times that of a small remainder r.
+        let m = whole_part(a * a * 0.721349 + 0.5);
+        // a^2 = h^2 + (a - h)(a + h), where h is so short that its square is exact.
+        let h = leading_bits(a, 12);
+        let r = m * -1.3862915 + h * h;
+        let r = m * -2.8572135e-06 + r;
+        let r = (a - h) * (a + h) + r;
+        let e = 8.605238e-06 * r - 0.00010432978;
+        let e = e * r + 0.00103896;
+        let e = e * r - 0.008311226;
+        let e = e * r + 0.04986778;
+        let e = e * r - 0.19947115;
+        let e = e * r + 0.3989423;
+        // The factor 2^48 is taken out again at the end, so only the result can underflow.
+        let scale = halve(m, 48);
+        let v = e * scale;
+        // The factor that varies slowly.
+        let u = a / (a + 4.0);
+        let z = u - 0.375;
+        let g = -0.09427252 * z + 0.024679406;
+        let g = g * z + 0.26554132;
+        let g = g * z - 0.23772575;
+        let g = g * z - 0.5748226;
+        let g = g * z + 1.8824853;
+        let g = g * z - 2.870499;
+        let g = g * z + 2.9922674;
+        let g = g * z - 2.3660355;
+        let g = u * g + 1.2533141;
+        let v = v * (g - a);
+        // The values at a and -a sum to 1.
+        let y = select(negative, v * 3.5527137e-15, v * -3.5527137e-15 + 1.0);
+        keep_nan(y, x)
+    }
+
+    /// [`gaussf_gelu_grad`] of each input. It panics unless the slices have one length.
+    pub fn gaussf_gelu_grad_array(input: &[f32], output: &mut [f32]) {
+        assert_eq!(input.len(), output.len());
+        // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
+        let mut a = [0.0_f32; BLOCK];
+        let mut m = [0.0_f32; BLOCK];
+        let mut h = [0.0_f32; BLOCK];
+        let mut r = [0.0_f32; BLOCK];
+        let mut e = [0.0_f32; BLOCK];
+        let mut scale = [0.0_f32; BLOCK];
+        let mut v = [0.0_f32; BLOCK];
+        let mut u = [0.0_f32; BLOCK];
+        let mut z = [0.0_f32; BLOCK];
+        let mut g = [0.0_f32; BLOCK];
+        let mut y = [0.0_f32; BLOCK];
+        let mut negative = [false; BLOCK];
+        for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
+            let len = x.len().min(out.len()).min(BLOCK);
+            for i in 0..len {
+                negative[i] = f32::is_sign_negative(x[i]);
+                a[i] = clamp(x[i], select(negative[i], 14.75, 6.46875));
+                m[i] = whole_part(a[i] * a[i] * 0.721349 + 0.5);
+                h[i] = leading_bits(a[i], 12);
+                r[i] = m[i] * -1.3862915 + h[i] * h[i];
+            }
+            for i in 0..len {
+                r[i] = m[i] * -2.8572135e-06 + r[i];
+                r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
+                e[i] = 8.605238e-06 * r[i] - 0.00010432978;
+                e[i] = e[i] * r[i] + 0.00103896;
+            }
+            for i in 0..len {
+                e[i] = e[i] * r[i] - 0.008311226;
+                e[i] = e[i] * r[i] + 0.04986778;
+                e[i] = e[i] * r[i] - 0.19947115;
+                e[i] = e[i] * r[i] + 0.3989423;
+                scale[i] = halve(m[i], 48);
+                v[i] = e[i] * scale[i];
+            }
+            for i in 0..len {
+                u[i] = a[i] / (a[i] + 4.0);
+                z[i] = u[i] - 0.375;
+                g[i] = -0.09427252 * z[i] + 0.024679406;
+                g[i] = g[i] * z[i] + 0.26554132;
+                g[i] = g[i] * z[i] - 0.23772575;
+                g[i] = g[i] * z[i] - 0.5748226;
+            }
+            for i in 0..len {
+                g[i] = g[i] * z[i] + 1.8824853;
+                g[i] = g[i] * z[i] - 2.870499;
+                g[i] = g[i] * z[i] + 2.9922674;
+                g[i] = g[i] * z[i] - 2.3660355;
+                g[i] = u[i] * g[i] + 1.2533141;
+            }
+            for i in 0..len {
+                v[i] = v[i] * (g[i] - a[i]);
+                y[i] = select(negative[i], v[i] * 3.5527137e-15, v[i] * -3.5527137e-15 + 1.0);
+                out[i] = keep_nan(y[i], x[i]);
+            }
+        }
+    }
+
+    /// The lesser of |x| and the limit; the limit for a NaN.
+    #[inline]
+    fn clamp(x: f32, limit: f32) -> f32 { min(limit, f32::from_bits(x.to_bits() & !SIGN)) }
+
+    /// x if that is a NaN, and otherwise y.
+    #[inline]
+    fn keep_nan(y: f32, x: f32) -> f32 { select(x.is_nan(), x, y) }
+
+    // These three have no branch, so that loops over them vectorise.
+    #[inline]
+    fn select(condition: bool, a: f32, b: f32) -> f32 { if condition { a } else { b } }
+    #[inline]
+    fn min(a: f32, b: f32) -> f32 { select(b < a, b, a) }
+    #[inline]
+    fn max(a: f32, b: f32) -> f32 { select(b > a, b, a) }
+
+    /// a >= 0 with the sign of x.
+    #[inline]
+    fn with_sign(a: f32, x: f32) -> f32 { f32::from_bits(a.to_bits() | (x.to_bits() & SIGN)) }
+
+    /// 2^23. Adding it rounds to a whole number, which then stands in the low bits.
+    const INTEGERS: f32 = 8388608.0;
+
+    /// The whole part of a, for 0 <= a < 2^22.
+    #[inline]
+    fn whole_part(a: f32) -> f32 {
+        let nearest = (a + INTEGERS) - INTEGERS;
+        nearest - select(nearest > a, 1.0, 0.0)
+    }
+
+    /// 2^(n - a) for a whole a, where that is a normal number.
+    #[inline]
+    fn halve(a: f32, n: i16) -> f32 {
+        f32::from_bits((INTEGERS + f32::from(n + 127) - a).to_bits() << 23)
+    }
+
+    /// a with only the first n bits of its significand.
+    #[inline]
+    fn leading_bits(a: f32, n: u32) -> f32 { f32::from_bits(a.to_bits() & (!0 << (23 + 1 - n))) }
+
+    /// The e in a = m 2^e with 181/256 <= m < 181/128, for a normal a > 0.
+    #[inline]
+    fn exponent_of(a: f32) -> i32 {
+        (a.to_bits().wrapping_sub(f32::to_bits(0.70703125)) as i32) >> 23
+    }
+
+    /// That m.
+    #[inline]
+    fn mantissa_of(a: f32) -> f32 {
+        f32::from_bits(a.to_bits().wrapping_sub((exponent_of(a) << 23) as u32))
+    }
+}
