@@ -60,7 +60,7 @@ def test_the_values_that_other_libraries_have_got_wrong(default):
             assert got == pytest.approx(value, rel=1e-15 if value != 3.8325068569 else 1e-10, abs=0)
 
 
-def suspects(probe, reference, rounds=120):
+def suspects(probe, reference, rounds=200):
     """For each function, the inputs that seem worst among many close neighbours of the sample's. So
     close, the true function is a straight line, whose slope the code itself gives well enough."""
     random, t, x, h = np.random.default_rng(9), reference.t, reference.x, 2.0**-26
@@ -73,7 +73,7 @@ def suspects(probe, reference, rounds=120):
                 slope = (reference.ulps(f, above[f]) - reference.ulps(f, below[f])) / (2 * h)
                 errors = np.abs(reference.ulps(f, got) - slope * (near[:-1] - x) / x)
                 errors[~(np.abs(slope * h) < 2.0**38)] = 0  # there the line is not straight enough
-                found[f].append(near[np.argmax(np.nan_to_num(errors, posinf=0))])
+                found[f] += [*near[np.argsort(np.nan_to_num(errors, posinf=0))[-2:]]]
     return found
 
 
@@ -142,9 +142,9 @@ def test_other_rounding_modes_and_flushing_stay_near_the_bound(default, tmp_path
     """A directed rounding errs by up to twice as much as the nearest."""
     code = default(kind)
     probe, reference = code.probe(tmp_path, "clang", "-O1", *WIDEST), code.reference
-    for mode in "DUZF":
-        for function, got in probe("b" + mode).items():
-            least = 4 * reference.limits.tiny if mode == "F" else 0
+    for mode in [mode + form for mode in "DUZF" for form in "sa"]:
+        for function, got in probe(mode).items():
+            least = 4 * reference.limits.tiny if "F" in mode else 0
             counts = (np.abs(reference.x) >= least) & (np.abs(reference.value(function)) >= least)
             assert worst_error(function, got, reference, "ulp", valid=counts) <= 8, (mode, function)
 
@@ -172,6 +172,19 @@ SIMDE_IMMINTRIN = """
 #undef _mm512_fmadd_pd
 FUSED(_mm512_fmadd_ps, __m512, float, fmaf)
 FUSED(_mm512_fmadd_pd, __m512d, double, fma)
+#define __mmask8 simde__mmask8
+#define __mmask16 simde__mmask16
+#define AS(type, count, a) ((type __attribute__((vector_size(count * sizeof(type)))))(a))
+#define _mm512_maskz_slli_epi32(k, a, n) _mm512_maskz_mov_epi32(k, _mm512_slli_epi32(a, n))
+#define _mm512_maskz_srli_epi32(k, a, n) _mm512_maskz_mov_epi32(k, _mm512_srli_epi32(a, n))
+#define _mm512_maskz_slli_epi64(k, a, n) _mm512_maskz_mov_epi64(k, _mm512_slli_epi64(a, n))
+#define _mm512_maskz_srli_epi64(k, a, n) _mm512_maskz_mov_epi64(k, _mm512_srli_epi64(a, n))
+#define _mm512_maskz_cvtepi32_ps(k, a) \\
+    _mm512_maskz_mov_ps(k, __builtin_convertvector(AS(int, 16, a), __m512))
+#define _mm512_maskz_cvtepi32_pd(k, a) \\
+    _mm512_maskz_mov_pd(k, __builtin_convertvector(a, __m512d))
+#define _mm512_maskz_cvtepi64_epi32(k, a) __builtin_convertvector( \\
+    AS(int64_t, 8, _mm512_maskz_mov_epi64(k, a)), int __attribute__((vector_size(32))))
 """
 
 
