@@ -141,6 +141,12 @@ void program_finish(program_t *self, int result) {
     *self = kept;
 }
 
+int without_negations(const program_t *self, int index) {
+    while (self->steps[index].operation == OP_NEGATE)
+        index = self->steps[index].operands[0];
+    return index;
+}
+
 program_t program_mirrored(const program_t *source) {
     program_t self = program_new(source->bits);
     named(&self, "minus_x", op_unary(&self, OP_NEGATE, INPUT));

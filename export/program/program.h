@@ -11,8 +11,9 @@
 #include "export/program/arithmetic.h"
 #include "export/program/sum.h"
 
-/* a, b and c are the operands. The prover checks each condition on them. Only the input and a
- * constant can be a NaN, and only the operations that mention NaN or a sign bit ever meet one. */
+/* a, b and c are the operands. The prover checks each condition on them. For an input inside the
+ * function's domain, the operations that round or call the library have finite operands and
+ * results. At an infinity, a NaN or an end of the domain, those that round do as IEEE 754 says. */
 typedef enum {
     OP_INPUT,
     OP_CONSTANT, /* may be infinite or a NaN */
@@ -32,7 +33,7 @@ typedef enum {
 
     /* The rest are exact. */
     OP_CLAMP, /* min(|a|, b) for b > 0, and b if a is a NaN; b may be infinite */
-    OP_MIN,   /* if a and b are zeros of opposite signs, either of them */
+    OP_MIN,   /* neither is a NaN; of two zeros of opposite signs, either */
     OP_MAX,
     OP_WITH_SIGN,   /* a, whose sign bit is clear, with the sign bit of b */
     OP_KEEP_NAN,    /* b if that is a NaN, and otherwise a */
@@ -116,6 +117,9 @@ void explain(program_t *self, const char *comment);
 
 /* Makes `result` the last step, and drops the steps that it does not need. */
 void program_finish(program_t *self, int result);
+
+/* The step that `index` is, apart from any number of OP_NEGATE. */
+int without_negations(const program_t *self, int index);
 
 /* The program of f(−x). */
 program_t program_mirrored(const program_t *source);

@@ -210,7 +210,8 @@ static void add_own_error(trace_t *trace, int index) {
     const int *operands = trace->program->steps[index].operands;
     traced_t *self = trace->steps + index;
     LOCAL(mag, result, a, b, own, flush);
-    /* Where rounding does not double a value, its result is subnormal, and has the same ulp. */
+    /* The computed value is at most twice the unrounded one, or else both are subnormal and have
+     * the same ulp. */
     arb_get_mag(result, self->range);
     mag_add(result, result, self->error);
     mag_mul_2exp_si(result, result, 1);
@@ -299,7 +300,6 @@ bool enclose_ideal(trace_t *trace, int index) {
     }
     if (!narrow(self, trace->program->bits))
         return false;
-    if (self->least < self->greatest)
-        find_exactness(trace, index);
+    find_exactness(trace, index);
     return true;
 }

@@ -1,7 +1,8 @@
 #include "export/proof/prove.h"
 
-#include "export/program/evaluate.h"
 #include "export/proof/cover.h"
+#include "export/proof/form.h"
+#include "export/proof/special.h"
 
 enum {
     PROBES = 20,         /* on each side */
@@ -43,53 +44,16 @@ static void probe_side(cover_t *cover, inputs_t inputs, int side) {
     }
 }
 
-static void refuse_at(cover_t *cover, double x, const char *fault) {
-    if (cover->proof.status == PROOF_HOLDS)
-        cover->proof = (proof_t){.status = PROOF_REFUSED, .fault = fault, .fault_at = x};
-}
-
-static void check_value(cover_t *cover, const program_t *program, double x, double y) {
-    for (int is_fused = 0; is_fused <= cover->goal.arithmetic->may_fuse; is_fused++) {
-        const double got = program_value(program, x, is_fused);
-        if (isnan(y) ? !isnan(got) : got != y || signbit(got) != signbit(y))
-            refuse_at(cover, x, "a limit or a special value is wrong");
-    }
-}
-
-static void check_special_values(cover_t *cover, const program_t *program) {
-    const function_t *function = cover->goal.function;
-    const double beyond[] = {NAN, -NAN, -INFINITY, INFINITY, function->first.x, function->last.x};
-    for (size_t i = 0; i < COUNT_OF(beyond); i++)
-        check_value(cover, program, beyond[i], function_beyond(function, beyond[i]));
-    /* A table of the target q need not be exact at 0. */
-    const table_t *table = cover->goal.law->table;
-    const exact_value_t centre = function->centre;
-    if (isnan(centre.y) || (table && !table->problem.target->has_partition))
-        return;
-    check_value(cover, program, centre.x, centre.y);
-    if (centre.x == 0)
-        check_value(cover, program, -0.0, centre.y == 0 ? -0.0 : centre.y);
-}
-
-/* A compiler that may fuse could do so with a product that is a term of a plain sum, which the
- * proof does not allow for. Such a pair must be written as OP_FMA. */
-static void check_products(cover_t *cover, const program_t *program) {
-    for (const step_t *step = program->steps; step < program->steps + program->count; step++)
-        for (int j = 0; j < 2 && (step->operation == OP_ADD || step->operation == OP_SUBTRACT);
-             j++) {
-            const step_t *term = program->steps + step->operands[j];
-            while (term->operation == OP_NEGATE)
-                term = program->steps + term->operands[0];
-            if (term->operation == OP_MULTIPLY && cover->goal.arithmetic->may_fuse)
-                refuse_at(cover, NAN, "a compiler could fuse a product with a sum");
-        }
-}
-
 /* Starts a proof, with the checks that are quick. */
 static void begin(cover_t *cover, const program_t *program, const goal_t *goal, double error) {
     cover_init(cover, program, goal, model_bits(goal, error));
-    check_products(cover, program);
-    check_special_values(cover, program);
+    proof_t *proof = &cover->proof;
+    proof->fault_at = NAN;
+    proof->fault = form_fault(program, goal->arithmetic);
+    if (!proof->fault)
+        proof->fault = special_fault(&proof->fault_at, program, goal);
+    if (proof->fault)
+        proof->status = PROOF_REFUSED;
 }
 
 proof_t probe_program(const program_t *program, const goal_t *goal, double error) {
@@ -161,6 +125,7 @@ proof_t prove_program(const program_t *program, const goal_t *goal, double error
         cover_outside(&cover, domain, above, 1);
         cover_outside(&cover, domain, below, -1);
         proof.outside = cover.proof.bounds[ERROR_ABSOLUTE];
+        proof.flush = cover.proof.flush;
         proof = cover.proof.status == PROOF_HOLDS ? proof : cover.proof;
     }
     cover_clear(&cover);

@@ -45,9 +45,10 @@ static bool is_exact_product(const traced_t *a, const traced_t *b, int bits) {
 }
 
 bool may_fuse_addend(const trace_t *trace, const step_t *step) {
-    return step->operation == OP_FMA && trace->arithmetic->may_fuse &&
-           trace->program->steps[step->operands[2]].operation == OP_MULTIPLY &&
-           !trace->steps[step->operands[2]].is_exact;
+    if (step->operation != OP_FMA || !trace->arithmetic->may_fuse)
+        return false;
+    const int addend = without_negations(trace->program, step->operands[2]);
+    return trace->program->steps[addend].operation == OP_MULTIPLY && !trace->steps[addend].is_exact;
 }
 
 /* Rounding a multiple of 2^grain gives another. */
@@ -69,8 +70,8 @@ static void describe_operation(traced_t *self, const trace_t *trace, const step_
     case OP_FMA:
         self->grain = FLINT_MIN(a->grain + b->grain, c->grain);
         self->product_is_exact = is_exact_product(a, b, bits);
-        if (may_fuse_addend(trace, step))
-            self->grain = least_grain(bits);
+        if (may_fuse_addend(trace, step)) /* an unrounded product has no known grain */
+            self->grain = least_grain(bits) - 1;
         self->is_exact = fits(self->grain, greatest_size(self), bits);
         break;
     case OP_HIGH_PART:
@@ -139,7 +140,8 @@ static void half_ulp(mag_t error, const mag_t size, int bits) {
     mag_mul_2exp_si(error, error, -1);
 }
 
-/* The true value is less than 2^−10 above the computed one. */
+/* A few hundred ulps are less than 2^−10 of a normal value, so the true value is at most `factor`.
+ */
 void inexact_error(mag_t error, const mag_t size, double ulps, int bits) {
     LOCAL(mag, factor);
     mag_mul_2exp_si(factor, size, -10);
@@ -204,9 +206,12 @@ void rounding_error(mag_t error, mag_t flush, const trace_t *trace, int index, s
     mag_set(error, self->own_error);
     if (self->source >= 0 || operation == OP_SUM || operation == OP_HIGH_PART)
         return;
-    /* Only the binade of the result matters, which a size that is rounded up could leave. */
+    /* Only the binade of the result matters, so its size is truncated. mag_set_d can leave the
+     * binade, and so can mag_set_d_lower, which makes 1 a little less than 1. */
+    LOCAL(arf, greatest);
     LOCAL(mag, binade);
-    mag_set_d_lower(binade, (self->is_within_power ? 0.75 : 1) * greatest_size(self));
+    arf_set_d(greatest, (self->is_within_power ? 0.75 : 1) * greatest_size(self));
+    arf_get_mag_lower(binade, greatest);
     mag_min(binade, binade, sizes.result);
     sizes.result = binade;
     if (arithmetic->flushes)

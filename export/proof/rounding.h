@@ -7,8 +7,8 @@
 /* The unit in the last place of the numbers of that size or less. */
 void ulp_of(mag_t ulp, const mag_t size, int bits);
 
-/* Whether the step is a multiply-add whose addend is an inexact product. Where it is printed as
- * a · b + c · d, a compiler may fuse the second product in place of the first. */
+/* Whether the step is a multiply-add whose addend is an inexact product or its negative. Where it
+ * is printed as a · b ± c · d, a compiler may fuse the second product in place of the first. */
 bool may_fuse_addend(const trace_t *trace, const step_t *step);
 
 /* Sets the grain and the width of a step from its interval and its operands, and whether it is

@@ -57,6 +57,21 @@ void sum_prepare(sum_t *self) {
             block_of(self, self->count * i / count, self->count * (i + 1) / count);
 }
 
+bool sum_is_well_formed(const sum_t *self, int bits) {
+    if (!self || !self->summary || self->count > 1 << (FLOAT_BITS - 8))
+        return false;
+    for (long n = 0; n < self->count; n++) {
+        const double numbers[] = {self->weights[n], self->rates[n],
+                                  self->limits ? self->limits[n] : 1};
+        for (size_t i = 0; i < COUNT_OF(numbers); i++)
+            if (!isfinite(numbers[i]) || in_type(numbers[i], bits) != numbers[i])
+                return false;
+        if (numbers[1] > 0 || numbers[2] < 0)
+            return false;
+    }
+    return true;
+}
+
 void sum_free(sum_t *self) {
     if (!self)
         return;
@@ -112,8 +127,8 @@ static void exponential_error(mag_t size, mag_t error, const block_t *block, con
         mag_sub(size, size, factor);
         mag_min(size, size, part);
     }
-    /* The true value is below 1, unless the exponent is 0. */
-    mag_set_d(part, at->sum->is_expm1 || low > 0 ? 1 - 0x1p-28 : 1);
+    /* The true value is below 1, unless the exponent is 0 or underflows to 0. */
+    mag_set_d(part, at->sum->is_expm1 || low >= least_normal(at->bits) ? 1 - 0x1p-28 : 1);
     mag_min(part, part, size);
     ulp_of(part, part, at->bits);
     mag_set_d(factor, (at->arithmetic->exp + at->arithmetic->exp_slope * high) * (1 + 0x1p-22));
@@ -144,7 +159,8 @@ static void add_slope(arb_t slope, const block_t *block, const setting_t *at) {
     (block->sign > 0 ? arb_sub : arb_add)(slope, slope, part, PREC);
 }
 
-/* What `count` roundings of numbers of that total size add. */
+/* What `count` roundings of numbers of that total size add, and what underflow adds in as many
+ * terms, which have two operations each, or five in Kahan's sum. */
 static void add_roundings(mag_t error, const mag_t size, long count, const setting_t *at) {
     LOCAL(mag, part);
     if (count == 1)
@@ -152,7 +168,7 @@ static void add_roundings(mag_t error, const mag_t size, long count, const setti
     else
         mag_mul_2exp_si(part, size, -at->bits);
     mag_add(error, error, part);
-    mag_add_ui_2exp_si(error, error, 2 * (ulong)count,
+    mag_add_ui_2exp_si(error, error, (at->sum->is_compensated ? 5 : 2) * (ulong)count,
                        -exponent_range(at->bits) - (at->arithmetic->flushes ? 0 : at->bits));
 }
 
@@ -183,8 +199,7 @@ bool sum_error(mag_t error, arb_t slope, const sum_t *self, double least, double
         const block_t *block = self->summary->blocks + i;
         double low, high;
         exponents_of(&low, &high, block, &at);
-        if (!(block->slowest >= 0 &&
-              high < (self->is_expm1 ? greatest_number(bits) : 0.69 * exponent_range(bits))))
+        if (!(high < (self->is_expm1 ? greatest_number(bits) : 0.69 * exponent_range(bits))))
             return false;
         add_slope(slope, block, &at);
         exponential_error(size, part, block, &at);
@@ -206,5 +221,7 @@ bool sum_error(mag_t error, arb_t slope, const sum_t *self, double least, double
     }
     if (self->is_compensated)
         add_compensated(error, total, size, &at);
-    return true;
+    /* No partial sum is above this, and no other number of Kahan's sum above twice this. */
+    mag_add(total, total, error);
+    return mag_cmp_2exp_si(total, exponent_range(bits)) <= 0;
 }

@@ -115,8 +115,8 @@ static const char *find_outcomes(trace_t *self, const step_t *step) {
         self->last = step_value(step, bits, false, greatest, 0, 0);
         return NULL;
     default:
-        if (isnan(least) || isnan(b->least) ||
-            (is_clamp && (a->least * a->greatest < 0 || b->least <= 0)))
+        if (isnan(a->least) || isnan(b->least) ||
+            (is_clamp && ((a->least < 0 && a->greatest > 0) || b->least <= 0)))
             return "a comparison may meet a NaN, or a clamp an operand of either sign";
         self->first = least >= b->greatest;
         self->last = step->operation == OP_LESS ? greatest >= b->least
@@ -200,9 +200,7 @@ static trace_status_t choose(trace_t *self, int index) {
         return TRACE_DONE;
     case OP_SELECT:
         set_source(result, step->operands[a->least != 0 ? 1 : 2], 1);
-        self->fault = "a choice has no condition";
-        return is_condition(self->program->steps[step->operands[0]].operation) ? TRACE_DONE
-                                                                               : TRACE_UNSAFE;
+        return TRACE_DONE;
     case OP_MANTISSA:
         return follow_exponent(self, index);
     default:
