@@ -262,17 +262,32 @@ static void cover_span(cover_t *self, span_t span) {
         cover_cells(self, span);
 }
 
+/* Hardware that flushes subnormal numbers reads such an input as 0, which is covered on its own.
+ * This covers them for hardware that does not. */
+static void cover_unflushed(cover_t *self, span_t span) {
+    arithmetic_t gradual = *self->goal.arithmetic;
+    gradual.flushes = false;
+    self->trace.arithmetic = &gradual;
+    cover_span(self, span);
+    self->trace.arithmetic = self->goal.arithmetic;
+}
+
+/* The part of a span from `from` up to, and without, `end`. */
+static span_t between(span_t span, double from, double end, int bits) {
+    return (span_t){fmax(span.from, from), fmin(span.to, next_in_type(end, 0, bits)),
+                    span.is_negative};
+}
+
 void cover_inputs(cover_t *self, double first, double last) {
     const bool is_negative = signbit(first) != 0;
-    span_t span = {is_negative ? -last : first, is_negative ? -first : last, is_negative};
+    const span_t span = {is_negative ? -last : first, is_negative ? -first : last, is_negative};
     if (span.from == 0 && span.to >= 0)
         cover_span(self, (span_t){0, 0, is_negative});
-    /* Where subnormal numbers are flushed, such an input counts as 0. */
     const int bits = self->goal.bits;
-    span.from = fmax(span.from,
-                     self->goal.arithmetic->flushes ? least_normal(bits) : least_subnormal(bits));
+    const double least =
+        self->goal.arithmetic->flushes ? least_normal(bits) : least_subnormal(bits);
     /* A failure is likelier among the greater numbers, which also take less work. */
-    cover_span(self, (span_t){fmax(span.from, SMALL_INPUT), span.to, is_negative});
-    cover_span(self,
-               (span_t){span.from, fmin(span.to, next_in_type(SMALL_INPUT, 0, bits)), is_negative});
+    cover_span(self, between(span, SMALL_INPUT, INFINITY, bits));
+    cover_span(self, between(span, least, SMALL_INPUT, bits));
+    cover_unflushed(self, between(span, least_subnormal(bits), least, bits));
 }

@@ -181,8 +181,9 @@ static void multiply_add_error(mag_t error, const trace_t *trace, int index, siz
     mag_add(error, error, rounded);
 }
 
+/* A value that rounds up to the least normal number may be flushed too. */
 static bool may_be_subnormal(double least, double greatest, int bits) {
-    return greatest > 0 && least <= 2 * least_normal(bits);
+    return greatest > 0 && least <= least_normal(bits);
 }
 
 /* An operand that is read as 0 is charged to the step that made it. */
