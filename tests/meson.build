@@ -4,7 +4,8 @@ if not cmocka.found()
 endif
 
 support = static_library(
-  'test-support', 'unit/library_support.c', 'unit/support.c',
+  'test-support', 'unit/library_support.c', 'unit/mutants.c', 'unit/prover_support.c',
+  'unit/support.c',
   dependencies: [cli_dep, cmocka],
 )
 
@@ -30,6 +31,7 @@ unit_tests = [
   'methods',
   'number',
   'proof',
+  'prover',
   'reference',
   'residual',
   'rounding',
