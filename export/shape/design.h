@@ -23,7 +23,7 @@ typedef struct {
 
 /* Where a table's measure asks nothing of its tail, fast code follows that to about this,
  * relatively. */
-#define TABLE_TAIL_ERROR 0x1p-16
+#define TABLE_TAIL_ERROR 0x1p-13
 
 /* The least of the allowances, and no more than the coarsest. */
 double design_level(const design_t *self);

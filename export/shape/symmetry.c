@@ -68,8 +68,8 @@ int from_tail(program_t *program, const function_t *function, int is_negative, t
     explain(program, function->total == 2 ? "The values at a and -a sum to 2."
                                           : "The values at a and -a sum to 1.");
     const int small = product_of(program, tail, 1);
-    const int large = op_fma(program, tail.value, factor_of(program, tail, -1),
-                             op_constant(program, function->total));
+    const int total = op_constant(program, function->total);
+    const int large = op_fma(program, tail.value, factor_of(program, tail, -1), total);
     return function->tail_is_negative ? op_select(program, is_negative, small, large)
                                       : op_select(program, is_negative, large, small);
 }

@@ -1,9 +1,10 @@
 /* With F a polynomial in a/(a + c), and E = exp(−rate · a²), the tail is
  *
- *     E · F(a)/(a + c)            in general;
- *     E · K/(a + F(a))            for the last bits, where F is small and K is part of the
- * exponent; E · K · (F(a) − a)          for gelu's derivative, where F is Mills's ratio; E · K for
- * the density.
+ *     E · F(a)/(a + c)      in general;
+ *     E · K/(a + F(a))      for the last bits, where F is small and K is part of the exponent;
+ *     E · K · (F(a) − a)    for gelu's derivative, where F is Mills's ratio;
+ *     E · K                 for the density;
+ *     E · F(a)              for a table, whose tail falls no faster than E.
  *
  * For the last bits, the rounding error of a + F(a) is recovered and added to the exponent.
  *
@@ -19,6 +20,8 @@
 #define CORRECTION_SHARE 0.2
 
 #define LOGCDF_SEAM 2.5
+
+enum { MOST_SCALE_EXPONENT = 4 };
 
 /* erfcx is fitted up to here, where its factor is constant for all purposes. */
 #define FAR_ARGUMENT 0x1p20
@@ -89,7 +92,8 @@ static double factor_at(arb_t value, double a, const void *context) {
         return allowed * size;
     }
     arb_add_ui(term, term, (ulong)self->c, FIT_PREC);
-    arb_mul(value, value, term, FIT_PREC);
+    if (!self->design->goal.law->table)
+        arb_mul(value, value, term, FIT_PREC);
     return allowed * ball_value(value);
 }
 
@@ -120,6 +124,30 @@ static void factor_init(factor_t *self, const design_t *design, reduction_kind_t
 
 static bool factor_fit(ratio_t *ratio, const factor_t *self, double from, double to) {
     return ratio_fit(ratio, self->design, (ratio_problem_t){self->c, from, to, factor_at, self});
+}
+
+/* A table's terms part at any scale, so the c is taken whose polynomial is short and cancels
+ * little. */
+static bool factor_fit_any_scale(ratio_t *ratio, factor_t *self, double from, double to) {
+    double least = INFINITY, best = self->c;
+    for (int exponent = 1; exponent <= MOST_SCALE_EXPONENT; exponent++) {
+        ratio_t trial;
+        self->c = ldexp(1, exponent);
+        if (!factor_fit(&trial, self, from, to))
+            continue;
+        const double z = fmax(trial.centre, to / (to + self->c) - trial.centre);
+        double size = 0;
+        for (int j = trial.q.count - 1; j >= 0; j--)
+            size = size * z + fabs(trial.q.c[j]);
+        const double score = trial.q.count + 2 * log2(fmax(size, 4));
+        if (score < least) {
+            least = score;
+            best = self->c;
+            *ratio = trial;
+        }
+    }
+    self->c = best;
+    return isfinite(least);
 }
 
 static int op_fraction(program_t *p, int a, double c) {
@@ -225,10 +253,11 @@ static int rough_tail(program_t *p, const factor_t *self, const ratio_t *ratio, 
     if (self->family == FAMILY_PDF)
         return v;
     explain(p, "The factor that varies slowly.");
-    const int factor =
-        self->family == FAMILY_GRADIENT
-            ? op_binary(p, OP_SUBTRACT, op_ratio(p, ratio, op_fraction(p, a, self->c)), a)
-            : op_rough_factor(p, ratio, a, self->c);
+    const bool is_quotient = self->family != FAMILY_GRADIENT && !self->design->goal.law->table;
+    int factor = is_quotient ? op_rough_factor(p, ratio, a, self->c)
+                             : op_ratio(p, ratio, op_fraction(p, a, self->c));
+    if (self->family == FAMILY_GRADIENT)
+        factor = op_binary(p, OP_SUBTRACT, factor, a);
     v = named(p, "v", op_binary(p, OP_MULTIPLY, v, factor));
     if (self->family == FAMILY_LOGCDF) {
         const int correction = op_correction(p, self->design, v, 0);
@@ -301,6 +330,8 @@ static void describe(candidate_t *candidate, const factor_t *self) {
     else if (self->is_accurate)
         candidate_describe(candidate, "%s/ (%s (a + g))", self->family == FAMILY_ERFCX ? "1 " : "",
                            root);
+    else if (self->design->goal.law->table)
+        candidate_describe(candidate, "g");
     else
         candidate_describe(candidate, "g / (a + %g)", self->c);
     candidate_describe(candidate, " for a = |x|");
@@ -320,10 +351,12 @@ tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double fro
     factor_t factor;
     ratio_t ratio;
     factor_init(&factor, design, kind);
+    const double end = tail_vanishes_at(design);
     tail_t tail = {-1, -1, ldexp(1, -scaling_of(p->bits))};
     if (factor.family == FAMILY_PDF ||
-        factor_fit(&ratio, &factor, factor.own_until == 0 ? LOGCDF_SEAM : from,
-                   tail_vanishes_at(design)))
+        (design->goal.law->table
+             ? factor_fit_any_scale(&ratio, &factor, from, end)
+             : factor_fit(&ratio, &factor, factor.own_until == 0 ? LOGCDF_SEAM : from, end)))
         tail.value = factor.is_accurate ? accurate_tail(p, &factor, &ratio, a, from)
                                         : rough_tail(p, &factor, &ratio, a, kind);
     describe(candidate, &factor);

@@ -93,7 +93,7 @@ def test_exported_files_read_back(erffit, fit):
     erffit("fit", *fit.split(), "-o", "t.json")
     options = ["--type", "float"] if "float" in fit else []
     for language in languages(erffit):
-        if language == "glsl" and not options:  # it has only float
+        if language in (["javascript"] if options else ["glsl", "wgsl", "hlsl"]):  # the other type
             continue
         code = erffit("export", "t.json", "--lang", language, *options).stdout
         assert terms(erffit, "-", stdin=code) == terms(erffit, "t.json"), language

@@ -40,7 +40,6 @@ TEST(several_tables_are_exported) {
     assert_non_null(strstr(text, "double gauss_2_erf("));
     erffit_request *request = REQUEST("terms", "9", "split", "2");
     assert_same_text(exported(2, request, ERFFIT_OK), text);
-    free(exported(0, request, ERFFIT_BAD_INPUT));
     erffit_request_free(request);
 
     request = REQUEST("lang", "python", "name", "rough,fine", "type", "float");
@@ -75,6 +74,21 @@ TEST(code_is_exported_from_a_tolerance_alone) {
     free(text);
     assert_int_equal(erffit_request_set(request, "tolerance", "1e-9", NULL), ERFFIT_OK);
     free(exported(0, request, ERFFIT_FAILED));
+    erffit_request_free(request);
+}
+
+TEST(the_default_is_4_ulp_for_any_function) {
+    erffit_request *request = REQUEST("type", "float", "function", "quantile", "scalar", "yes");
+    char *text = exported(0, request, ERFFIT_OK);
+    const char *bound = strstr(text, "#define GAUSS_MAX_ULP ");
+    assert_non_null(bound);
+    assert_true(strtod(bound + strlen("#define GAUSS_MAX_ULP "), NULL) <= 4);
+    assert_true(strstr(text, "gauss_quantile(") && !strstr(text, "gauss_quantile_array("));
+    free(text);
+    free(exported(1, request, ERFFIT_BAD_INPUT));
+    long countdown = 3;
+    erffit_request_on_progress(request, cancel_at_zero, &countdown);
+    free(exported(0, request, ERFFIT_CANCELLED));
     erffit_request_free(request);
 }
 
@@ -116,5 +130,6 @@ TEST(both_export_functions_write_the_same_code) {
 RUN_TESTS(cmocka_unit_test(a_table_is_exported), cmocka_unit_test(several_tables_are_exported),
           cmocka_unit_test(digits_ask_for_latex),
           cmocka_unit_test(code_is_exported_from_a_tolerance_alone),
+          cmocka_unit_test(the_default_is_4_ulp_for_any_function),
           cmocka_unit_test(a_flag_is_set_by_yes_and_cleared_by_no),
           cmocka_unit_test(both_export_functions_write_the_same_code))
