@@ -168,8 +168,12 @@ SIMDE_IMMINTRIN = """
 #define FUSED(name, vector, real, fma) static inline vector name(vector a, vector b, vector c) { \\
     for (size_t i = 0; i < sizeof a / sizeof(real); i++) a[i] = fma(a[i], b[i], c[i]); \\
     return a; }
+#undef _mm256_fmadd_ps
+#undef _mm256_fmadd_pd
 #undef _mm512_fmadd_ps
 #undef _mm512_fmadd_pd
+FUSED(_mm256_fmadd_ps, __m256, float, fmaf)
+FUSED(_mm256_fmadd_pd, __m256d, double, fma)
 FUSED(_mm512_fmadd_ps, __m512, float, fmaf)
 FUSED(_mm512_fmadd_pd, __m512d, double, fma)
 #define __mmask8 simde__mmask8
