@@ -24,10 +24,15 @@ const bool is_fast_math = true;
 const bool is_fast_math = false;
 #endif
 
+/* Four calls side by side keep the processor busy. Both arrays have room for a multiple of four. */
 #define SCALAR_LOOP(name)                                                                          \
-    static void name##_loop(const float *in, float *out, size_t n) {                               \
-        for (size_t i = 0; i < n; i++)                                                             \
-            out[i] = gauss_##name(in[i]);                                                          \
+    static void name##_loop(const float *restrict in, float *restrict out, size_t n) {             \
+        const size_t m = (n + 3) / 4;                                                              \
+        _Pragma("GCC ivdep") for (size_t i = 0; i < m; i++) {                                      \
+            const float a = gauss_##name(in[i]), b = gauss_##name(in[m + i]);                      \
+            const float c = gauss_##name(in[2 * m + i]), d = gauss_##name(in[3 * m + i]);          \
+            out[i] = a, out[m + i] = b, out[2 * m + i] = c, out[3 * m + i] = d;                    \
+        }                                                                                          \
     }
 #define FORMS(name) {#name, gauss_##name##_array, name##_loop},
 

@@ -114,7 +114,8 @@ static void judge_block(sweep_t *self, block_t *block, const truth_t *truth) {
         true_values(block->size, truth->size, block->x, count);
     bool has_units = false;
     for (int arithmetic = 0; arithmetic < 2; arithmetic++) {
-        self->forms[arithmetic]->array(block->x, got, count);
+        (arithmetic == 0 ? self->forms[0]->array : self->forms[1]->scalar_loop)(block->x, got,
+                                                                                count);
         if (arithmetic == 0) {
             self->forms[0]->scalar_loop(block->x, scalars, count);
             self->forms_differ |= memcmp(got, scalars, count * sizeof *got) != 0;
@@ -133,7 +134,7 @@ static void judge_block(sweep_t *self, block_t *block, const truth_t *truth) {
 void sweep(sweep_t *self) {
     const truth_t *truth = truth_of(self->forms[0]->name);
     const uint32_t sizes = (INFINITY_BITS - 1) / self->stride + 1;
-    block_t block;
+    block_t block = {0};
     for (int i = 0; i < 2; i++)
         self->worst[i] = (worst_t){.errors = {1e-99, 1e-99, 1e-99}, .farthest = -INFINITY};
     for (int is_positive = 0; is_positive < 2; is_positive++) {

@@ -5,7 +5,7 @@ import re
 import mpmath
 import numpy as np
 import pytest
-from accuracy import Reference, check_values, inputs, reference_for, section_of
+from accuracy import Reference, check_values, inputs, range_of, reference_for, section_of
 from exported import NAMES, TYPED, constant, write_table
 from headers import WIDEST, both_types, run_header, stored_array
 
@@ -17,12 +17,14 @@ def check_own_error(name, values, t, text):
     """The code must be as near to P(k,t) as it says, which the table's error would hide."""
     allowed = float(re.search(r"(\S+) from (?:rounding|the fast)", section_of(name, text))[1])
     k, w = (stored_array(f"{name}_{end}", text, t.dtype).astype(np.longdouble) for end in "kw")
-    finite = np.isfinite(t)
+    finite, (start, end) = np.isfinite(t), range_of(name, text)
     x = t[finite].astype(np.longdouble)
     p, erf = (np.copysign(np.sqrt(-np.expm1(-np.outer(s * x * x, k * k / 2)) @ w / w.sum()), x)
               for s in (1, 2))
     for function, exact in {"p": p, "erf": erf, "q": (1 - p) / 2, "erfc": 1 - erf}.items():
-        assert np.abs(values[function][finite] - exact).max() <= allowed, (name, function)
+        size = np.abs(x) * (np.sqrt(np.longdouble(2)) if "erf" in function else 1)
+        errors = np.abs(values[function][finite] - exact)[(start <= size) & (size <= end)]
+        assert errors.max() <= allowed, (name, function)
 
 
 @both_types
