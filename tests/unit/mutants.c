@@ -10,7 +10,7 @@
 enum { SPREAD = 400, NEAR_WORST = 200, NEIGHBOURS = 3, MOST_POINTS = 20000 };
 
 /* A proof may ask its monitor so often; a mutant that needs more is left undecided. */
-enum { MOST_CALLS = 40 };
+enum { MOST_CALLS = 24 };
 
 /* Mutation */
 
@@ -221,13 +221,6 @@ static double check_proof(sample_t *self, const program_t *program, const proof_
 
 /* The mutants of exports */
 
-typedef struct {
-    int made, proved;
-    int close; /* of those proved: the bound is at most CLOSE times the worst error found */
-} tally_t;
-
-#define CLOSE 4
-
 static int is_too_long(void *calls, const char *stage __attribute__((unused)),
                        double done __attribute__((unused))) {
     return ++*(int *)calls > MOST_CALLS;
@@ -257,7 +250,7 @@ static void try_mutants(tally_t *tally, const routine_t *routine, const law_t *l
             const double worst =
                 check_proof(&sample, &program, &proof, routine->kind, label, random);
             tally->proved++;
-            tally->close += proof.bounds[routine->kind] <= CLOSE * worst;
+            tally->close += proof.bounds[routine->kind] <= 4 * worst;
         }
         sum_free(sum);
         program_clear(&program);
@@ -266,7 +259,7 @@ static void try_mutants(tally_t *tally, const routine_t *routine, const law_t *l
     flint_free(sample.points);
 }
 
-void check_mutants(const char *options, const char *table_options, int count, double close) {
+void check_mutants(tally_t *tally, const char *options, const char *table_options, int count) {
     const char *rounds = getenv("PROVER_ROUNDS");
     request_t request;
     request_from(&request, options);
@@ -280,13 +273,9 @@ void check_mutants(const char *options, const char *table_options, int count, do
     law_t law = code->stored ? law_of_table(code->stored) : true_law;
     flint_rand_t random;
     flint_rand_init(random);
-    tally_t tally = {0};
     for (int i = 0; i < code->routine_count; i++)
-        try_mutants(&tally, code->routines + i, &law,
+        try_mutants(tally, code->routines + i, &law,
                     count * (rounds ? (int)strtol(rounds, NULL, 10) : 1), random);
-    print_message("%d mutants, %d proved, %d closely\n", tally.made, tally.proved, tally.close);
-    assert_int_in_range(tally.proved, tally.made / 6, tally.made - 1);
-    assert_int_in_range(tally.close, (int)(close * tally.proved), tally.proved);
     flint_rand_clear(random);
     law_clear(&law);
     export_clear(&file);

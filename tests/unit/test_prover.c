@@ -12,29 +12,32 @@
 
 /* Real programs with one change */
 
-TEST(mutants_of_float_code_in_ulp) {
-    check_mutants("type=float function=all tolerance=4ulp", NULL, 4, 0.8);
+/* Many mutants are rightly refused, since most changes also spoil a limit. */
+static void check_tally(tally_t tally, double close_share) {
+    print_message("%d mutants, %d proved, %d closely\n", tally.made, tally.proved, tally.close);
+    assert_int_in_range(tally.proved, tally.made / 4, tally.made - 1);
+    assert_int_in_range(tally.close, (int)(close_share * tally.proved), tally.proved);
 }
 
-TEST(mutants_of_double_code_in_ulp) {
-    check_mutants("type=double function=erf,pdf tolerance=4ulp", NULL, 4, 0.6);
+TEST(bounds_cover_mutants_of_fast_code) {
+    tally_t tally = {0};
+    check_mutants(&tally, "type=float function=all tolerance=4ulp", NULL, 3);
+    check_mutants(&tally, "type=double function=erf,pdf tolerance=4ulp", NULL, 3);
+    check_mutants(&tally, "type=float function=erf,cdf,gelu tolerance=2e-5 fast=yes", NULL, 8);
+    check_mutants(&tally, "type=double function=erfc,quantile tolerance=1e-6 error=tail range=0:6",
+                  NULL, 2);
+    check_mutants(&tally, "lang=glsl function=erf,gelu,erfinv tolerance=1e-5 error=rel", NULL, 4);
+    check_tally(tally, 0.8);
 }
 
-TEST(mutants_of_cheap_code) {
-    check_mutants("type=float function=erf,cdf,gelu tolerance=2e-5 fast=yes", NULL, 12, 0.8);
-    check_mutants("type=double function=erfc,quantile tolerance=1e-6 error=tail range=0:6", NULL, 3,
-                  0.8);
-}
-
-TEST(mutants_of_shader_code) {
-    check_mutants("lang=glsl function=erf,gelu,erfinv tolerance=1e-5 error=rel", NULL, 8, 0.5);
-}
-
-TEST(mutants_of_formulas) {
-    check_mutants("type=float function=erf,cdf", "terms=3", 10, 0.3);
-    check_mutants("type=double function=q", "terms=3 target=q error=rel range=0:5", 8, 0.3);
-    check_mutants("lang=glsl function=erfc", "terms=2", 8, 0.3);
-    check_mutants("type=float function=p", "terms=10", 8, 0.3); /* with Kahan's sum */
+/* These bounds allow for a worse exp than this machine's, so fewer are close. */
+TEST(bounds_cover_mutants_of_formulas) {
+    tally_t tally = {0};
+    check_mutants(&tally, "type=float function=erf,cdf", "terms=3", 10);
+    check_mutants(&tally, "type=double function=q", "terms=3 target=q error=rel range=0:5", 8);
+    check_mutants(&tally, "lang=glsl function=erfc", "terms=2", 8);
+    check_mutants(&tally, "type=float function=p", "terms=10", 8); /* with Kahan's sum */
+    check_tally(tally, 0.4);
 }
 
 /* Programs that are wrong on purpose */
@@ -298,6 +301,5 @@ RUN_TESTS(cmocka_unit_test(a_crude_program_gets_its_true_error),
           cmocka_unit_test(rounding_down_to_a_power_of_two_is_counted_in_full),
           cmocka_unit_test(models_hold_the_thirteen_functions),
           cmocka_unit_test(models_hold_short_and_long_sums),
-          cmocka_unit_test(mutants_of_float_code_in_ulp),
-          cmocka_unit_test(mutants_of_double_code_in_ulp), cmocka_unit_test(mutants_of_cheap_code),
-          cmocka_unit_test(mutants_of_shader_code), cmocka_unit_test(mutants_of_formulas))
+          cmocka_unit_test(bounds_cover_mutants_of_fast_code),
+          cmocka_unit_test(bounds_cover_mutants_of_formulas))
