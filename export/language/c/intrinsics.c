@@ -61,7 +61,8 @@ const intrinsic_t intrinsics[INTRINSIC_COUNT] = {
     [OP_DIVIDE] = {"DIV", "V", "V a, V b", BINARY("div", "vdiv"), "a / b"},
     [OP_CLAMP] = {"CLAMP", "V", "V a, V b", {
         {REAL_256("_mm256_min_epi32(" BITS_256("b") ", " BITS_256(SIZE_256) ")"),
-         "_mm256_blendv_pd(b, " SIZE_256 ", _mm256_cmp_pd(" SIZE_256 ", b, _CMP_LT_OQ))"},
+         "_mm256_blendv_pd(b, " SIZE_256 ", "
+         REAL_256("_mm256_sub_epi64(" BITS_256(SIZE_256) ", " BITS_256("b") ")") ")"},
         {REAL_512("_mm512_maskz_min_epi@width@(@full@, " BITS_512("b") ", "
                   BITS_512("_mm512_abs_@ps@(a)") ")")},
         {"vminnmq_f@width@(vabsq_f@width@(a), b)"}}, NULL},
