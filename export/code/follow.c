@@ -164,9 +164,10 @@ static void keep_sum(code_t *code, const follower_t *self, sum_t *sum) {
 
 static erffit_status make_code(follower_t *self, code_t *code, const law_t *law,
                                const code_options_t *options, erffit_message *message) {
-    const double k = ball_value(code->stored->k);
+    arb_srcptr k = code->stored->k;
     erffit_status status = ERFFIT_FAILED;
-    if (options->is_fast && LEAST_FAST_K <= k && k <= GREATEST_FAST_K)
+    if (options->is_fast && LEAST_FAST_K <= ball_value(k) &&
+        ball_value(k + code->stored->problem.terms - 1) <= GREATEST_FAST_K)
         status = make_programs(self, code, law, NULL, options);
     code->is_fast = status == ERFFIT_OK;
     if (status == ERFFIT_FAILED) {

@@ -74,9 +74,9 @@ static void describe(code_t *self, const follower_t *follower) {
         buffer_add(&text, "\n Error       %s from the coefficients, in %s, and at most",
                    bound_text(bound, follower->absolute, ERROR_ABSOLUTE),
                    functions[target->native].name);
-        buffer_add(&text, "\n             %s from %s, in any function (both absolute, and proved)",
-                   bound_text(bound, own, ERROR_ABSOLUTE),
-                   self->is_fast ? "the fast code" : "rounding");
+        buffer_add(
+            &text, "\n             %s from %s, in any function (absolute, proved on the range)",
+            bound_text(bound, own, ERROR_ABSOLUTE), self->is_fast ? "the fast code" : "rounding");
     }
     if (self->is_fast)
         buffer_add(&text,

@@ -14,6 +14,12 @@ static error_kind_t kind_for(const function_t *function, const code_options_t *o
                : ERROR_RELATIVE;
 }
 
+/* A close bound takes long only where it is reached in each of a double's thousand binades. */
+static double leniency_for(const function_t *function, int bits) {
+    return bits == FLOAT_BITS || function->family == FAMILY_INVERSE ? CLOSE_LENIENCY
+                                                                    : USUAL_LENIENCY;
+}
+
 /* An absolute bound is stated whatever the measure. An error of n ulp is at least n u, relatively.
  */
 static design_t design_for(const routine_t *routine, double tolerance) {
@@ -112,7 +118,7 @@ erffit_status code_from_tolerance(code_t *self, const code_options_t *options,
                                  .bits = self->bits,
                                  .from = options->problem.from,
                                  .to = options->problem.to,
-                                 .leniency = USUAL_LENIENCY};
+                                 .leniency = leniency_for(function, self->bits)};
         routine->kind = kind_for(function, options);
         part_monitor_t part;
         part_monitor_init(&part, options->monitor, "fitting and proving", i, self->routine_count);

@@ -201,6 +201,9 @@ static bool suits(const design_t *design, int variant) {
     /* A factor of the form F(a)/(a + c) rounds by more than 6 ulp. */
     if (may_be_accurate && tolerance < 12 && family != FAMILY_PDF && family != FAMILY_GRADIENT)
         return false;
+    /* For an absolute error the reduction matters little, and only rounding calls for a centre. */
+    if (goal->law->table && !is_relative)
+        return variant == REDUCE_ROUGHLY || (variant == KINDS + REDUCE_ROUGHLY && tolerance <= 1024);
     return variant < KINDS || goal->law->table ||
            (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
 }

@@ -17,6 +17,9 @@ typedef enum {
     ENDINGS
 } ending_t;
 
+/* Below this, a table's polynomial is long, and seldom ends by itself. */
+#define LEAST_TABLE_LEVEL 0x1p-30
+
 /* The e at which 1 − (1 − e/m)^m is 1 − tail. */
 static void exponent_for(arb_t e, const arb_t tail, double change, int squarings) {
     arb_set_d(e, change);
@@ -127,7 +130,8 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
 static bool suits(const design_t *design, int variant) {
     const ending_t ending = (ending_t)(variant / MOST_SQUARINGS);
     const bool is_fine = design_level(design) <= 16 * unit_roundoff(design->goal.bits);
-    if (design->goal.arithmetic->is_shader && ending != ENDS_BY_CHOICE)
+    const bool is_long = design->goal.law->table && design_level(design) < LEAST_TABLE_LEVEL;
+    if ((design->goal.arithmetic->is_shader || is_long) && ending != ENDS_BY_CHOICE)
         return false;
     return follows_from_p(design) && !(is_fine && variant % MOST_SQUARINGS >= 3);
 }

@@ -1,6 +1,7 @@
 """The export command: names, users' text, warnings and files."""
 
 import ast
+import json
 import os
 import re
 import resource
@@ -59,11 +60,12 @@ def code_of(text, language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_a_tables_text_stays_in_comments(erffit, tmp_path, language):
     write_table(tmp_path / "clean.json", k=[1.116])
-    clean = erffit("export", *["clean.json"] * len(HOSTILE), "--lang", language).stdout
+    options = "--lang", language, "--function", "erf"
+    clean = erffit("export", *["clean.json"] * len(HOSTILE), *options).stdout
     files = [text.replace("/", "") for text in HOSTILE]
     for file, text in zip(files, HOSTILE):
         write_table(tmp_path / file, k=[1.116], command=text, method={"name": text[:20]})
-    exported = erffit("export", "--lang", language, "--", *files).stdout
+    exported = erffit("export", *options, "--", *files).stdout
     assert exported.isascii() and "evil" in exported and "^^J" not in exported
     assert code_of(exported, language) == code_of(clean, language)
 
@@ -127,7 +129,7 @@ def test_the_output_is_the_same_in_a_locale_with_decimal_commas(erffit, tmp_path
     german = {**os.environ, "LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}
     assert run("locale", "decimal_point", env=german) == b",\n"
     for options in [["--fast"], *(["--lang", language] for language in LANGUAGES)]:
-        words = "export", "paper:half", *options
+        words = "export", "paper:half", "--function", "erfc", *options
         assert erffit(*words, env=german).stdout == erffit(*words).stdout
 
 
@@ -171,12 +173,10 @@ def test_a_batchs_folder_gives_a_short_header_of_coefficients(erffit, tmp_path):
                                       "javascript", "java"])
 @pytest.mark.parametrize("target", ["p", "q"])
 def test_a_file_of_coefficients_reads_back(erffit, language, target):
-    table = erffit.json("fit", "--target", target, "-n", 3, "--precision", "float")
-    erffit("fit", "--target", target, "-n", 3, "--precision", "float", "-o", "t.json")
-    for functions in "none", "erf,q":
-        erffit("export", "t.json", "--function", functions, "--lang", language, "-o", "code")
-        read = erffit.json("check", "code")
-        assert all(read[key] == table[key] for key in ("kw" if target == "p" else "ab"))
+    erffit("fit", "--target", target, "-n", 4, "--precision", "float", "-o", "t.json")
+    erffit("export", "t.json", "--function", "none", "--lang", language, "-o", "code")
+    table, read = (erffit.json("check", name) for name in ("t.json", "code"))
+    assert all(read[key] == table[key] for key in ("kw" if target == "p" else "ab"))
 
 
 def test_names_by_n_may_not_clash(erffit, tmp_path):

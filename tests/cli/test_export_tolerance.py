@@ -55,7 +55,7 @@ def test_a_file_holds_only_its_functions(erffit, tmp_path, function, options):
 
 def test_a_float_headers_bounds_are_floats(erffit):
     text = erffit("export", "--tolerance", 1e-3, "--type", "float", "--fast", *TAIL).stdout
-    assert len(re.findall(r"#define GAUSS_MAX_(?:TAIL_)?ERROR \S+f\n", text)) == 2
+    assert len(re.findall(r"#define GAUSS_MAX_(?:TAIL_)?ERROR \S+f\s", text)) == 2
 
 
 @pytest.mark.parametrize("options",

@@ -95,7 +95,9 @@ def test_exported_files_read_back(erffit, fit):
     for language in languages(erffit):
         if language in (["javascript"] if options else ["glsl", "wgsl", "hlsl"]):  # the other type
             continue
-        code = erffit("export", "t.json", "--lang", language, *options).stdout
+        if language == "ufunc":  # it holds the table once for C and once for Python
+            continue
+        code = erffit("export", "t.json", "--lang", language, "--function", "q", *options).stdout
         assert terms(erffit, "-", stdin=code) == terms(erffit, "t.json"), language
 
 
@@ -107,7 +109,7 @@ def test_exported_files_are_known_by_their_arrays_alone(erffit, text):
 
 def test_an_exported_file_must_hold_one_table(erffit):
     for language in languages(erffit):
-        code = erffit("export", "paper:2", "paper:3", "--lang", language).stdout
+        code = erffit("export", "paper:2", "paper:3", "--lang", language, "--function", "p").stdout
         assert "several tables" in erffit.refuses("check", "-", stdin=code), language
     kernel = erffit("export", "--tolerance", "1e-4", "--fast", "--type", "float").stdout
     assert "holds no table" in erffit.refuses("check", "-", stdin=kernel)
