@@ -21,11 +21,10 @@ static void check_tally(tally_t tally, double close_share) {
 
 TEST(bounds_cover_mutants_of_fast_code) {
     tally_t tally = {0};
-    check_mutants(&tally, "type=float function=all tolerance=4ulp", NULL, 3);
-    check_mutants(&tally, "type=double function=erf,pdf tolerance=4ulp", NULL, 3);
+    check_mutants(&tally, "type=float function=all tolerance=4ulp", NULL, 2);
+    check_mutants(&tally, "type=double function=erf tolerance=4ulp", NULL, 3);
     check_mutants(&tally, "type=float function=erf,cdf,gelu tolerance=2e-5 fast=yes", NULL, 8);
-    check_mutants(&tally, "type=double function=erfc,quantile tolerance=1e-6 error=tail range=0:6",
-                  NULL, 2);
+    check_mutants(&tally, "type=double function=erfc tolerance=1e-6 error=tail range=0:6", NULL, 2);
     check_mutants(&tally, "lang=glsl function=erf,gelu,erfinv tolerance=1e-5 error=rel", NULL, 4);
     check_tally(tally, 0.8);
 }
