@@ -206,7 +206,7 @@ def test_elsewhere_the_missing_packages_are_named(toy, tmp_path):
 
 @pytest.mark.parametrize(
     "words, packages",
-    [("", "a"), ("export", "a b"), ("sanitize", "a b"), ("shipping", "a c"), ("all", "a b c")],
+    [("", "a"), ("export", "a b"), ("sanitize", "a"), ("shipping", "a c"), ("all", "a b c")],
 )
 def test_each_part_needs_only_its_own_packages(toy, tmp_path, words, packages):
     lines = "test a", "export b", "shipping c", "lint d"
