@@ -47,7 +47,7 @@ static erffit_status print_values(const output_t *out, const arguments_t *given,
         if (monitor_cancels(&terminal_monitor, "evaluating",
                             (double)i / (double)given->operand_count))
             return cancelled(message);
-        const bounded_value_t p = function ? true_value(function, given->operands[i])
+        const bounded_value_t p = function ? function_value(function, given->operands[i])
                                            : form_evaluate(form, points[i], terms);
         progress_make_room(out->stream);
         rows_number(&rows, points[i]);

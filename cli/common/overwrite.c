@@ -23,8 +23,8 @@ erffit_status refuse_overwriting(const command_t *which, const arguments_t *give
     const char *output = arguments_value(given, "output"), *plot = arguments_value(given, "plot");
     if (plot &&
         ((output && strcmp(plot, output) == 0) || are_one_file(plot, STDOUT_FILENO, output)))
-        return refuse(message, "the output and the picture would both go to '%.200s'; name two files",
-                      plot);
+        return refuse(message,
+                      "the output and the picture would both go to '%.200s'; name two files", plot);
     for (size_t i = 0; i < given->table_count && !which->writes_table; i++) {
         const char *table = given->operands[i];
         if (names_find(&paper_names, table, NULL) < 0 && are_one_file(table, STDIN_FILENO, output))

@@ -99,7 +99,9 @@ void routine_take(routine_t *self, proved_t *proved) {
                    number_ceiling(number, proof->outside * BOUND_MARGIN, ROUGH_DIGITS));
     }
     if (proof->flush > 0)
-        buffer_add(&text, "\nFlushing subnormal numbers to zero adds less than %s, absolutely.",
+        buffer_add(&text,
+                   "\nFlushing subnormal numbers to zero adds less than %s, absolutely, and makes "
+                   "a subnormal x count as 0.",
                    number_ceiling(number, proof->flush * BOUND_MARGIN, ROUGH_DIGITS));
     self->description = text.text;
 }

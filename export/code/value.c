@@ -26,7 +26,7 @@ static double distance_from(double y, const function_t *function, const arb_t a,
     return arf_is_finite(end) ? arf_get_d(end, ARF_RND_CEIL) : INFINITY;
 }
 
-bounded_value_t true_value(const function_t *function, const char *text) {
+bounded_value_t function_value(const function_t *function, const char *text) {
     double x, least, greatest;
     LOCAL(arb, typed, rounded, value, size);
     number_read_double(&x, text);

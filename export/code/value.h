@@ -9,6 +9,6 @@
  * and at the number as it is written, for the value and for any decimal that rounds to it. It is
  * infinite where the value overflows, or where the two arguments are too far apart beside an end of
  * the domain. */
-bounded_value_t true_value(const function_t *function, const char *text);
+bounded_value_t function_value(const function_t *function, const char *text);
 
 #endif

@@ -203,7 +203,8 @@ static bool suits(const design_t *design, int variant) {
         return false;
     /* For an absolute error the reduction matters little, and only rounding calls for a centre. */
     if (goal->law->table && !is_relative)
-        return variant == REDUCE_ROUGHLY || (variant == KINDS + REDUCE_ROUGHLY && tolerance <= 1024);
+        return variant == REDUCE_ROUGHLY ||
+               (variant == KINDS + REDUCE_ROUGHLY && tolerance <= 1024);
     return variant < KINDS || goal->law->table ||
            (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
 }

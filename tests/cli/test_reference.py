@@ -42,7 +42,8 @@ def test_bad_input_is_refused(erffit, words, cause):
 
 
 def inverse_of_erfc(y):
-    return mpmath.findroot(lambda z: mpmath.log(mpmath.erfc(z) / y), mpmath.sqrt(-mpmath.log(y / 2)))
+    guess = mpmath.sqrt(-mpmath.log(y / 2))
+    return mpmath.findroot(lambda z: mpmath.log(mpmath.erfc(z) / y), guess)
 
 
 TRUE = {
