@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from accuracy import Reference, check_values, inputs, range_of, reference_for, section_of
 from exported import NAMES, TYPED, constant, write_table
-from headers import WIDEST, both_types, run_header, stored_array
+from headers import FUSED, WIDEST, both_types, run_header, stored_array
 
 FAST = ("--fast",)
 both_forms = pytest.mark.parametrize("form", [(), FAST], ids=["plain", "fast"])
@@ -32,7 +32,7 @@ def check_own_error(name, values, t, text):
 def test_every_kind_of_table_keeps_its_promises(exports, tmp_path, kind, form):
     text, reference = exports.text(kind, *form), reference_for(kind)
     values = run_header(tmp_path, text, kind, NAMES, reference.t,
-                        ["gcc", "-std=c99", "-O1", *WIDEST], "b")
+                        ["gcc", "-std=c99", "-O1", *FUSED], "b")
     for name in NAMES:
         worst, _ = check_values(name, values[name], reference, text)
         check_own_error(name, values[name], reference.t, text)
@@ -82,7 +82,7 @@ def test_fast_code_adds_a_sixteenth_and_keeps_the_tables_measure(exports, tmp_pa
         assert constant(fast, name + "_max_error") <= 1.002 * own + max(own / 16, 4 * eps), name
 
     values = run_header(tmp_path, fast, kind, ["relative", "saturating"], reference.t,
-                        ["gcc", *WIDEST])
+                        ["gcc", *FUSED])
     proved = {
         name: float(re.search(r"Measure .* <= (\S+),", section_of(name, fast))[1])
         for name in values

@@ -10,7 +10,7 @@ from accuracy import (
 )
 from exported import TOLERANCES, constant
 from headers import (
-    PATHS, WIDEST, both_compilers, both_types, comment_of, on_x86, run_header, worst_input,
+    FUSED, PATHS, both_compilers, both_types, comment_of, on_x86, run_header, worst_input,
 )
 from seams import near_seams
 
@@ -31,7 +31,7 @@ def check(exports, folder, kind, compiler, checks, names, reference=None, **opti
 @both_types
 def test_each_bound_is_within_the_tolerance_and_twice_the_worst_error(exports, tmp_path, kind):
     names, floor = [*TOLERANCES[kind]], 4 * np.finfo(TYPES[kind]).eps
-    values, worst = check(exports, tmp_path, kind, ["gcc", "-O1", *WIDEST], "b", names)
+    values, worst = check(exports, tmp_path, kind, ["gcc", "-O1", *FUSED], "b", names)
     for name, words in TOLERANCES[kind].items():
         text, is_tail = exports.fitted(kind, name, "--fast"), "tail" in words
         bound = constant(text, name + ("_max_tail_error" if is_tail else "_max_error"))
@@ -51,7 +51,7 @@ def test_no_seam_shows(exports, tmp_path, kind):
         sizes = [worst_input(function, text) for function in FUNCTIONS]
         sizes += [*np.concatenate([*near_seams(tmp_path, text, kind, name, FUNCTIONS, 4).values()])]
         reference = Reference(arranged(kind, [*sizes, 1e-5]))
-        check(exports, tmp_path, kind, ["gcc", *WIDEST], "b", [name], reference)
+        check(exports, tmp_path, kind, ["gcc", *FUSED], "b", [name], reference)
 
 
 @both_types
@@ -59,7 +59,7 @@ def test_no_seam_shows(exports, tmp_path, kind):
 def test_cheap_code_for_all_thirteen_functions(erffit, tmp_path, kind, options):
     words = ["--tolerance", *options.split(), "--function", "all", "--type", kind]
     text, reference = erffit("export", *words).stdout, reference_for(kind)
-    values = run_header(tmp_path, text, kind, ["gauss"], reference.t, ["gcc", "-O1", *WIDEST], "bf",
+    values = run_header(tmp_path, text, kind, ["gauss"], reference.t, ["gcc", "-O1", *FUSED], "bf",
                         functions=ALL_FUNCTIONS)
     check_values("gauss", values["gauss"], reference, text)
 
