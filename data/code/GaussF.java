@@ -13,22 +13,22 @@ public final class GaussF {
     private GaussF() {}
 
     public static final float MAX_ULP = 3.99f; // the greatest error, in ulp
-    public static final float MAX_ERROR = 3.901e-07f; // the greatest error over max(1, |value|); in gelu, over |x|
+    public static final float MAX_ERROR = 3.534e-07f; // the greatest error over max(1, |value|); in gelu, over |x|
 
     /**
      * <pre>{@code
      * p(x): erf(x/sqrt 2), in 17 operations.
      * p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
      * e^2/(2m) takes the power m to m/2.
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221.
+     * Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
      * }</pre>
      */
     public static float p(float x) {
-        float a = clamp(x, 5.46875f);
-        float r = (-6.57922e-08f * a + 2.0052985e-06f) * a - 2.5134053e-05f;
-        r = ((r * a + 0.00015965659f) * a - 0.00047685564f) * a + 0.00021062118f;
-        r = ((r * a + 0.0011426007f) * a + 0.0063795764f) * a - 0.021589069f;
-        r = ((r * a - 0.06944603f) * a + 0.15915173f) * a - 0.2021154f;
+        float a = clamp(x, 5.375f);
+        float r = ((-6.377864e-08f * a + 1.95723e-06f) * a - 2.4647205e-05f) * a + 0.0001569229f;
+        r = ((r * a - 0.00046752056f) * a + 0.00019060457f) * a + 0.0011694717f;
+        r = ((r * a + 0.0063577457f) * a - 0.021579107f) * a - 0.069448225f;
+        r = (r * a + 0.1591519f) * a - 0.2021154f;
         float e = a * r + a;
         e = e * -0.25f * e + e;
         return Float.isNaN(x) ? x : Math.copySign(e, x);
@@ -49,15 +49,15 @@ public final class GaussF {
      * erf(x): the error function, in 17 operations.
      * erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e
      * - e^2/(2m) takes the power m to m/2.
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
+     * Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.
      * }</pre>
      */
     public static float erf(float x) {
-        float a = clamp(x, 3.859375f);
-        float r = ((-4.22477e-06f * a + 9.099762e-05f) * a - 0.0008061622f) * a + 0.003620529f;
-        r = ((r * a - 0.007650298f) * a + 0.002417215f) * a + 0.009104132f;
-        r = ((r * a + 0.03611297f) * a - 0.08636616f) * a - 0.19642088f;
-        r = (r * a + 0.31830326f) * a + 0.12837923f;
+        float a = clamp(x, 3.796875f);
+        float r = (-4.1466587e-06f * a + 8.970224e-05f) * a - 0.0007970354f;
+        r = ((r * a + 0.0035848217f) * a - 0.007565192f) * a + 0.0022896295f;
+        r = ((r * a + 0.009224065f) * a + 0.03604465f) * a - 0.08634427f;
+        r = ((r * a - 0.19642428f) * a + 0.31830344f) * a + 0.12837923f;
         float e = a * r + a;
         e = e * -0.25f * e + e;
         return Float.isNaN(x) ? x : Math.copySign(e, x);
@@ -78,7 +78,7 @@ public final class GaussF {
      * cdf(x): the standard normal distribution function, in 47 operations.
      * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a
      * + 4).
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906.
+     * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906.
      * }</pre>
      */
     public static float cdf(float x) {
@@ -103,8 +103,8 @@ public final class GaussF {
         lost = (u * g + lost) / d;
         // e = exp(r) - 1
         r = (r + (lost * 2.0f + low)) * -0.5f;
-        float e = ((0.0010574083f * r + 0.008335189f) * r + 0.041722484f) * r + 0.16666852f;
-        e = (e * r + 0.499998f) * (r * r) + r;
+        float e = ((0.0010829616f * r + 0.008339002f) * r + 0.041718286f) * r + 0.16666815f;
+        e = (e * r + 0.49999815f) * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
         float scale = powerOfTwo(48 - m);
@@ -129,7 +129,7 @@ public final class GaussF {
      * q(x): the upper tail of the standard normal distribution, in 48 operations.
      * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a
      * polynomial in u = a/(a + 4).
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906.
+     * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906.
      * }</pre>
      */
     public static float q(float x) {
@@ -155,8 +155,8 @@ public final class GaussF {
         lost = (u * g + lost) / d;
         // e = exp(r) - 1
         r = (r + (lost * 2.0f + low)) * -0.5f;
-        float e = ((0.0010574083f * r + 0.008335189f) * r + 0.041722484f) * r + 0.16666852f;
-        e = (e * r + 0.499998f) * (r * r) + r;
+        float e = ((0.0010829616f * r + 0.008339002f) * r + 0.041718286f) * r + 0.16666815f;
+        e = (e * r + 0.49999815f) * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
         float scale = powerOfTwo(48 - m);
@@ -181,7 +181,7 @@ public final class GaussF {
      * erfc(x): 1 - erf(x), in 47 operations.
      * erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a +
      * 2).
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676.
+     * Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x = 2.83676028.
      * }</pre>
      */
     public static float erfc(float x) {
@@ -206,8 +206,8 @@ public final class GaussF {
         lost = (u * g + lost) / d;
         // e = exp(r) - 1
         r = -(r + (low + lost));
-        float e = ((0.0010574083f * r + 0.008335189f) * r + 0.041722484f) * r + 0.16666852f;
-        e = (e * r + 0.499998f) * (r * r) + r;
+        float e = ((0.0010829616f * r + 0.008339002f) * r + 0.041718286f) * r + 0.16666815f;
+        e = (e * r + 0.49999815f) * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
         float scale = powerOfTwo(48 - m);
@@ -233,7 +233,7 @@ public final class GaussF {
      * operations.
      * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a
      * + 4).
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 1.52 ulp at x = -5.08270025.
+     * Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x = -0.0314676873.
      * }</pre>
      */
     public static float gelu(float x) {
@@ -258,8 +258,8 @@ public final class GaussF {
         lost = (u * g + lost) / d;
         // e = exp(r) - 1
         r = (r + (lost * 2.0f + low)) * -0.5f;
-        float e = ((0.0010574083f * r + 0.008335189f) * r + 0.041722484f) * r + 0.16666852f;
-        e = (e * r + 0.499998f) * (r * r) + r;
+        float e = ((0.0010829616f * r + 0.008339002f) * r + 0.041718286f) * r + 0.16666815f;
+        e = (e * r + 0.49999815f) * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
         float scale = powerOfTwo(48 - m);
@@ -285,7 +285,7 @@ public final class GaussF {
      * quantile(x): the inverse of the standard normal distribution function, in 67 operations.
      * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
      * 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-     * Error: at most 3.99 ulp, proved for every x. Worst found: 2.15 ulp at x = 0.31091556.
+     * Error: at most 3.82 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
      * }</pre>
      */
     public static float quantile(float x) {
@@ -298,8 +298,8 @@ public final class GaussF {
         float v = is_far ? Math.max(b * 1.8446744e+19f, 1.1754944e-38f) : -b * b + (b + b);
         float k = exponentOf(v);
         float f = mantissaOf(v) - 1.0f;
-        float g = ((-0.105303824f * f + 0.16100764f) * f - 0.17038445f) * f + 0.1990969f;
-        g = (((g * f - 0.24993011f) * f + 0.33334935f) * f - 0.49999687f) * (f * f) + f;
+        float g = ((-0.10512854f * f + 0.16167416f) * f - 0.17074479f) * f + 0.19901267f;
+        g = (((g * f - 0.24988365f) * f + 0.333352f) * f - 0.4999983f) * (f * f) + f;
         g = k * 1.4286068e-06f + g;
         float y;
         if (is_far) {
@@ -321,10 +321,9 @@ public final class GaussF {
             // The centre: a times a polynomial in w = -log(1 - a^2).
             float lead = k * -0.23826885f + 1.25f;
             float w = g * -0.34375f + (lead - 2.1875f);
-            float r = (-0.00019023342f * w + 7.165683e-05f) * w + 0.0012577943f;
-            r = ((r * w - 0.0023569427f) * w - 0.002732443f) * w + 0.021311358f;
-            r = ((r * w - 0.03681155f) * w - 0.059419796f) * w + 0.006127437f;
-            r = r * w + 0.014761595f;
+            float r = ((-0.00018581281f * w + 7.174341e-05f) * w + 0.0012485615f) * w - 0.002357194f;
+            r = ((r * w - 0.002725981f) * w + 0.021311544f) * w - 0.036813237f;
+            r = ((r * w - 0.059419833f) * w + 0.0061275577f) * w + 0.014761596f;
             r = g * -0.34375f + r;
             y = a * lead + a * r;
         }
@@ -343,10 +342,10 @@ public final class GaussF {
 
     /**
      * <pre>{@code
-     * erfinv(x): the inverse of erf, in 61 operations.
+     * erfinv(x): the inverse of erf, in 63 operations.
      * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
      * it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-     * Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.
+     * Error: at most 3.14 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.
      * }</pre>
      */
     public static float erfinv(float x) {
@@ -358,8 +357,8 @@ public final class GaussF {
         float v = is_far ? Math.max(b * 1.8446744e+19f, 1.1754944e-38f) : -b * b + (b + b);
         float k = exponentOf(v);
         float f = mantissaOf(v) - 1.0f;
-        float g = ((-0.105303824f * f + 0.16100764f) * f - 0.17038445f) * f + 0.1990969f;
-        g = (((g * f - 0.24993011f) * f + 0.33334935f) * f - 0.49999687f) * (f * f) + f;
+        float g = ((-0.10512854f * f + 0.16167416f) * f - 0.17074479f) * f + 0.19901267f;
+        g = (((g * f - 0.24988365f) * f + 0.333352f) * f - 0.4999983f) * (f * f) + f;
         g = k * 1.4286068e-06f + g;
         float y;
         if (is_far) {
@@ -380,11 +379,13 @@ public final class GaussF {
             // The centre: a times a polynomial in w = -log(1 - a^2).
             float lead = k * -0.17328644f + 0.875f;
             float w = g * -0.25f + (lead - 1.5625f);
-            float r = ((-0.0023433003f * w + 0.000528054f) * w + 0.008269264f) * w - 0.010935203f;
-            r = ((r * w - 0.009866497f) * w + 0.053590346f) * w - 0.06644706f;
-            r = ((r * w - 0.08057982f) * w - 0.022679804f) * w + 0.0002896532f;
+            float r = ((-0.0022867948f * w + 0.0005312001f) * w + 0.00820679f) * w - 0.010938286f;
+            r = ((r * w - 0.009843357f) * w + 0.053591248f) * w - 0.066450246f;
+            r = ((r * w - 0.08057989f) * w - 0.022679685f) * w + 0.00028965407f;
             r = g * -0.25f + r;
-            y = a * lead + a * r;
+            // a is scaled up, so that its product with the small r cannot underflow.
+            float c = a * 1.8446744e+19f;
+            y = (c * lead + c * r) * 5.421011e-20f;
         }
         return Math.copySign(y, x);
     }
@@ -404,7 +405,7 @@ public final class GaussF {
      * erfcinv(x): the inverse of erfc, in 65 operations.
      * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
      * 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-     * Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x = 1.23888476e-29.
+     * Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976.
      * }</pre>
      */
     public static float erfcinv(float x) {
@@ -416,8 +417,8 @@ public final class GaussF {
         float v = is_far ? Math.max(b * 1.8446744e+19f, 1.1754944e-38f) : -b * b + (b + b);
         float k = exponentOf(v);
         float f = mantissaOf(v) - 1.0f;
-        float g = ((-0.105303824f * f + 0.16100764f) * f - 0.17038445f) * f + 0.1990969f;
-        g = (((g * f - 0.24993011f) * f + 0.33334935f) * f - 0.49999687f) * (f * f) + f;
+        float g = ((-0.10512854f * f + 0.16167416f) * f - 0.17074479f) * f + 0.19901267f;
+        g = (((g * f - 0.24988365f) * f + 0.333352f) * f - 0.4999983f) * (f * f) + f;
         g = k * 1.4286068e-06f + g;
         float y;
         if (is_far) {
@@ -439,9 +440,9 @@ public final class GaussF {
             // The centre: a times a polynomial in w = -log(1 - a^2).
             float lead = k * -0.17328644f + 0.875f;
             float w = g * -0.25f + (lead - 1.5625f);
-            float r = ((-0.0023433003f * w + 0.000528054f) * w + 0.008269264f) * w - 0.010935203f;
-            r = ((r * w - 0.009866497f) * w + 0.053590346f) * w - 0.06644706f;
-            r = ((r * w - 0.08057982f) * w - 0.022679804f) * w + 0.0002896532f;
+            float r = ((-0.0022867948f * w + 0.0005312001f) * w + 0.00820679f) * w - 0.010938286f;
+            r = ((r * w - 0.009843357f) * w + 0.053591248f) * w - 0.066450246f;
+            r = ((r * w - 0.08057989f) * w - 0.022679685f) * w + 0.00028965407f;
             r = g * -0.25f + r;
             y = a * lead + a * r;
         }
@@ -464,7 +465,7 @@ public final class GaussF {
      * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a
      * + 4). Below a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 -
      * cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-     * Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925.
+     * Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789.
      * }</pre>
      */
     public static float logcdf(float x) {
@@ -480,13 +481,13 @@ public final class GaussF {
         // The denominator d = a + g.
         float u = a / (a + 4.0f);
         float z = u - 0.5625f;
-        float g = ((42.685474f * z - 28.474876f) * z + 11.962368f) * z - 6.7243805f;
-        g = (((g * z + 4.50611f) * z - 2.744403f) * z + 1.1316602f) * z + 0.08485638f;
+        float g = ((42.750736f * z - 28.492134f) * z + 11.959409f) * z - 6.7235026f;
+        g = (((g * z + 4.506147f) * z - 2.7444153f) * z + 1.1316601f) * z + 0.08485642f;
         float far = g * z - 0.69975287f;
         z = u - 0.1875f;
-        g = ((11864.03f * z - 2698.2195f) * z - 2969.9888f) * z - 255.59634f;
-        g = (((g * z + 313.11414f) * z + 141.74817f) * z + 1.0040672f) * z - 19.636465f;
-        g = ((g * z - 3.4977658f) * z + 2.3174837f) * z - 0.9028031f;
+        g = ((11881.556f * z - 2698.1619f) * z - 2971.1453f) * z - 255.65302f;
+        g = (((g * z + 313.1371f) * z + 141.75119f) * z + 1.0039592f) * z - 19.636515f;
+        g = ((g * z - 3.4977663f) * z + 2.317484f) * z - 0.9028031f;
         g = a < 2.5f ? g : far;
         float d = u * g + (a + 0.57555205f);
         // What rounding took from d, relatively. It is made up for in the exponent.
@@ -494,15 +495,15 @@ public final class GaussF {
         lost = (u * g + lost) / d;
         // e = exp(r) - 1
         r = (r + (lost * 2.0f + low)) * -0.5f;
-        float e = ((0.0013137751f * r + 0.008368123f) * r + 0.0416797f) * r + 0.16666524f;
-        e = (e * r + 0.49999952f) * (r * r) + r;
+        float e = ((0.0012872879f * r + 0.008366917f) * r + 0.04168433f) * r + 0.16666535f;
+        e = (e * r + 0.49999934f) * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
         float scale = powerOfTwo(48 - m);
         float v = (scale * e + scale) / d;
         // -log(1 - q) = q (1 + c), for the tail q of cdf.
         float q = Math.max(v, 65536.0f) * 3.5527137e-15f;
-        float c = (0.3355184f * q + 0.49999577f) * q;
+        float c = (0.33553475f * q + 0.4999957f) * q;
         e = a < 2.5f ? e : (e + 1.0f) * c + e;
         v = (scale * e + scale) / d * -3.5527137e-15f;
         // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
@@ -510,15 +511,15 @@ public final class GaussF {
         float w = b + 1.0f;
         float k = exponentOf(w);
         float f = mantissaOf(w) - 1.0f;
-        g = ((0.08558299f * f - 0.1437963f) * f + 0.15012352f) * f - 0.16562663f;
-        g = ((g * f + 0.19951548f) * f - 0.25001997f) * f + 0.33334267f;
-        g = (g * f - 0.49999988f) * (f * f) + f;
+        g = ((0.084849566f * f - 0.14351712f) * f + 0.15025653f) * f - 0.16567315f;
+        g = (((g * f + 0.19950758f) * f - 0.2500177f) * f + 0.33334282f) * f - 0.4999999f;
+        g = g * (f * f) + f;
         float total = k * 1.4286068e-06f + g;
         u = b / (b + 4.0f);
         z = u - 0.5f;
-        g = ((11.588853f * z - 0.1393134f) * z - 2.4674833f) * z - 2.375733f;
-        g = (((g * z + 1.8185866f) * z - 0.6839823f) * z + 0.741112f) * z - 1.1841056f;
-        g = (((g * z + 1.4759549f) * z - 1.247993f) * z + 0.5893621f) * z + 0.11503249f;
+        g = ((11.590547f * z - 0.13626085f) * z - 2.4669917f) * z - 2.3768344f;
+        g = (((g * z + 1.8182479f) * z - 0.68386996f) * z + 0.7411512f) * z - 1.184109f;
+        g = (((g * z + 1.4759539f) * z - 1.2479929f) * z + 0.5893621f) * z + 0.11503249f;
         total = u * g + total;
         total = k * -0.69314575f - 0.6931472f - total;
         float y = b * -0.5f * b + total;
@@ -541,15 +542,15 @@ public final class GaussF {
 
     /**
      * <pre>{@code
-     * erfcx(x): exp(x^2) erfc(x), in 44 operations.
+     * erfcx(x): exp(x^2) erfc(x), in 45 operations.
      * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).
      * erfcx(-a) = 2 exp(a^2) - erfcx(a).
-     * Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401.
+     * Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401.
      * }</pre>
      */
     public static float erfcx(float x) {
         boolean negative = Float.floatToRawIntBits(x) < 0;
-        float a = clamp(x, Float.POSITIVE_INFINITY);
+        float a = clamp(x, negative ? 10.0f : Float.POSITIVE_INFINITY);
         float b = Math.min(a, 16777216.0f);
         float u = b / (b + 2.0f);
         float z = u - 0.5f;
@@ -565,9 +566,9 @@ public final class GaussF {
         float h = leadingBits(b, 12);
         float low = (b - h) * (b + h) + m * -1.4286068e-06f;
         float r = h * h + m * -0.69314575f + low;
-        float e = ((0.0011754195f * r + 0.008353103f) * r + 0.041703198f) * r + 0.16666673f;
+        float e = ((0.0011916697f * r + 0.008355466f) * r + 0.04170055f) * r + 0.1666665f;
         float scale = powerOfTwo(127 - (128.0f - m));
-        e = ((e * r + 0.49999866f) * (r * r) + r) * scale + scale;
+        e = ((e * r + 0.49999875f) * (r * r) + r) * scale + scale;
         float y = e * 4.0f - v;
         // Beyond this the true value overflows.
         y = 9.382414f < a ? Float.POSITIVE_INFINITY : y;
@@ -589,7 +590,7 @@ public final class GaussF {
      * <pre>{@code
      * pdf(x): the standard normal density, in 20 operations.
      * pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-     * Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
+     * Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
      * }</pre>
      */
     public static float pdf(float x) {
@@ -601,7 +602,7 @@ public final class GaussF {
         float r = m * -1.3862915f + h * h;
         r = m * -2.8572135e-06f + r;
         r = (a - h) * (a + h) + r;
-        float e = ((-0.00010204966f * r + 0.0010448991f) * r - 0.008312448f) * r + 0.049866866f;
+        float e = ((-0.00010213097f * r + 0.0010448626f) * r - 0.008312414f) * r + 0.04986688f;
         e = (e * r - 0.19947103f) * r + 0.3989423f;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
@@ -626,8 +627,8 @@ public final class GaussF {
      * gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
      * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u =
      * a/(a + 4).
-     * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst found:
-     * 1.99 ulp at x = -11.4418621.
+     * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found:
+     * 1.77 ulp at x = -9.41485596.
      * }</pre>
      */
     public static float geluGrad(float x) {
@@ -640,7 +641,7 @@ public final class GaussF {
         float r = m * -1.3862915f + h * h;
         r = m * -2.8572135e-06f + r;
         r = (a - h) * (a + h) + r;
-        float e = ((8.605238e-06f * r - 0.00010432978f) * r + 0.00103896f) * r - 0.008311226f;
+        float e = ((8.604749e-06f * r - 0.00010432971f) * r + 0.0010389601f) * r - 0.008311226f;
         e = ((e * r + 0.04986778f) * r - 0.19947115f) * r + 0.3989423f;
         // The factor 2^48 is taken out again at the end, so only the result can
         // underflow.
@@ -648,7 +649,7 @@ public final class GaussF {
         // The factor that varies slowly.
         float u = a / (a + 4.0f);
         float z = u - 0.375f;
-        float g = ((-0.09427252f * z + 0.024679406f) * z + 0.26554132f) * z - 0.23772575f;
+        float g = ((-0.09427284f * z + 0.02467955f) * z + 0.2655414f) * z - 0.23772582f;
         g = (((g * z - 0.5748226f) * z + 1.8824853f) * z - 2.870499f) * z + 2.9922674f;
         g = g * z - 2.3660355f;
         g = u * g + 1.2533141f;

@@ -11,8 +11,8 @@
 // compiler does not regroup them. Infinities, NaN and the sign of zero are kept if the GPU has them.
 
 // gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
-// the least bound that erffit finds, which is at most 24.7 ulp.
-const highp float GAUSS_MAX_ULP = 24.7; // the greatest error, in ulp
+// the least bound that erffit finds, which is at most 24.2 ulp.
+const highp float GAUSS_MAX_ULP = 24.2; // the greatest error, in ulp
 const highp float GAUSS_MAX_ERROR = 1.378e-06; // the greatest error over max(1, |value|); in gelu, over |x|
 
 // a >= 0 with the sign of x.
@@ -34,14 +34,15 @@ highp float gauss_mantissa_of(highp float a) {
 // p(x): erf(x/sqrt 2), in 19 operations.
 // p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
 // e^2/(2m) takes the power m to m/2.
-// Error: at most 3.98 ulp, proved for every x. Worst found: 1.97 ulp at x = 5.01333904.
-// Flushing subnormal numbers to zero adds less than 1.1e-36, absolutely.
+// Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
+// Flushing subnormal numbers to zero adds less than 8.3e-37, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_p(highp float x) {
     highp float a = min(abs(x), 5.28125);
-    highp float r = ((-6.57922e-08 * a + 2.0052985e-06) * a - 2.5134053e-05) * a + 0.00015965659;
-    r = ((r * a - 0.00047685564) * a + 0.00021062118) * a + 0.0011426007;
-    r = ((r * a + 0.0063795764) * a - 0.021589069) * a - 0.06944603;
-    r = (r * a + 0.15915173) * a - 0.2021154;
+    highp float r = ((-6.377864e-08 * a + 1.95723e-06) * a - 2.4647205e-05) * a + 0.0001569229;
+    r = ((r * a - 0.00046752056) * a + 0.00019060457) * a + 0.0011694717;
+    r = ((r * a + 0.0063577457) * a - 0.021579107) * a - 0.069448225;
+    r = (r * a + 0.1591519) * a - 0.2021154;
     highp float e = a * r + a;
     e = e * -0.25 * e + e;
     e = mix(1.0, e, a < 5.28125);
@@ -54,13 +55,14 @@ highp vec4 gauss_p(highp vec4 x) { return vec4(gauss_p(x.xy), gauss_p(x.zw)); }
 // erf(x): the error function, in 19 operations.
 // erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
 // e^2/(2m) takes the power m to m/2.
-// Error: at most 3.98 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
-// Flushing subnormal numbers to zero adds less than 1.7e-37, absolutely.
+// Error: at most 3.22 ulp, proved for every x. Worst found: 1.48 ulp at x = -0.000215973312.
+// Flushing subnormal numbers to zero adds less than 1.3e-37, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_erf(highp float x) {
     highp float a = min(abs(x), 3.734375);
-    highp float r = ((-4.22477e-06 * a + 9.099762e-05) * a - 0.0008061622) * a + 0.003620529;
-    r = ((r * a - 0.007650298) * a + 0.002417215) * a + 0.009104132;
-    r = (((r * a + 0.03611297) * a - 0.08636616) * a - 0.19642088) * a + 0.31830326;
+    highp float r = ((-4.1466587e-06 * a + 8.970224e-05) * a - 0.0007970354) * a + 0.0035848217;
+    r = ((r * a - 0.007565192) * a + 0.0022896295) * a + 0.009224065;
+    r = (((r * a + 0.03604465) * a - 0.08634427) * a - 0.19642428) * a + 0.31830344;
     r = r * a + 0.12837923;
     highp float e = a * r + a;
     e = e * -0.25 * e + e;
@@ -71,11 +73,12 @@ highp vec2 gauss_erf(highp vec2 x) { return vec2(gauss_erf(x.x), gauss_erf(x.y))
 highp vec3 gauss_erf(highp vec3 x) { return vec3(gauss_erf(x.xy), gauss_erf(x.z)); }
 highp vec4 gauss_erf(highp vec4 x) { return vec4(gauss_erf(x.xy), gauss_erf(x.zw)); }
 
-// cdf(x): the standard normal distribution function, in 53 operations.
+// cdf(x): the standard normal distribution function, in 52 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
 // Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_cdf(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(6.46875, 14.75, negative));
@@ -106,8 +109,8 @@ highp float gauss_cdf(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625), x);
     highp float s = b * b;
-    highp float near = ((8.478899e-07 * s - 1.0742126e-05) * s + 0.00011799189) * s - 0.0011896403;
-    near = (((near * s + 0.009974573) * s - 0.066490576) * s + 0.3989423) * b + 0.5;
+    highp float near = ((-6.819069e-06 * s + 0.0001109392) * s - 0.0011834688) * s + 0.009971894;
+    near = ((near * s - 0.06649006) * s + 0.39894226) * b + 0.5;
     y = mix(y, near, a < 1.15625);
     return gauss_keep_nan(y, x);
 }
@@ -115,11 +118,12 @@ highp vec2 gauss_cdf(highp vec2 x) { return vec2(gauss_cdf(x.x), gauss_cdf(x.y))
 highp vec3 gauss_cdf(highp vec3 x) { return vec3(gauss_cdf(x.xy), gauss_cdf(x.z)); }
 highp vec4 gauss_cdf(highp vec4 x) { return vec4(gauss_cdf(x.xy), gauss_cdf(x.zw)); }
 
-// q(x): the upper tail of the standard normal distribution, in 54 operations.
+// q(x): the upper tail of the standard normal distribution, in 53 operations.
 // It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
 // + 4). Below a = 1.15625, a polynomial takes its place.
 // Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_q(highp float x) {
     highp float minus_x = -x;
     bool negative = floatBitsToInt(minus_x) < 0;
@@ -151,8 +155,8 @@ highp float gauss_q(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625), minus_x);
     highp float s = b * b;
-    highp float near = ((8.478899e-07 * s - 1.0742126e-05) * s + 0.00011799189) * s - 0.0011896403;
-    near = (((near * s + 0.009974573) * s - 0.066490576) * s + 0.3989423) * b + 0.5;
+    highp float near = ((-6.819069e-06 * s + 0.0001109392) * s - 0.0011834688) * s + 0.009971894;
+    near = ((near * s - 0.06649006) * s + 0.39894226) * b + 0.5;
     y = mix(y, near, a < 1.15625);
     return gauss_keep_nan(y, minus_x);
 }
@@ -160,11 +164,12 @@ highp vec2 gauss_q(highp vec2 x) { return vec2(gauss_q(x.x), gauss_q(x.y)); }
 highp vec3 gauss_q(highp vec3 x) { return vec3(gauss_q(x.xy), gauss_q(x.z)); }
 highp vec4 gauss_q(highp vec4 x) { return vec4(gauss_q(x.xy), gauss_q(x.zw)); }
 
-// erfc(x): 1 - erf(x), in 54 operations.
+// erfc(x): 1 - erf(x), in 53 operations.
 // erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
 // 0.816406, a polynomial takes its place.
 // Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_erfc(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(10.4375, 4.5625, negative));
@@ -195,8 +200,8 @@ highp float gauss_erfc(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 0.81640625), x);
     highp float s = b * b;
-    highp float near = ((3.307741e-05 * s + 0.00054850604) * s - 0.0049657407) * s + 0.026757838;
-    near = (((near * s - 0.112815164) * s + 0.37612426) * s - 1.1283791) * b + 1.0;
+    highp float near = ((0.0006136211 * s - 0.0050135865) * s + 0.026773913) * s - 0.112817556;
+    near = ((near * s + 0.37612438) * s - 1.1283791) * b + 1.0;
     y = mix(y, near, a < 0.81640625);
     return gauss_keep_nan(y, x);
 }
@@ -204,11 +209,12 @@ highp vec2 gauss_erfc(highp vec2 x) { return vec2(gauss_erfc(x.x), gauss_erfc(x.
 highp vec3 gauss_erfc(highp vec3 x) { return vec3(gauss_erfc(x.xy), gauss_erfc(x.z)); }
 highp vec4 gauss_erfc(highp vec4 x) { return vec4(gauss_erfc(x.xy), gauss_erfc(x.zw)); }
 
-// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 54 operations.
+// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 53 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
 // Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
-// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_gelu(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(6.46875, 14.75, negative));
@@ -239,9 +245,8 @@ highp float gauss_gelu(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625), x);
     highp float s = b * b;
-    highp float near = ((8.478899e-07 * s - 1.0742126e-05) * s + 0.00011799189) * s - 0.0011896403;
-    near = (((near * s + 0.009974573) * s - 0.066490576) * s + 0.3989423) * b + 0.5;
-    near = near * b;
+    highp float near = ((-6.819069e-06 * s + 0.0001109392) * s - 0.0011834688) * s + 0.009971894;
+    near = (((near * s - 0.06649006) * s + 0.39894226) * b + 0.5) * b;
     y = mix(y, near, a < 1.15625);
     return gauss_keep_nan(y, x);
 }
@@ -253,7 +258,8 @@ highp vec4 gauss_gelu(highp vec4 x) { return vec4(gauss_gelu(x.xy), gauss_gelu(x
 // With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
 // Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
-// Flushing subnormal numbers to zero adds less than 3.1e-01, absolutely.
+// Flushing subnormal numbers to zero adds less than 7.0e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_quantile(highp float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     highp float p = gauss_with_sign(min(abs(x), 4.0), x);
@@ -300,11 +306,12 @@ highp vec2 gauss_quantile(highp vec2 x) { return vec2(gauss_quantile(x.x), gauss
 highp vec3 gauss_quantile(highp vec3 x) { return vec3(gauss_quantile(x.xy), gauss_quantile(x.z)); }
 highp vec4 gauss_quantile(highp vec4 x) { return vec4(gauss_quantile(x.xy), gauss_quantile(x.zw)); }
 
-// erfinv(x): the inverse of erf, in 62 operations.
+// erfinv(x): the inverse of erf, in 65 operations.
 // With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
 // is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-// Error: at most 3.41 ulp, proved for every x. Worst found: 1.63 ulp at x = -0.999843299.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+// Error: at most 2.69 ulp, proved for every x. Worst found: 1.18 ulp at x = -0.999977708.
+// Flushing subnormal numbers to zero adds less than 6.0e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_erfinv(highp float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     highp float a = min(abs(x), 4.0);
@@ -314,8 +321,8 @@ highp float gauss_erfinv(highp float x) {
     highp float v = mix(-b * b + (b + b), max(b * 1.8446744e+19, 1.1754944e-38), is_far);
     highp float k = float(gauss_exponent_of(v));
     highp float f = gauss_mantissa_of(v) - 1.0;
-    highp float g = ((-0.10039255 * f + 0.16336001) * f - 0.1732501) * f + 0.19888267;
-    g = (((g * f - 0.2496152) * f + 0.3333526) * f - 0.50000584) * (f * f) + f;
+    highp float g = ((-0.10043341 * f + 0.16338699) * f - 0.17324635) * f + 0.1988786;
+    g = (((g * f - 0.24961524) * f + 0.33335274) * f - 0.50000584) * (f * f) + f;
     g = k * 1.4286068e-06 + g;
     // The centre: a times a polynomial in w = -log(1 - a^2).
     highp float lead = k * -0.17328644 + 0.875;
@@ -324,7 +331,9 @@ highp float gauss_erfinv(highp float x) {
     r = ((r * w - 0.009693632) * w + 0.053583566) * w - 0.0664701;
     r = ((r * w - 0.080579214) * w - 0.022678977) * w + 0.00028964455;
     r = g * -0.25 + r;
-    highp float y = a * lead + a * r;
+    // a is scaled up, so that its product with the small r cannot underflow.
+    highp float c = a * 1.8446744e+19;
+    highp float y = (c * lead + c * r) * 5.421011e-20;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c)
     // beside it.
     v = g * -0.25 + (k * -0.17328644 + 10.75);
@@ -333,8 +342,8 @@ highp float gauss_erfinv(highp float x) {
     h = v / h * 0.24999762 + h;
     v = v / h;
     highp float z = 1.0 / (h + v + 2.0) - 0.15625;
-    r = (((-60.9714 * z - 79.2452) * z + 22.290266) * z + 8.784174) * z + 5.123305;
-    r = (r * z + 0.27771997) * z - 0.08020277;
+    r = ((-1086.838 * z - 3.7362595) * z - 69.18141) * z + 21.841192;
+    r = (((r * z + 8.758006) * z + 5.124169) * z + 0.27773634) * z - 0.08020301;
     highp float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = mix(uintBitsToFloat(0x7f800000u), uintBitsToFloat(0x7fc00000u), b < 0.0);
@@ -350,7 +359,8 @@ highp vec4 gauss_erfinv(highp vec4 x) { return vec4(gauss_erfinv(x.xy), gauss_er
 // With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_erfcinv(highp float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     highp float p = gauss_with_sign(min(abs(x), 4.0), x);
@@ -396,11 +406,12 @@ highp vec2 gauss_erfcinv(highp vec2 x) { return vec2(gauss_erfcinv(x.x), gauss_e
 highp vec3 gauss_erfcinv(highp vec3 x) { return vec3(gauss_erfcinv(x.xy), gauss_erfcinv(x.z)); }
 highp vec4 gauss_erfcinv(highp vec4 x) { return vec4(gauss_erfcinv(x.xy), gauss_erfcinv(x.zw)); }
 
-// logcdf(x): the logarithm of the standard normal distribution function, in 95 operations.
+// logcdf(x): the logarithm of the standard normal distribution function, in 94 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
 // = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-// Error: at most 24.7 ulp, proved for every x. Worst found: 6.39 ulp at x = 0.80121547.
-// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely.
+// Error: at most 24.2 ulp, proved for every x. Worst found: 4.56 ulp at x = 6.08355093.
+// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_logcdf(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(14.75, 9.536743e-07, negative));
@@ -427,9 +438,9 @@ highp float gauss_logcdf(highp float x) {
     highp float v = e * scale * g;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     highp float q = max(v, 65536.0) * 3.5527137e-15;
-    highp float c = (((3.1983762 * q - 6.547249) * q + 6.602308) * q - 3.5952985) * q + 1.459245;
-    c = (((c * q - 0.16873135) * q + 0.21360129) * q + 0.19559938) * q + 0.25023812;
-    c = ((c * q + 0.33332694) * q + 0.50000006) * q;
+    highp float c = ((2.2485569 * q - 3.8393955) * q + 3.4049697) * q - 1.4515117;
+    c = (((c * q + 0.6071973) * q + 0.08123849) * q + 0.20958212) * q + 0.24938813;
+    c = ((c * q + 0.33335257) * q + 0.4999998) * q;
     v = (v * c + v) * -3.5527137e-15;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
     highp float b = min(abs(x), mix(9.536743e-07, 2.6087635e+19, negative));
@@ -459,14 +470,15 @@ highp vec2 gauss_logcdf(highp vec2 x) { return vec2(gauss_logcdf(x.x), gauss_log
 highp vec3 gauss_logcdf(highp vec3 x) { return vec3(gauss_logcdf(x.xy), gauss_logcdf(x.z)); }
 highp vec4 gauss_logcdf(highp vec4 x) { return vec4(gauss_logcdf(x.xy), gauss_logcdf(x.zw)); }
 
-// erfcx(x): exp(x^2) erfc(x), in 46 operations.
+// erfcx(x): exp(x^2) erfc(x), in 47 operations.
 // erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
 // exp(a^2) - erfcx(a).
 // Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
-// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_erfcx(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
-    highp float a = min(abs(x), uintBitsToFloat(0x7f800000u));
+    highp float a = min(abs(x), mix(uintBitsToFloat(0x7f800000u), 10.0, negative));
     highp float w = 1.0 / (a + 2.0);
     highp float u = w * -2.0 + 1.0;
     highp float z = u - 0.5;
@@ -498,8 +510,9 @@ highp vec4 gauss_erfcx(highp vec4 x) { return vec4(gauss_erfcx(x.xy), gauss_erfc
 
 // pdf(x): the standard normal density, in 20 operations.
 // pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-// Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
-// Flushing subnormal numbers to zero adds less than 1.8e-38, absolutely.
+// Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
+// Flushing subnormal numbers to zero adds less than 1.6e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_pdf(highp float x) {
     highp float a = min(abs(x), 14.75);
     // The exponential is 2^-m times that of a small remainder r.
@@ -509,7 +522,7 @@ highp float gauss_pdf(highp float x) {
     highp float r = m * -1.3862915 + h * h;
     r = m * -2.8572135e-06 + r;
     r = (a - h) * (a + h) + r;
-    highp float e = ((-0.00010204966 * r + 0.0010448991) * r - 0.008312448) * r + 0.049866866;
+    highp float e = ((-0.00010213097 * r + 0.0010448626) * r - 0.008312414) * r + 0.04986688;
     e = (e * r - 0.19947103) * r + 0.3989423;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
@@ -527,7 +540,8 @@ highp vec4 gauss_pdf(highp vec4 x) { return vec4(gauss_pdf(x.xy), gauss_pdf(x.zw
 // + 4).
 // Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
 // ulp at x = -0.00608355086.
-// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely, and makes a subnormal x
+// count as 0.
 highp float gauss_gelu_grad(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(6.46875, 14.75, negative));

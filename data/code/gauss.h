@@ -2,8 +2,8 @@
  * Written by erffit 1.2.0: erffit export --function all --lang c --type double
  * For C99, C++11 and CUDA; it links to libm. The bounds assume IEEE arithmetic that rounds to nearest, with
  * or without fused multiply-add (FMA). In C, -DGAUSS_LINKAGE=extern gives external linkage. */
-#ifndef GAUSS_H_1C8EAABF
-#define GAUSS_H_1C8EAABF
+#ifndef GAUSS_H_33771998
+#define GAUSS_H_33771998
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -76,7 +76,7 @@ ERFFIT_STATIC(always_inline) double gauss_mantissa(double a) {
 }
 
 #define GAUSS_MAX_ULP 3.99 /* the greatest error, in ulp */
-#define GAUSS_MAX_ERROR 6.782e-16 /* the greatest error over max(1, |value|); in gelu, over |x| */
+#define GAUSS_MAX_ERROR 6.783e-16 /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 32 operations.
  * p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
@@ -130,7 +130,7 @@ ERFFIT_STATIC(always_inline) double gauss_erf_plain(double x) {
 
 /* cdf(x): the standard normal distribution function, in 67 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.51 ulp, proved for every x. Worst found: 1.39 ulp at x = -1.2649748628344439. */
+ * Error: at most 3.70 ulp, proved for every x. Worst found: 1.39 ulp at x = -1.2649748628344439. */
 ERFFIT_STATIC(always_inline) double gauss_cdf_plain(double x) {
     const int64_t negative = gauss_bits(x) < 0;
     const double a = gauss_clamp(x, gauss_select(negative, 38.75, 9.0625));
@@ -161,11 +161,11 @@ ERFFIT_STATIC(always_inline) double gauss_cdf_plain(double x) {
     lost = gauss_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_fma(2.324287085059975e-08, r, 2.762385694516716e-07);
-    e = gauss_fma(gauss_fma(e, r, 2.7563024933051426e-06), r, 2.4801511624589542e-05);
-    e = gauss_fma(gauss_fma(e, r, 0.00019841263589364877), r, 0.0013888888925207617);
-    e = gauss_fma(gauss_fma(e, r, 0.008333333336115549), r, 0.041666666666601654);
-    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.16666666666662577), r, 0.5000000000000002), r * r, r);
+    double e = gauss_fma(2.3794236047690993e-08, r, 2.762697874455545e-07);
+    e = gauss_fma(gauss_fma(e, r, 2.7561320737704886e-06), r, 2.4801502717109777e-05);
+    e = gauss_fma(gauss_fma(e, r, 0.00019841265440884715), r, 0.0013888888933828794);
+    e = gauss_fma(gauss_fma(e, r, 0.008333333335296898), r, 0.041666666666569846);
+    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.1666666666666377), r, 0.5000000000000006), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     const double v = gauss_fma(scale, e, scale) / d;
@@ -177,7 +177,7 @@ ERFFIT_STATIC(always_inline) double gauss_cdf_plain(double x) {
 /* q(x): the upper tail of the standard normal distribution, in 68 operations.
  * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
  * a/(a + 4).
- * Error: at most 3.51 ulp, proved for every x. Worst found: 1.39 ulp at x = 1.2649748628344439. */
+ * Error: at most 3.70 ulp, proved for every x. Worst found: 1.52 ulp at x = 12.072464459990549. */
 ERFFIT_STATIC(always_inline) double gauss_q_plain(double x) {
     const double minus_x = -x;
     const int64_t negative = gauss_bits(minus_x) < 0;
@@ -209,11 +209,11 @@ ERFFIT_STATIC(always_inline) double gauss_q_plain(double x) {
     lost = gauss_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_fma(2.324287085059975e-08, r, 2.762385694516716e-07);
-    e = gauss_fma(gauss_fma(e, r, 2.7563024933051426e-06), r, 2.4801511624589542e-05);
-    e = gauss_fma(gauss_fma(e, r, 0.00019841263589364877), r, 0.0013888888925207617);
-    e = gauss_fma(gauss_fma(e, r, 0.008333333336115549), r, 0.041666666666601654);
-    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.16666666666662577), r, 0.5000000000000002), r * r, r);
+    double e = gauss_fma(2.3794236047690993e-08, r, 2.762697874455545e-07);
+    e = gauss_fma(gauss_fma(e, r, 2.7561320737704886e-06), r, 2.4801502717109777e-05);
+    e = gauss_fma(gauss_fma(e, r, 0.00019841265440884715), r, 0.0013888888933828794);
+    e = gauss_fma(gauss_fma(e, r, 0.008333333335296898), r, 0.041666666666569846);
+    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.1666666666666377), r, 0.5000000000000006), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     const double v = gauss_fma(scale, e, scale) / d;
@@ -224,7 +224,7 @@ ERFFIT_STATIC(always_inline) double gauss_q_plain(double x) {
 
 /* erfc(x): 1 - erf(x), in 68 operations.
  * erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.81 ulp, proved for every x. Worst found: 1.71 ulp at x = 7.9144008538589432. */
+ * Error: at most 3.76 ulp, proved for every x. Worst found: 1.98 ulp at x = 4.3293458260578923. */
 ERFFIT_STATIC(always_inline) double gauss_erfc_plain(double x) {
     const int64_t negative = gauss_bits(x) < 0;
     const double a = gauss_clamp(x, gauss_select(negative, 6.40625, 27.375));
@@ -255,11 +255,11 @@ ERFFIT_STATIC(always_inline) double gauss_erfc_plain(double x) {
     lost = gauss_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    double e = gauss_fma(gauss_fma(1.977783650282092e-08, r, 2.760197984178984e-07), r, 2.75737583647152e-06);
-    e = gauss_fma(gauss_fma(e, r, 2.4801574127295105e-05), r, 0.00019841251894949617);
-    e = gauss_fma(gauss_fma(e, r, 0.0013888888864319457), r, 0.008333333341308568);
-    e = gauss_fma(gauss_fma(e, r, 0.04166666666683058), r, 0.1666666666665494);
-    e = gauss_fma(gauss_fma(e, r, 0.49999999999999767), r * r, r);
+    double e = gauss_fma(gauss_fma(2.0260317747162772e-08, r, 2.760497325257558e-07), r, 2.75722627422893e-06);
+    e = gauss_fma(gauss_fma(e, r, 2.4801565614655924e-05), r, 0.0001984125352645235);
+    e = gauss_fma(gauss_fma(e, r, 0.001388888887254795), r, 0.00833333334058248);
+    e = gauss_fma(gauss_fma(e, r, 0.04166666666680011), r, 0.16666666666656013);
+    e = gauss_fma(gauss_fma(e, r, 0.499999999999998), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     const double v = gauss_fma(scale, e, scale) / d;
@@ -270,7 +270,7 @@ ERFFIT_STATIC(always_inline) double gauss_erfc_plain(double x) {
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 67 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.84 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.31318868655129362. */
+ * Error: at most 3.98 ulp, proved for every x. Worst found: 1.24 ulp at x = -0.0064227353761010918. */
 ERFFIT_STATIC(always_inline) double gauss_gelu_plain(double x) {
     const int64_t negative = gauss_bits(x) < 0;
     const double a = gauss_clamp(x, gauss_select(negative, 38.75, 9.0625));
@@ -283,17 +283,17 @@ ERFFIT_STATIC(always_inline) double gauss_gelu_plain(double x) {
     // The denominator d = a + g.
     const double u = a / (a + 4.0);
     const double z = u - 0.4375;
-    double g = gauss_fma(gauss_fma(1.0956683651878678, z, -0.7089351565136129), z, -2.0624489477245262);
-    g = gauss_fma(gauss_fma(g, z, 1.621504997498139), z, 2.108552033779394);
-    g = gauss_fma(gauss_fma(g, z, -2.1683894679361506), z, -1.6071909360804586);
-    g = gauss_fma(gauss_fma(g, z, 2.31119060301603), z, 0.9947662977128859);
-    g = gauss_fma(gauss_fma(g, z, -2.1836909845763612), z, -0.4427352652532015);
-    g = gauss_fma(gauss_fma(g, z, 1.8957055468027475), z, -0.0059025714086554035);
-    g = gauss_fma(gauss_fma(g, z, -1.5228698656687873), z, 0.3422953112076166);
-    g = gauss_fma(gauss_fma(g, z, 1.1175542390880602), z, -0.5694380811514391);
-    g = gauss_fma(gauss_fma(g, z, -0.711747365868146), z, 0.6998667287368506);
-    g = gauss_fma(gauss_fma(g, z, 0.31344500241597195), z, -0.7568656918310003);
-    g = gauss_fma(gauss_fma(g, z, 0.12603323831770927), z, 0.7883389837799742);
+    double g = gauss_fma(gauss_fma(1.0958148560219434, z, -0.7089968937814266), z, -2.062599470285025);
+    g = gauss_fma(gauss_fma(g, z, 1.6215654935997443), z, 2.108619468314096);
+    g = gauss_fma(gauss_fma(g, z, -2.1684149479979493), z, -1.6072082197553965);
+    g = gauss_fma(gauss_fma(g, z, 2.3111966299408726), z, 0.9947690912208017);
+    g = gauss_fma(gauss_fma(g, z, -2.183691861873296), z, -0.4427355607866528);
+    g = gauss_fma(gauss_fma(g, z, 1.8957056277057696), z, -0.005902550900969196);
+    g = gauss_fma(gauss_fma(g, z, -1.5228698703494807), z, 0.34229531030263943);
+    g = gauss_fma(gauss_fma(g, z, 1.1175542392496964), z, -0.569438081127945);
+    g = gauss_fma(gauss_fma(g, z, -0.7117473658711068), z, 0.6998667287365478);
+    g = gauss_fma(gauss_fma(g, z, 0.3134450024159927), z, -0.7568656918309989);
+    g = gauss_fma(gauss_fma(g, z, 0.1260332383177093), z, 0.7883389837799742);
     g = gauss_fma(g, z, -1.1941389607423012);
     const double d = gauss_fma(u, g, a + 0.7978845608028654);
     // What rounding took from d, relatively. It is made up for in the exponent.
@@ -301,11 +301,11 @@ ERFFIT_STATIC(always_inline) double gauss_gelu_plain(double x) {
     lost = gauss_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_fma(2.324287085059975e-08, r, 2.762385694516716e-07);
-    e = gauss_fma(gauss_fma(e, r, 2.7563024933051426e-06), r, 2.4801511624589542e-05);
-    e = gauss_fma(gauss_fma(e, r, 0.00019841263589364877), r, 0.0013888888925207617);
-    e = gauss_fma(gauss_fma(e, r, 0.008333333336115549), r, 0.041666666666601654);
-    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.16666666666662577), r, 0.5000000000000002), r * r, r);
+    double e = gauss_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
+    e = gauss_fma(gauss_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
+    e = gauss_fma(gauss_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
+    e = gauss_fma(gauss_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
+    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.1666666666666494), r, 0.5000000000000009), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     double v = a / d * scale;
@@ -315,10 +315,10 @@ ERFFIT_STATIC(always_inline) double gauss_gelu_plain(double x) {
     return gauss_select(x != x, x, y);
 }
 
-/* quantile(x): the inverse of the standard normal distribution function, in 109 operations.
+/* quantile(x): the inverse of the standard normal distribution function, in 111 operations.
  * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is
  * s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 2.01 ulp at x = 0.3405160793770648. */
+ * Error: at most 3.30 ulp, proved for every x. Worst found: 1.43 ulp at x = 6.2405577052696362e-16. */
 ERFFIT_STATIC(always_inline) double gauss_quantile_plain(double x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     double p = copysign(gauss_clamp(x, 4.0), x);
@@ -333,26 +333,26 @@ ERFFIT_STATIC(always_inline) double gauss_quantile_plain(double x) {
     const double f = gauss_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_fma(gauss_fma(0.1679164047882681, z, 0.18126649269812808), z, 0.22223248541530952);
-    g = gauss_fma(gauss_fma(g, z, 0.28571419525137287), z, 0.4000000003047479);
-    g = gauss_fma(gauss_fma(g, z, 0.6666666666665972), z, -f);
+    double g = gauss_fma(gauss_fma(0.16897323658122948, z, 0.18116536168706018), z, 0.22223617913019633);
+    g = gauss_fma(gauss_fma(g, z, 0.2857141316432092), z, 0.4000000008123971);
+    g = gauss_fma(gauss_fma(g, z, 0.6666666666651346), z, -f);
     g = gauss_fma(s, g, f);
     g = gauss_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_fma(k, -0.2382693433174623, 1.25);
     const double w = gauss_fma(g, -0.34375, lead - 2.375);
-    double r = gauss_fma(-1.0567587147527267e-10, w, -1.4376449740618994e-09);
-    r = gauss_fma(gauss_fma(r, w, 2.100554504796758e-09), w, 1.3189784913321848e-08);
-    r = gauss_fma(gauss_fma(r, w, -3.09091823243074e-08), w, -3.162681552387209e-08);
-    r = gauss_fma(gauss_fma(r, w, 2.340293415475193e-07), w, -3.2069477666596193e-07);
-    r = gauss_fma(gauss_fma(r, w, -6.777720292383615e-07), w, 3.6024126676932803e-06);
-    r = gauss_fma(gauss_fma(r, w, -4.225323483057248e-06), w, -1.299943332713612e-05);
-    r = gauss_fma(gauss_fma(r, w, 5.812916554173279e-05), w, -5.556310237324989e-05);
-    r = gauss_fma(gauss_fma(r, w, -0.0002432793259601199), w, 0.0009632272637980276);
-    r = gauss_fma(gauss_fma(r, w, -0.0008111483685185615), w, -0.004391479861980553);
-    r = gauss_fma(gauss_fma(r, w, 0.017834209665197134), w, -0.02205530932751216);
-    r = gauss_fma(gauss_fma(r, w, -0.07585389340153759), w, -0.019494829951669325);
-    r = gauss_fma(r, w, 0.01360458707236542);
+    double r = gauss_fma(2.2165506848164846e-10, w, 2.362618915816508e-10);
+    r = gauss_fma(gauss_fma(r, w, -2.653597420489588e-09), w, 1.296571339430783e-10);
+    r = gauss_fma(gauss_fma(r, w, 1.604266676817707e-08), w, -2.6000733804147623e-08);
+    r = gauss_fma(gauss_fma(r, w, -3.5358401889994905e-08), w, 2.2711719034975063e-07);
+    r = gauss_fma(gauss_fma(r, w, -3.17724758496265e-07), w, -6.71724503672473e-07);
+    r = gauss_fma(gauss_fma(r, w, 3.600943022721236e-06), w, -4.228724188451339e-06);
+    r = gauss_fma(gauss_fma(r, w, -1.2998993293316882e-05), w, 5.8130394235784725e-05);
+    r = gauss_fma(gauss_fma(r, w, -5.556317430821186e-05), w, -0.00024327960282718972);
+    r = gauss_fma(gauss_fma(r, w, 0.0009632272680714669), w, -0.0008111483321122627);
+    r = gauss_fma(gauss_fma(r, w, -0.0043914798616833195), w, 0.017834209662741518);
+    r = gauss_fma(gauss_fma(r, w, -0.02205530932755394), w, -0.07585389340147299);
+    r = gauss_fma(gauss_fma(r, w, -0.01949482995166843), w, 0.01360458707236514);
     r = gauss_fma(g, -0.34375, r);
     double y = gauss_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -363,22 +363,22 @@ ERFFIT_STATIC(always_inline) double gauss_quantile_plain(double x) {
     h = gauss_fma(v / h, 0.24999999775873039, h);
     v = v / h;
     z = 1.0 / (h + v + 3.0) - 0.09375;
-    r = gauss_fma(1.7287959105507298e+29, z, -3.845579644254937e+27);
-    r = gauss_fma(gauss_fma(r, z, -5.122577808942164e+27), z, 9.094228386635688e+25);
-    r = gauss_fma(gauss_fma(r, z, 7.036338767243566e+25), z, -1.0900203795573801e+24);
-    r = gauss_fma(gauss_fma(r, z, -5.778223364577403e+23), z, 7.862419370475565e+21);
-    r = gauss_fma(gauss_fma(r, z, 3.1785763664060125e+21), z, -4.059793286582991e+19);
-    r = gauss_fma(gauss_fma(r, z, -1.2057310297374994e+19), z, 1.3253987067408581e+17);
-    r = gauss_fma(gauss_fma(r, z, 3.423606241479254e+16), z, -464537415696327.4);
-    r = gauss_fma(gauss_fma(r, z, -55227178576798.57), z, -447971311825.5151);
-    r = gauss_fma(gauss_fma(r, z, 214620015503.77304), z, -14198551113.47628);
-    r = gauss_fma(gauss_fma(r, z, 1374596767.3792565), z, -159417197.2491567);
-    r = gauss_fma(gauss_fma(r, z, 19405724.964944452), z, -2120546.6809106963);
-    r = gauss_fma(gauss_fma(r, z, 232269.83063941862), z, -42432.298882405565);
-    r = gauss_fma(gauss_fma(r, z, 2134.084140154889), z, -565.1708110606609);
-    r = gauss_fma(gauss_fma(r, z, 205.2780446683696), z, 33.75006233148133);
-    r = gauss_fma(gauss_fma(r, z, 13.989463694075342), z, 0.14171895054883085);
-    r = gauss_fma(r, z, -0.1186352926287479);
+    r = gauss_fma(-2.0956377326756083e+30, z, 4.293678786356828e+28);
+    r = gauss_fma(gauss_fma(r, z, 6.4641783547255605e+28), z, -1.0554982705129901e+27);
+    r = gauss_fma(gauss_fma(r, z, -9.245931354831206e+26), z, 1.3108798947626535e+25);
+    r = gauss_fma(gauss_fma(r, z, 7.944902895493763e+24), z, -9.907099590523416e+22);
+    r = gauss_fma(gauss_fma(r, z, -4.586721830908939e+22), z, 5.335126790698092e+20);
+    r = gauss_fma(gauss_fma(r, z, 1.845790091142126e+20), z, -1.8952098277965893e+18);
+    r = gauss_fma(gauss_fma(r, z, -5.504931592717268e+17), z, 6411396761886587.0);
+    r = gauss_fma(gauss_fma(r, z, 1051282871111147.1), z, -483018191916.9429);
+    r = gauss_fma(gauss_fma(r, z, -2906293242477.548), z, 137571319710.94452);
+    r = gauss_fma(gauss_fma(r, z, -11320170700.001299), z, 1450890831.3488815);
+    r = gauss_fma(gauss_fma(r, z, -161792007.41314662), z, 19354186.30977386);
+    r = gauss_fma(gauss_fma(r, z, -2119220.391016899), z, 232292.41532074485);
+    r = gauss_fma(gauss_fma(r, z, -42432.769128435444), z, 2134.078224228622);
+    r = gauss_fma(gauss_fma(r, z, -565.1707158614682), z, 205.2780454727546);
+    r = gauss_fma(gauss_fma(r, z, 33.75006232242213), z, 13.989463694032594);
+    r = gauss_fma(gauss_fma(r, z, 0.1417189505490883), z, -0.11863529262874753);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = gauss_select(b < 0.0, gauss_real(0x7ff8000000000000), gauss_real(0x7ff0000000000000));
@@ -387,10 +387,10 @@ ERFFIT_STATIC(always_inline) double gauss_quantile_plain(double x) {
     return copysign(y, p - 1.0);
 }
 
-/* erfinv(x): the inverse of erf, in 104 operations.
+/* erfinv(x): the inverse of erf, in 106 operations.
  * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s =
  * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.92 ulp, proved for every x. Worst found: 1.89 ulp at x = -0.99420491304857639. */
+ * Error: at most 3.71 ulp, proved for every x. Worst found: 2.01 ulp at x = -0.017594005114757373. */
 ERFFIT_STATIC(always_inline) double gauss_erfinv_plain(double x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const double a = gauss_clamp(x, 4.0);
@@ -424,7 +424,9 @@ ERFFIT_STATIC(always_inline) double gauss_erfinv_plain(double x) {
     r = gauss_fma(gauss_fma(r, w, -0.09181016353607549), w, -0.03347838333536084);
     r = gauss_fma(r, w, -0.0014579935351701136);
     r = gauss_fma(g, -0.25, r);
-    double y = gauss_fma(a, lead, a * r);
+    // a is scaled up, so that its product with the small r cannot underflow.
+    const double c = a * 1.8446744073709552e+19;
+    double y = gauss_fma(c, lead, c * r) * 5.421010862427522e-20;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
     v = gauss_fma(g, -0.25, gauss_fma(k, -0.17328679513997258, 10.75));
     double h = gauss_fma(v, 0.011205062635124333, 0.18021931064891267);
@@ -457,10 +459,10 @@ ERFFIT_STATIC(always_inline) double gauss_erfinv_plain(double x) {
     return copysign(y, x);
 }
 
-/* erfcinv(x): the inverse of erfc, in 108 operations.
+/* erfcinv(x): the inverse of erfc, in 110 operations.
  * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s
  * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.76 ulp, proved for every x. Worst found: 2.7 ulp at x = 1.8406582004287459. */
+ * Error: at most 3.25 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.48658934619527389. */
 ERFFIT_STATIC(always_inline) double gauss_erfcinv_plain(double x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const double p = copysign(gauss_clamp(x, 4.0), x);
@@ -474,26 +476,26 @@ ERFFIT_STATIC(always_inline) double gauss_erfcinv_plain(double x) {
     const double f = gauss_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_fma(gauss_fma(0.1679164047882681, z, 0.18126649269812808), z, 0.22223248541530952);
-    g = gauss_fma(gauss_fma(g, z, 0.28571419525137287), z, 0.4000000003047479);
-    g = gauss_fma(gauss_fma(g, z, 0.6666666666665972), z, -f);
+    double g = gauss_fma(gauss_fma(0.16897354849451793, z, 0.18116533061246273), z, 0.22223618029160414);
+    g = gauss_fma(gauss_fma(g, z, 0.28571413162310766), z, 0.400000000812555);
+    g = gauss_fma(gauss_fma(g, z, 0.6666666666651342), z, -f);
     g = gauss_fma(s, g, f);
     g = gauss_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_fma(k, -0.17328679513997258, 0.875);
     const double w = gauss_fma(g, -0.25, lead - 1.625);
-    double r = gauss_fma(-8.243086086918363e-08, w, -6.919753860191218e-07);
-    r = gauss_fma(gauss_fma(r, w, 1.9459978804547686e-06), w, 2.020096870831147e-06);
-    r = gauss_fma(gauss_fma(r, w, -1.077663278703772e-05), w, 5.989785039929209e-06);
-    r = gauss_fma(gauss_fma(r, w, 2.6934046224190718e-05), w, -5.751469497034742e-05);
-    r = gauss_fma(gauss_fma(r, w, 1.7951669529803061e-06), w, 0.00018136204898763086);
-    r = gauss_fma(gauss_fma(r, w, -0.0002907634219048434), w, -0.00013186280191640454);
-    r = gauss_fma(gauss_fma(r, w, 0.00116476267656349), w, -0.0014331801084455239);
-    r = gauss_fma(gauss_fma(r, w, -0.0015524651748525192), w, 0.007372560479528642);
-    r = gauss_fma(gauss_fma(r, w, -0.007159816535748514), w, -0.013021616745061748);
-    r = gauss_fma(gauss_fma(r, w, 0.04993569904823486), w, -0.053515633723062624);
-    r = gauss_fma(gauss_fma(r, w, -0.09181016353607549), w, -0.03347838333536084);
-    r = gauss_fma(r, w, -0.0014579935351701136);
+    double r = gauss_fma(2.360794422728052e-07, w, -1.8833376075871595e-07);
+    r = gauss_fma(gauss_fma(r, w, -1.4965618851784054e-06), w, 2.2730166867015142e-06);
+    r = gauss_fma(gauss_fma(r, w, 3.2183379758861163e-06), w, -1.1211000935069308e-05);
+    r = gauss_fma(gauss_fma(r, w, 4.967381514140408e-06), w, 2.7258503522064615e-05);
+    r = gauss_fma(gauss_fma(r, w, -5.6964106051721975e-05), w, 1.6456021220996655e-06);
+    r = gauss_fma(gauss_fma(r, w, 0.00018116774631359936), w, -0.00029071947881838906);
+    r = gauss_fma(gauss_fma(r, w, -0.00013181763292755013), w, 0.0011647544685411304);
+    r = gauss_fma(gauss_fma(r, w, -0.0014331868834490205), w, -0.0015524642316488036);
+    r = gauss_fma(gauss_fma(r, w, 0.007372561103064501), w, -0.007159816597857536);
+    r = gauss_fma(gauss_fma(r, w, -0.013021616777068841), w, 0.04993569905028039);
+    r = gauss_fma(gauss_fma(r, w, -0.05351563372230181), w, -0.0918101635361008);
+    r = gauss_fma(gauss_fma(r, w, -0.033478383335366194), w, -0.0014579935351700648);
     r = gauss_fma(g, -0.25, r);
     double y = gauss_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -504,22 +506,22 @@ ERFFIT_STATIC(always_inline) double gauss_erfcinv_plain(double x) {
     h = gauss_fma(v / h, 0.24999999775873044, h);
     v = v / h;
     z = 1.0 / (h + v + 2.0) - 0.125;
-    r = gauss_fma(2.021135521073118e+24, z, -7.224938245815755e+23);
-    r = gauss_fma(gauss_fma(r, z, -4.0874544711117004e+21), z, 2.858138139561119e+22);
-    r = gauss_fma(gauss_fma(r, z, -1.839980300460296e+21), z, -5.346232352342886e+20);
-    r = gauss_fma(gauss_fma(r, z, 5.5118251357410165e+19), z, 5.538070674235051e+18);
-    r = gauss_fma(gauss_fma(r, z, -7.788527094496942e+17), z, -3.709601237680231e+16);
-    r = gauss_fma(gauss_fma(r, z, 7291060555545012.0), z, 100299997620768.89);
-    r = gauss_fma(gauss_fma(r, z, -39623182244827.15), z, -587985502105.3319);
-    r = gauss_fma(gauss_fma(r, z, 253532172287.32257), z, -11481721943.799393);
-    r = gauss_fma(gauss_fma(r, z, 909639521.3524143), z, -203829765.35707238);
-    r = gauss_fma(gauss_fma(r, z, 32186438.018735457), z, -4631530.143963565);
-    r = gauss_fma(gauss_fma(r, z, 709860.8339306087), z, -108308.7388482762);
-    r = gauss_fma(gauss_fma(r, z, 16788.106813748665), z, -3244.419426857774);
-    r = gauss_fma(gauss_fma(r, z, 379.5394424314391), z, -91.15525399814832);
-    r = gauss_fma(gauss_fma(r, z, 33.32834711798259), z, 5.330365851410899);
-    r = gauss_fma(gauss_fma(r, z, 4.453080391410189), z, -0.01987629480193505);
-    r = gauss_fma(r, z, -0.08412257880759912);
+    r = gauss_fma(-1.7003631077367205e+25, z, 6.213987694103498e+24);
+    r = gauss_fma(gauss_fma(r, z, 2.838456964934898e+22), z, -2.5563381813904225e+23);
+    r = gauss_fma(gauss_fma(r, z, 1.7325783568073867e+22), z, 4.934339395336574e+21);
+    r = gauss_fma(gauss_fma(r, z, -5.341259157907177e+20), z, -5.303141666324009e+19);
+    r = gauss_fma(gauss_fma(r, z, 7.927169199480073e+18), z, 3.597159041692714e+17);
+    r = gauss_fma(gauss_fma(r, z, -7.710412569323754e+16), z, -1028210958861564.9);
+    r = gauss_fma(gauss_fma(r, z, 462082338096941.9), z, 3620657468954.016);
+    r = gauss_fma(gauss_fma(r, z, -2705528905163.6733), z, 92278591125.89691);
+    r = gauss_fma(gauss_fma(r, z, -3029096999.377145), z, 1339185442.3281724);
+    r = gauss_fma(gauss_fma(r, z, -227113086.95936185), z, 31382227.604123447);
+    r = gauss_fma(gauss_fma(r, z, -4587770.766830584), z, 710887.5559801831);
+    r = gauss_fma(gauss_fma(r, z, -108363.074785302), z, 16787.256201788194);
+    r = gauss_fma(gauss_fma(r, z, -3244.3773954432213), z, 379.53986430708096);
+    r = gauss_fma(gauss_fma(r, z, -91.15527228479732), z, 33.3283470090421);
+    r = gauss_fma(gauss_fma(r, z, 5.3303658551039055), z, 4.453080391421245);
+    r = gauss_fma(gauss_fma(r, z, -0.019876294802155123), z, -0.0841225788075993);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = gauss_select(b < 0.0, gauss_real(0x7ff8000000000000), gauss_real(0x7ff0000000000000));
@@ -545,30 +547,30 @@ ERFFIT_STATIC(always_inline) double gauss_logcdf_plain(double x) {
     // The denominator d = a + g.
     double u = a / (a + 4.0);
     double z = u - 0.625;
-    double g = gauss_fma(gauss_fma(18514.551790465546, z, -17260.204147943252), z, 4438.169424905744);
-    g = gauss_fma(gauss_fma(g, z, -885.4024810526854), z, 1513.254555812258);
-    g = gauss_fma(gauss_fma(g, z, -1215.4233686368295), z, 675.0080008510605);
-    g = gauss_fma(gauss_fma(g, z, -401.1795764364421), z, 256.45986751919594);
-    g = gauss_fma(gauss_fma(g, z, -160.72663083395602), z, 99.12600738549857);
-    g = gauss_fma(gauss_fma(g, z, -61.89531741194213), z, 39.60047663618172);
-    g = gauss_fma(gauss_fma(g, z, -25.27171784088617), z, 15.384062253716412);
-    g = gauss_fma(gauss_fma(g, z, -8.946943352293326), z, 5.464858259500736);
-    g = gauss_fma(gauss_fma(g, z, -3.8642390600102337), z, 2.8881993520513984);
-    g = gauss_fma(gauss_fma(g, z, -1.8369123399133476), z, 0.7086160719267954);
-    g = gauss_fma(g, z, 0.19810478019146308);
+    double g = gauss_fma(gauss_fma(18491.255921944994, z, -17249.61900246988), z, 4444.324833785766);
+    g = gauss_fma(gauss_fma(g, z, -888.5713848036969), z, 1512.5838749531547);
+    g = gauss_fma(gauss_fma(g, z, -1215.0157244368065), z, 675.0463834737992);
+    g = gauss_fma(gauss_fma(g, z, -401.20901485127365), z, 256.45867506982705);
+    g = gauss_fma(gauss_fma(g, z, -160.7253229333904), z, 99.1260243466434);
+    g = gauss_fma(gauss_fma(g, z, -61.89535423663748), z, 39.600476676987014);
+    g = gauss_fma(gauss_fma(g, z, -25.271717188751637), z, 15.384062248963833);
+    g = gauss_fma(gauss_fma(g, z, -8.946943359254744), z, 5.464858259560355);
+    g = gauss_fma(gauss_fma(g, z, -3.8642390599693393), z, 2.8881993520511178);
+    g = gauss_fma(gauss_fma(g, z, -1.8369123399134575), z, 0.7086160719267958);
+    g = gauss_fma(g, z, 0.19810478019146316);
     const double far = gauss_fma(g, z, -0.6906358762787808);
     z = u - 0.1875;
-    g = gauss_fma(gauss_fma(1667562732.6543567, z, -946549664.1572176), z, -755602998.3403603);
-    g = gauss_fma(gauss_fma(g, z, 76049492.9903977), z, 121042223.38538371);
-    g = gauss_fma(gauss_fma(g, z, 30052175.323156517), z, 2777396.3744335333);
-    g = gauss_fma(gauss_fma(g, z, -2353041.137063503), z, -2272883.703086591);
-    g = gauss_fma(gauss_fma(g, z, -973132.8666270303), z, -143612.3857037486);
-    g = gauss_fma(gauss_fma(g, z, 98138.74501497964), z, 81831.80201492494);
-    g = gauss_fma(gauss_fma(g, z, 26884.32212449378), z, -564.9758506080288);
-    g = gauss_fma(gauss_fma(g, z, -5040.387394552803), z, -2311.4493440482215);
-    g = gauss_fma(gauss_fma(g, z, -188.20253242283422), z, 298.3132626714359);
-    g = gauss_fma(gauss_fma(g, z, 140.9233253687604), z, 1.1457104768373578);
-    g = gauss_fma(gauss_fma(g, z, -19.632412557785837), z, -3.4982387665138033);
+    g = gauss_fma(gauss_fma(1660647206.5860915, z, -945540840.3742095), z, -754149288.7086027);
+    g = gauss_fma(gauss_fma(g, z, 75842887.62801492), z, 120908625.96848199);
+    g = gauss_fma(gauss_fma(g, z, 30070664.37990452), z, 2784435.507073005);
+    g = gauss_fma(gauss_fma(g, z, -2353990.1881052167), z, -2273117.9030218916);
+    g = gauss_fma(gauss_fma(g, z, -973102.0377348299), z, -143607.28303903353);
+    g = gauss_fma(gauss_fma(g, z, 98138.08571194008), z, 81831.72912373251);
+    g = gauss_fma(gauss_fma(g, z, 26884.3314763321), z, -564.9751899417769);
+    g = gauss_fma(gauss_fma(g, z, -5040.387480885513), z, -2311.4493475216022);
+    g = gauss_fma(gauss_fma(g, z, -188.2025319301846), z, 298.31326267949004);
+    g = gauss_fma(gauss_fma(g, z, 140.92332536720588), z, 1.1457104768414685);
+    g = gauss_fma(gauss_fma(g, z, -19.632412557783802), z, -3.4982387665138392);
     g = gauss_fma(gauss_fma(g, z, 2.3174782176439432), z, -0.9028028586086212);
     g = gauss_select(a < 2.5, g, far);
     const double d = gauss_fma(u, g, a + 0.5755520495360812);
@@ -577,18 +579,18 @@ ERFFIT_STATIC(always_inline) double gauss_logcdf_plain(double x) {
     lost = gauss_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_fma(2.406788767736404e-08, r, 2.762870543358854e-07);
-    e = gauss_fma(gauss_fma(e, r, 2.7560463276345026e-06), r, 2.4801497804431664e-05);
-    e = gauss_fma(gauss_fma(e, r, 0.00019841266387895785), r, 0.0013888888938630964);
-    e = gauss_fma(gauss_fma(e, r, 0.008333333334869153), r, 0.04166666666655139);
-    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.16666666666664415), r, 0.5000000000000008), r * r, r);
+    double e = gauss_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
+    e = gauss_fma(gauss_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
+    e = gauss_fma(gauss_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
+    e = gauss_fma(gauss_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
+    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.1666666666666494), r, 0.5000000000000009), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     double v = gauss_fma(scale, e, scale) / d;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     const double q = gauss_max(v, 34359738368.0) * 1.262177448353619e-29;
-    double c = gauss_fma(gauss_fma(0.16931199459046997, q, 0.19998190173994668), q, 0.25000005610963877);
-    c = gauss_fma(gauss_fma(c, q, 0.33333333325747005), q, 0.5000000000000333) * q;
+    double c = gauss_fma(gauss_fma(0.1693085727374407, q, 0.1999819488800876), q, 0.25000005588828317);
+    c = gauss_fma(gauss_fma(c, q, 0.33333333325787357), q, 0.5000000000000331) * q;
     e = gauss_select(a < 2.5, e, gauss_fma(e + 1.0, c, e));
     v = gauss_fma(scale, e, scale) / d * -1.262177448353619e-29;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
@@ -605,12 +607,12 @@ ERFFIT_STATIC(always_inline) double gauss_logcdf_plain(double x) {
     double total = gauss_fma(k, 5.497923018708371e-14, g);
     u = b / (b + 4.0);
     z = u - 0.5;
-    g = gauss_fma(gauss_fma(-711.3786773246, z, -47.03218357510144), z, 911.4183570628511);
-    g = gauss_fma(gauss_fma(g, z, 163.56380943781386), z, -570.4602639043621);
+    g = gauss_fma(gauss_fma(-711.3786773246, z, -47.03218357510143), z, 911.4183570628511);
+    g = gauss_fma(gauss_fma(g, z, 163.56380943781383), z, -570.4602639043621);
     g = gauss_fma(gauss_fma(g, z, -110.30914197785002), z, 194.23939060097464);
-    g = gauss_fma(gauss_fma(g, z, 54.548784424227236), z, -51.80563339130292);
+    g = gauss_fma(gauss_fma(g, z, 54.54878442422723), z, -51.80563339130292);
     g = gauss_fma(gauss_fma(g, z, -8.155802280089466), z, 3.469743345107303);
-    g = gauss_fma(gauss_fma(g, z, 5.878776232775255), z, -3.992172498226688);
+    g = gauss_fma(gauss_fma(g, z, 5.878776232775254), z, -3.992172498226688);
     g = gauss_fma(gauss_fma(g, z, 2.096313486905384), z, -2.03175978059142);
     g = gauss_fma(gauss_fma(g, z, 2.3741937374139814), z, -2.211289353211348);
     g = gauss_fma(gauss_fma(g, z, 1.530846393996125), z, -1.1504980828951756);
@@ -629,13 +631,13 @@ ERFFIT_STATIC(always_inline) double gauss_logcdf_plain(double x) {
     return gauss_select(x != x, x, y);
 }
 
-/* erfcx(x): exp(x^2) erfc(x), in 66 operations.
+/* erfcx(x): exp(x^2) erfc(x), in 67 operations.
  * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). erfcx(-a) = 2
  * exp(a^2) - erfcx(a).
- * Error: at most 3.83 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.0034121410504942256. */
+ * Error: at most 3.78 ulp, proved for every x. Worst found: 3.02 ulp at x = -1.938069406829585e-14. */
 ERFFIT_STATIC(always_inline) double gauss_erfcx_plain(double x) {
     const int64_t negative = gauss_bits(x) < 0;
-    const double a = gauss_clamp(x, gauss_real(0x7ff0000000000000));
+    const double a = gauss_clamp(x, gauss_select(negative, 27.0, gauss_real(0x7ff0000000000000)));
     double b = gauss_min(a, 9007199254740992.0);
     const double u = b / (b + 4.0);
     const double z = u - 0.5;
@@ -661,13 +663,12 @@ ERFFIT_STATIC(always_inline) double gauss_erfcx_plain(double x) {
     const double h = gauss_high_part(b, 26);
     const double low = gauss_fma(b - h, b + h, m * -5.497923018708371e-14);
     const double r = gauss_fma(h, h, m * -0.6931471805598903) + low;
-    double e = gauss_fma(2.2021089372280345e-08, r, 2.761627849957319e-07);
-    e = gauss_fma(gauss_fma(e, r, 2.7566815346963495e-06), r, 2.48015332593496e-05);
-    e = gauss_fma(gauss_fma(e, r, 0.0001984125945134911), r, 0.001388888890415434);
-    e = gauss_fma(gauss_fma(e, r, 0.008333333337958134), r, 0.041666666666680695);
-    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.16666666666659855), r, 0.49999999999999933), r * r, r);
+    double e = gauss_fma(gauss_fma(2.232206008705923e-08, r, 2.761814456287159e-07), r, 2.756588245162859e-06);
+    e = gauss_fma(gauss_fma(e, r, 2.480152794761631e-05), r, 0.00019841260468571483);
+    e = gauss_fma(gauss_fma(e, r, 0.0013888888909297542), r, 0.008333333337506011);
+    e = gauss_fma(gauss_fma(e, r, 0.04166666666666158), r, 0.1666666666666052);
     const double scale = gauss_halvings(1024.0 - m, 1023);
-    e = gauss_fma(e, scale, scale);
+    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.49999999999999956), r * r, r), scale, scale);
     double y = gauss_fma(e, 4.0, -v);
     // Beyond this the true value overflows.
     y = gauss_select(26.62873571375149 < a, gauss_real(0x7ff0000000000000), y);
@@ -677,7 +678,7 @@ ERFFIT_STATIC(always_inline) double gauss_erfcx_plain(double x) {
 
 /* pdf(x): the standard normal density, in 26 operations.
  * pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
- * Error: at most 2.87 ulp, proved for every x. Worst found: 1.51 ulp at x = -11.872530090890104. */
+ * Error: at most 2.96 ulp, proved for every x. Worst found: 1.53 ulp at x = 37.597597455743397. */
 ERFFIT_STATIC(always_inline) double gauss_pdf_plain(double x) {
     const double a = gauss_clamp(x, 38.75);
     // The exponential is 2^-m times that of a small remainder r.
@@ -687,12 +688,12 @@ ERFFIT_STATIC(always_inline) double gauss_pdf_plain(double x) {
     double r = gauss_fma(m, -1.3862943611197807, h * h);
     r = gauss_fma(m, -1.0995846037416742e-13, r);
     r = gauss_fma(a - h, a + h, r);
-    double e = gauss_fma(-3.948721754050732e-12, r, 1.0756789209227556e-10);
-    e = gauss_fma(gauss_fma(e, r, -2.1484496843477144e-09), r, 3.864995096995296e-08);
-    e = gauss_fma(gauss_fma(e, r, -6.183995292492992e-07), r, 8.657601568589796e-06);
-    e = gauss_fma(gauss_fma(e, r, -0.00010389121897477746), r, 0.0010389121885478693);
-    e = gauss_fma(gauss_fma(e, r, -0.008311297508353205), r, 0.0498677850501789);
-    e = gauss_fma(gauss_fma(e, r, -0.19947114020071657), r, 0.3989422804014327);
+    double e = gauss_fma(-3.804555865421492e-12, r, 1.075589825327487e-10);
+    e = gauss_fma(gauss_fma(e, r, -2.148636488750497e-09), r, 3.864995878207972e-08);
+    e = gauss_fma(gauss_fma(e, r, -6.183994411694987e-07), r, 8.657601567123947e-06);
+    e = gauss_fma(gauss_fma(e, r, -0.00010389121899316666), r, 0.001038912188547623);
+    e = gauss_fma(gauss_fma(e, r, -0.008311297508351542), r, 0.04986778505017896);
+    e = gauss_fma(gauss_fma(e, r, -0.19947114020071663), r, 0.3989422804014327);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     const double v = e * scale;
@@ -702,8 +703,8 @@ ERFFIT_STATIC(always_inline) double gauss_pdf_plain(double x) {
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 56 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.19 ulp at x
- * = -20.085333588319966. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.21 ulp at x
+ * = -18.877407713828209. */
 ERFFIT_STATIC(always_inline) double gauss_gelu_grad_plain(double x) {
     const int64_t negative = gauss_bits(x) < 0;
     const double a = gauss_clamp(x, gauss_select(negative, 38.75, 9.0625));
@@ -729,11 +730,11 @@ ERFFIT_STATIC(always_inline) double gauss_gelu_grad_plain(double x) {
     g = gauss_fma(u, g, 1.2533141373155003) - a;
     // e = exp(r) - 1
     r = (r + low) * -0.5;
-    double e = gauss_fma(2.406788767736404e-08, r, 2.762870543358854e-07);
-    e = gauss_fma(gauss_fma(e, r, 2.7560463276345026e-06), r, 2.4801497804431664e-05);
-    e = gauss_fma(gauss_fma(e, r, 0.00019841266387895785), r, 0.0013888888938630964);
-    e = gauss_fma(gauss_fma(e, r, 0.008333333334869153), r, 0.04166666666655139);
-    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.16666666666664415), r, 0.5000000000000008), r * r, r);
+    double e = gauss_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
+    e = gauss_fma(gauss_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
+    e = gauss_fma(gauss_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
+    e = gauss_fma(gauss_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
+    e = gauss_fma(gauss_fma(gauss_fma(e, r, 0.1666666666666494), r, 0.5000000000000009), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_halvings(m, 96);
     double v = g * scale;
@@ -845,11 +846,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_cdf_##unit##_n(const double *in,
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.324287085059975e-08), r[i], SET(2.762385694516716e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7563024933051426e-06)), r[i], SET(2.4801511624589542e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841263589364877)), r[i], SET(0.0013888888925207617))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333336115549)), r[i], SET(0.041666666666601654))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666662577)), r[i], SET(0.5000000000000002))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.3794236047690993e-08), r[i], SET(2.762697874455545e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7561320737704886e-06)), r[i], SET(2.4801502717109777e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841265440884715)), r[i], SET(0.0013888888933828794))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333335296898)), r[i], SET(0.041666666666569846))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666377)), r[i], SET(0.5000000000000006))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -889,11 +890,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_q_##unit##_n(const double *in, d
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.324287085059975e-08), r[i], SET(2.762385694516716e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7563024933051426e-06)), r[i], SET(2.4801511624589542e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841263589364877)), r[i], SET(0.0013888888925207617))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333336115549)), r[i], SET(0.041666666666601654))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666662577)), r[i], SET(0.5000000000000002))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.3794236047690993e-08), r[i], SET(2.762697874455545e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7561320737704886e-06)), r[i], SET(2.4801502717109777e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841265440884715)), r[i], SET(0.0013888888933828794))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333335296898)), r[i], SET(0.041666666666569846))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666377)), r[i], SET(0.5000000000000006))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -932,11 +933,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_erfc_##unit##_n(const double *in
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.5641895835477563)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
-    ERFFIT_EACH(e[i] = FMA(SET(1.977783650282092e-08), r[i], SET(2.760197984178984e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.75737583647152e-06)), r[i], SET(2.4801574127295105e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841251894949617)), r[i], SET(0.0013888888864319457))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333341308568)), r[i], SET(0.04166666666683058))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666665494)), r[i], SET(0.49999999999999767))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.0260317747162772e-08), r[i], SET(2.760497325257558e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.75722627422893e-06)), r[i], SET(2.4801565614655924e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.0001984125352645235)), r[i], SET(0.001388888887254795))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00833333334058248)), r[i], SET(0.04166666666680011))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666656013)), r[i], SET(0.499999999999998))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -957,28 +958,28 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_gelu_##unit##_n(const double *in
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.4375))) \
-    ERFFIT_EACH(g[i] = FMA(SET(1.0956683651878678), z[i], SET(-0.7089351565136129))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.0624489477245262)), z[i], SET(1.621504997498139))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.108552033779394)), z[i], SET(-2.1683894679361506))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.6071909360804586)), z[i], SET(2.31119060301603))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.9947662977128859)), z[i], SET(-2.1836909845763612))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.4427352652532015)), z[i], SET(1.8957055468027475))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.0059025714086554035)), z[i], SET(-1.5228698656687873))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.3422953112076166)), z[i], SET(1.1175542390880602))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.5694380811514391)), z[i], SET(-0.711747365868146))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.6998667287368506)), z[i], SET(0.31344500241597195))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918310003)), z[i], SET(0.12603323831770927))) \
+    ERFFIT_EACH(g[i] = FMA(SET(1.0958148560219434), z[i], SET(-0.7089968937814266))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.062599470285025)), z[i], SET(1.6215654935997443))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.108619468314096)), z[i], SET(-2.1684149479979493))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.6072082197553965)), z[i], SET(2.3111966299408726))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.9947690912208017)), z[i], SET(-2.183691861873296))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.4427355607866528)), z[i], SET(1.8957056277057696))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.005902550900969196)), z[i], SET(-1.5228698703494807))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.34229531030263943)), z[i], SET(1.1175542392496964))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.569438081127945)), z[i], SET(-0.7117473658711068))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.6998667287365478)), z[i], SET(0.3134450024159927))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918309989)), z[i], SET(0.1260332383177093))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7883389837799742)), z[i], SET(-1.1941389607423012))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.7978845608028654)), d[i])) \
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.324287085059975e-08), r[i], SET(2.762385694516716e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7563024933051426e-06)), r[i], SET(2.4801511624589542e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841263589364877)), r[i], SET(0.0013888888925207617))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333336115549)), r[i], SET(0.041666666666601654))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666662577)), r[i], SET(0.5000000000000002))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.755971026144956e-06)), r[i], SET(2.4801494387551946e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841267206854193)), r[i], SET(0.0013888888941855151))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334507411)), r[i], SET(0.04166666666653993))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666494)), r[i], SET(0.5000000000000009))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = MUL(DIV(a[i], d[i]), scale[i])) \
@@ -1001,26 +1002,28 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_quantile_##unit##_n(const double
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0))) \
     ERFFIT_EACH(s[i] = DIV(f[i], ADD(f[i], SET(2.0)))) \
     ERFFIT_EACH(z[i] = MUL(s[i], s[i])) \
-    ERFFIT_EACH(g[i] = FMA(SET(0.1679164047882681), z[i], SET(0.18126649269812808))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223248541530952)), z[i], SET(0.28571419525137287))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.4000000003047479)), z[i], SET(0.6666666666665972))) \
+    ERFFIT_EACH(g[i] = FMA(SET(0.16897323658122948), z[i], SET(0.18116536168706018))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223617913019633)), z[i], SET(0.2857141316432092))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.4000000008123971)), z[i], SET(0.6666666666651346))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], NEGATE(f[i]))) \
     ERFFIT_EACH(g[i] = FMA(s[i], g[i], f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.2382693433174623), SET(1.25))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.34375), SUB(lead[i], SET(2.375)))) \
-    ERFFIT_EACH(r[i] = FMA(SET(-1.0567587147527267e-10), w[i], SET(-1.4376449740618994e-09))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.100554504796758e-09)), w[i], SET(1.3189784913321848e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-3.09091823243074e-08)), w[i], SET(-3.162681552387209e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.340293415475193e-07)), w[i], SET(-3.2069477666596193e-07))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-6.777720292383615e-07)), w[i], SET(3.6024126676932803e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-4.225323483057248e-06)), w[i], SET(-1.299943332713612e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(5.812916554173279e-05)), w[i], SET(-5.556310237324989e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0002432793259601199)), w[i], SET(0.0009632272637980276))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0008111483685185615)), w[i], SET(-0.004391479861980553))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.017834209665197134)), w[i], SET(-0.02205530932751216))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.07585389340153759)), w[i], SET(-0.019494829951669325))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.01360458707236542))) \
+    ERFFIT_EACH(r[i] = FMA(SET(2.2165506848164846e-10), w[i], SET(2.362618915816508e-10))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-2.653597420489588e-09)), w[i], SET(1.296571339430783e-10))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.604266676817707e-08)), w[i], SET(-2.6000733804147623e-08))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-3.5358401889994905e-08))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.2711719034975063e-07)), w[i], SET(-3.17724758496265e-07))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-6.71724503672473e-07)), w[i], SET(3.600943022721236e-06))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-4.228724188451339e-06))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-1.2998993293316882e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(5.8130394235784725e-05)), w[i], SET(-5.556317430821186e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00024327960282718972)), w[i], SET(0.0009632272680714669))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0008111483321122627)), w[i], SET(-0.0043914798616833195))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.017834209662741518)), w[i], SET(-0.02205530932755394))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.07585389340147299)), w[i], SET(-0.01949482995166843))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.01360458707236514))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.34375), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -1034,22 +1037,23 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_quantile_##unit##_n(const double
         ERFFIT_EACH(h[i] = FMA(DIV(v[i], h[i]), SET(0.24999999775873039), h[i])) \
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0), ADD(ADD(h[i], v[i]), SET(3.0))), SET(0.09375))) \
-        ERFFIT_EACH(r[i] = FMA(SET(1.7287959105507298e+29), z[i], SET(-3.845579644254937e+27))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.122577808942164e+27)), z[i], SET(9.094228386635688e+25))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.036338767243566e+25)), z[i], SET(-1.0900203795573801e+24))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.778223364577403e+23)), z[i], SET(7.862419370475565e+21))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(3.1785763664060125e+21)), z[i], SET(-4.059793286582991e+19))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-1.2057310297374994e+19))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1.3253987067408581e+17)), z[i], SET(3.423606241479254e+16))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-464537415696327.4)), z[i], SET(-55227178576798.57))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-447971311825.5151)), z[i], SET(214620015503.77304))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-14198551113.47628)), z[i], SET(1374596767.3792565))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-159417197.2491567)), z[i], SET(19405724.964944452))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2120546.6809106963)), z[i], SET(232269.83063941862))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-42432.298882405565)), z[i], SET(2134.084140154889))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-565.1708110606609)), z[i], SET(205.2780446683696))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(33.75006233148133)), z[i], SET(13.989463694075342))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(0.14171895054883085)), z[i], SET(-0.1186352926287479))) \
+        ERFFIT_EACH(r[i] = FMA(SET(-2.0956377326756083e+30), z[i], SET(4.293678786356828e+28))) \
+        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(6.4641783547255605e+28))) \
+        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-1.0554982705129901e+27))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-9.245931354831206e+26)), z[i], SET(1.3108798947626535e+25))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.944902895493763e+24)), z[i], SET(-9.907099590523416e+22))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4.586721830908939e+22)), z[i], SET(5.335126790698092e+20))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1.845790091142126e+20)), z[i], SET(-1.8952098277965893e+18))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.504931592717268e+17)), z[i], SET(6411396761886587.0))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1051282871111147.1)), z[i], SET(-483018191916.9429))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2906293242477.548)), z[i], SET(137571319710.94452))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-11320170700.001299)), z[i], SET(1450890831.3488815))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-161792007.41314662)), z[i], SET(19354186.30977386))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2119220.391016899)), z[i], SET(232292.41532074485))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-42432.769128435444)), z[i], SET(2134.078224228622))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-565.1707158614682)), z[i], SET(205.2780454727546))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(33.75006232242213)), z[i], SET(13.989463694032594))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(0.1417189505490883)), z[i], SET(-0.11863529262874753))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0))) \
         ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_real(0x7ff8000000000000)), SET(gauss_real(0x7ff0000000000000)))) \
@@ -1060,8 +1064,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_quantile_##unit##_n(const double
 } ERFFIT_FORMS(gauss_quantile_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_erfinv_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V a[8], b[8], v[8], k[8], f[8], s[8], z[8], g[8], lead[8], w[8], r[8], y[8], y_2[8], h[8], far[8]; \
-    MASK is_far[8], c[8]; int is_needed; \
+    V a[8], b[8], v[8], k[8], f[8], s[8], z[8], g[8], lead[8], w[8], r[8], c[8], y[8], y_2[8], h[8], far[8]; \
+    MASK is_far[8], c_2[8]; int is_needed; \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(4.0))) \
     ERFFIT_EACH(b[i] = SUB(SET(1.0), a[i])) \
     ERFFIT_EACH(is_far[i] = LESS(b[i], SET(0.0009765625))) \
@@ -1092,7 +1096,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_erfinv_##unit##_n(const double *
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.053515633723062624)), w[i], SET(-0.09181016353607549))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.03347838333536084)), w[i], SET(-0.0014579935351701136))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25), r[i])) \
-    ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
+    ERFFIT_EACH(c[i] = MUL(a[i], SET(1.8446744073709552e+19))) \
+    ERFFIT_EACH(y[i] = MUL(FMA(c[i], lead[i], MUL(c[i], r[i])), SET(5.421010862427522e-20))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
     is_needed = 0; \
     ERFFIT_EACH(is_needed |= ANY(is_far[i])) \
@@ -1121,8 +1126,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_erfinv_##unit##_n(const double *
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(4.453080391410189)), z[i], SET(-0.01987629480193505))) \
         ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08412257880759912))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0))) \
-        ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_real(0x7ff8000000000000)), SET(gauss_real(0x7ff0000000000000)))) \
+        ERFFIT_EACH(c_2[i] = LESS(b[i], SET(0.0))) \
+        ERFFIT_EACH(v[i] = SELECT(c_2[i], SET(gauss_real(0x7ff8000000000000)), SET(gauss_real(0x7ff0000000000000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -1142,26 +1147,28 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_erfcinv_##unit##_n(const double 
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0))) \
     ERFFIT_EACH(s[i] = DIV(f[i], ADD(f[i], SET(2.0)))) \
     ERFFIT_EACH(z[i] = MUL(s[i], s[i])) \
-    ERFFIT_EACH(g[i] = FMA(SET(0.1679164047882681), z[i], SET(0.18126649269812808))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223248541530952)), z[i], SET(0.28571419525137287))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.4000000003047479)), z[i], SET(0.6666666666665972))) \
+    ERFFIT_EACH(g[i] = FMA(SET(0.16897354849451793), z[i], SET(0.18116533061246273))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223618029160414)), z[i], SET(0.28571413162310766))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.400000000812555)), z[i], SET(0.6666666666651342))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], NEGATE(f[i]))) \
     ERFFIT_EACH(g[i] = FMA(s[i], g[i], f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328679513997258), SET(0.875))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25), SUB(lead[i], SET(1.625)))) \
-    ERFFIT_EACH(r[i] = FMA(SET(-8.243086086918363e-08), w[i], SET(-6.919753860191218e-07))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.9459978804547686e-06)), w[i], SET(2.020096870831147e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.077663278703772e-05)), w[i], SET(5.989785039929209e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.6934046224190718e-05)), w[i], SET(-5.751469497034742e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.7951669529803061e-06)), w[i], SET(0.00018136204898763086))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.0002907634219048434))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00013186280191640454)), w[i], SET(0.00116476267656349))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0014331801084455239)), w[i], SET(-0.0015524651748525192))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.007372560479528642)), w[i], SET(-0.007159816535748514))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.013021616745061748)), w[i], SET(0.04993569904823486))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.053515633723062624)), w[i], SET(-0.09181016353607549))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.03347838333536084)), w[i], SET(-0.0014579935351701136))) \
+    ERFFIT_EACH(r[i] = FMA(SET(2.360794422728052e-07), w[i], SET(-1.8833376075871595e-07))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-1.4965618851784054e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.2730166867015142e-06)), w[i], SET(3.2183379758861163e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.1211000935069308e-05)), w[i], SET(4.967381514140408e-06))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(2.7258503522064615e-05))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-5.6964106051721975e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.6456021220996655e-06)), w[i], SET(0.00018116774631359936))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.00029071947881838906))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00013181763292755013)), w[i], SET(0.0011647544685411304))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0014331868834490205)), w[i], SET(-0.0015524642316488036))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.007372561103064501)), w[i], SET(-0.007159816597857536))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.013021616777068841)), w[i], SET(0.04993569905028039))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.05351563372230181)), w[i], SET(-0.0918101635361008))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.033478383335366194)), w[i], SET(-0.0014579935351700648))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -1175,22 +1182,22 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_erfcinv_##unit##_n(const double 
         ERFFIT_EACH(h[i] = FMA(DIV(v[i], h[i]), SET(0.24999999775873044), h[i])) \
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0), ADD(ADD(h[i], v[i]), SET(2.0))), SET(0.125))) \
-        ERFFIT_EACH(r[i] = FMA(SET(2.021135521073118e+24), z[i], SET(-7.224938245815755e+23))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4.0874544711117004e+21)), z[i], SET(2.858138139561119e+22))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-1.839980300460296e+21)), z[i], SET(-5.346232352342886e+20))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.5118251357410165e+19)), z[i], SET(5.538070674235051e+18))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-7.788527094496942e+17)), z[i], SET(-3.709601237680231e+16))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7291060555545012.0)), z[i], SET(100299997620768.89))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-39623182244827.15)), z[i], SET(-587985502105.3319))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(253532172287.32257)), z[i], SET(-11481721943.799393))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(909639521.3524143)), z[i], SET(-203829765.35707238))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(32186438.018735457)), z[i], SET(-4631530.143963565))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(709860.8339306087)), z[i], SET(-108308.7388482762))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(16788.106813748665)), z[i], SET(-3244.419426857774))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(379.5394424314391)), z[i], SET(-91.15525399814832))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(33.32834711798259)), z[i], SET(5.330365851410899))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(4.453080391410189)), z[i], SET(-0.01987629480193505))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08412257880759912))) \
+        ERFFIT_EACH(r[i] = FMA(SET(-1.7003631077367205e+25), z[i], SET(6.213987694103498e+24))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(2.838456964934898e+22)), z[i], SET(-2.5563381813904225e+23))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1.7325783568073867e+22)), z[i], SET(4.934339395336574e+21))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.341259157907177e+20)), z[i], SET(-5.303141666324009e+19))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.927169199480073e+18)), z[i], SET(3.597159041692714e+17))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-7.710412569323754e+16)), z[i], SET(-1028210958861564.9))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(462082338096941.9)), z[i], SET(3620657468954.016))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2705528905163.6733)), z[i], SET(92278591125.89691))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-3029096999.377145)), z[i], SET(1339185442.3281724))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-227113086.95936185)), z[i], SET(31382227.604123447))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4587770.766830584)), z[i], SET(710887.5559801831))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-108363.074785302)), z[i], SET(16787.256201788194))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-3244.3773954432213)), z[i], SET(379.53986430708096))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-91.15527228479732)), z[i], SET(33.3283470090421))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.3303658551039055)), z[i], SET(4.453080391421245))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-0.019876294802155123)), z[i], SET(-0.0841225788075993))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0))) \
         ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_real(0x7ff8000000000000)), SET(gauss_real(0x7ff0000000000000)))) \
@@ -1213,31 +1220,31 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_logcdf_##unit##_n(const double *
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.625))) \
-    ERFFIT_EACH(g[i] = FMA(SET(18514.551790465546), z[i], SET(-17260.204147943252))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(4438.169424905744)), z[i], SET(-885.4024810526854))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1513.254555812258)), z[i], SET(-1215.4233686368295))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(675.0080008510605)), z[i], SET(-401.1795764364421))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(256.45986751919594)), z[i], SET(-160.72663083395602))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(99.12600738549857)), z[i], SET(-61.89531741194213))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(39.60047663618172)), z[i], SET(-25.27171784088617))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(15.384062253716412)), z[i], SET(-8.946943352293326))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.464858259500736)), z[i], SET(-3.8642390600102337))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.8881993520513984)), z[i], SET(-1.8369123399133476))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7086160719267954)), z[i], SET(0.19810478019146308))) \
+    ERFFIT_EACH(g[i] = FMA(SET(18491.255921944994), z[i], SET(-17249.61900246988))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(4444.324833785766)), z[i], SET(-888.5713848036969))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1512.5838749531547)), z[i], SET(-1215.0157244368065))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(675.0463834737992)), z[i], SET(-401.20901485127365))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(256.45867506982705)), z[i], SET(-160.7253229333904))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(99.1260243466434)), z[i], SET(-61.89535423663748))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(39.600476676987014)), z[i], SET(-25.271717188751637))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(15.384062248963833)), z[i], SET(-8.946943359254744))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.464858259560355)), z[i], SET(-3.8642390599693393))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.8881993520511178)), z[i], SET(-1.8369123399134575))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7086160719267958)), z[i], SET(0.19810478019146316))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.6906358762787808))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875))) \
-    ERFFIT_EACH(g[i] = FMA(SET(1667562732.6543567), z[i], SET(-946549664.1572176))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-755602998.3403603)), z[i], SET(76049492.9903977))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(121042223.38538371)), z[i], SET(30052175.323156517))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2777396.3744335333)), z[i], SET(-2353041.137063503))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2272883.703086591)), z[i], SET(-973132.8666270303))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-143612.3857037486)), z[i], SET(98138.74501497964))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(81831.80201492494)), z[i], SET(26884.32212449378))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-564.9758506080288)), z[i], SET(-5040.387394552803))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2311.4493440482215)), z[i], SET(-188.20253242283422))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(298.3132626714359)), z[i], SET(140.9233253687604))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.1457104768373578)), z[i], SET(-19.632412557785837))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.4982387665138033)), z[i], SET(2.3174782176439432))) \
+    ERFFIT_EACH(g[i] = FMA(SET(1660647206.5860915), z[i], SET(-945540840.3742095))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-754149288.7086027)), z[i], SET(75842887.62801492))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(120908625.96848199)), z[i], SET(30070664.37990452))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2784435.507073005)), z[i], SET(-2353990.1881052167))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2273117.9030218916)), z[i], SET(-973102.0377348299))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-143607.28303903353)), z[i], SET(98138.08571194008))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(81831.72912373251)), z[i], SET(26884.3314763321))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-564.9751899417769)), z[i], SET(-5040.387480885513))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2311.4493475216022)), z[i], SET(-188.2025319301846))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(298.31326267949004)), z[i], SET(140.92332536720588))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.1457104768414685)), z[i], SET(-19.632412557783802))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.4982387665138392)), z[i], SET(2.3174782176439432))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(-0.9028028586086212))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.5755520495360812)))) \
@@ -1245,18 +1252,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_logcdf_##unit##_n(const double *
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.5755520495360812)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.406788767736404e-08), r[i], SET(2.762870543358854e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7560463276345026e-06)), r[i], SET(2.4801497804431664e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841266387895785)), r[i], SET(0.0013888888938630964))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334869153)), r[i], SET(0.04166666666655139))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666664415)), r[i], SET(0.5000000000000008))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.755971026144956e-06)), r[i], SET(2.4801494387551946e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841267206854193)), r[i], SET(0.0013888888941855151))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334507411)), r[i], SET(0.04166666666653993))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666494)), r[i], SET(0.5000000000000009))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(q[i] = MUL(MOST(v[i], SET(34359738368.0)), SET(1.262177448353619e-29))) \
-    ERFFIT_EACH(c[i] = FMA(SET(0.16931199459046997), q[i], SET(0.19998190173994668))) \
-    ERFFIT_EACH(c[i] = FMA(FMA(c[i], q[i], SET(0.25000005610963877)), q[i], SET(0.33333333325747005))) \
-    ERFFIT_EACH(c[i] = MUL(FMA(c[i], q[i], SET(0.5000000000000333)), q[i])) \
+    ERFFIT_EACH(c[i] = FMA(SET(0.1693085727374407), q[i], SET(0.1999819488800876))) \
+    ERFFIT_EACH(c[i] = FMA(FMA(c[i], q[i], SET(0.25000005588828317)), q[i], SET(0.33333333325787357))) \
+    ERFFIT_EACH(c[i] = MUL(FMA(c[i], q[i], SET(0.5000000000000331)), q[i])) \
     ERFFIT_EACH(e[i] = SELECT(LESS(a[i], SET(2.5)), e[i], FMA(ADD(e[i], SET(1.0)), c[i], e[i]))) \
     ERFFIT_EACH(v[i] = MUL(DIV(FMA(scale[i], e[i], scale[i]), d[i]), SET(-1.262177448353619e-29))) \
     ERFFIT_EACH(v_2[i] = SELECT(negative[i], SET(1.8961503816218352e+154), SET(9.5367431640625e-07))) \
@@ -1274,12 +1281,12 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_logcdf_##unit##_n(const double *
     ERFFIT_EACH(total[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5))) \
-    ERFFIT_EACH(g[i] = FMA(SET(-711.3786773246), z[i], SET(-47.03218357510144))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(911.4183570628511)), z[i], SET(163.56380943781386))) \
+    ERFFIT_EACH(g[i] = FMA(SET(-711.3786773246), z[i], SET(-47.03218357510143))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(911.4183570628511)), z[i], SET(163.56380943781383))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-570.4602639043621)), z[i], SET(-110.30914197785002))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(194.23939060097464)), z[i], SET(54.548784424227236))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(194.23939060097464)), z[i], SET(54.54878442422723))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-51.80563339130292)), z[i], SET(-8.155802280089466))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(3.469743345107303)), z[i], SET(5.878776232775255))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(3.469743345107303)), z[i], SET(5.878776232775254))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.992172498226688)), z[i], SET(2.096313486905384))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.03175978059142)), z[i], SET(2.3741937374139814))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.211289353211348)), z[i], SET(1.530846393996125))) \
@@ -1300,10 +1307,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_logcdf_##unit##_n(const double *
 } ERFFIT_FORMS(gauss_logcdf_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_erfcx_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V a[8], b[8], u[8], z[8], g[8], v[8], v_2[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
+    V v[8], a[8], b[8], u[8], z[8], g[8], v_2[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
     MASK negative[8], c[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(gauss_real(0x7ff0000000000000)))) \
+    ERFFIT_EACH(v[i] = SELECT(negative[i], SET(27.0), SET(gauss_real(0x7ff0000000000000)))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), v[i])) \
     ERFFIT_EACH(b[i] = LEAST(a[i], SET(9007199254740992.0))) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5))) \
@@ -1328,11 +1336,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_erfcx_##unit##_n(const double *i
     ERFFIT_EACH(h[i] = HIGH_PART(b[i], 26)) \
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-5.497923018708371e-14)))) \
     ERFFIT_EACH(r[i] = ADD(FMA(h[i], h[i], MUL(m[i], SET(-0.6931471805598903))), low[i])) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.2021089372280345e-08), r[i], SET(2.761627849957319e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7566815346963495e-06)), r[i], SET(2.48015332593496e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.0001984125945134911)), r[i], SET(0.001388888890415434))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333337958134)), r[i], SET(0.041666666666680695))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666659855)), r[i], SET(0.49999999999999933))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.232206008705923e-08), r[i], SET(2.761814456287159e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.756588245162859e-06)), r[i], SET(2.480152794761631e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841260468571483)), r[i], SET(0.0013888888909297542))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333337506011)), r[i], SET(0.04166666666666158))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666052)), r[i], SET(0.49999999999999956))) \
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(1024.0), m[i]), 1023)) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0), NEGATE(v[i]))) \
@@ -1350,12 +1358,12 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_pdf_##unit##_n(const double *in,
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.3862943611197807), MUL(h[i], h[i]))) \
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.0995846037416742e-13), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
-    ERFFIT_EACH(e[i] = FMA(SET(-3.948721754050732e-12), r[i], SET(1.0756789209227556e-10))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-2.1484496843477144e-09)), r[i], SET(3.864995096995296e-08))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-6.183995292492992e-07)), r[i], SET(8.657601568589796e-06))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.00010389121897477746)), r[i], SET(0.0010389121885478693))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311297508353205)), r[i], SET(0.0498677850501789))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947114020071657)), r[i], SET(0.3989422804014327))) \
+    ERFFIT_EACH(e[i] = FMA(SET(-3.804555865421492e-12), r[i], SET(1.075589825327487e-10))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-2.148636488750497e-09)), r[i], SET(3.864995878207972e-08))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-6.183994411694987e-07)), r[i], SET(8.657601567123947e-06))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.00010389121899316666)), r[i], SET(0.001038912188547623))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311297508351542)), r[i], SET(0.04986778505017896))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947114020071663)), r[i], SET(0.3989422804014327))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = MUL(e[i], scale[i])) \
     ERFFIT_EACH(y[i] = MUL(v[i], SET(1.262177448353619e-29))) \
@@ -1386,11 +1394,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_gelu_grad_##unit##_n(const doubl
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.6549374991800447)), z[i], SET(-2.189781110153643))) \
     ERFFIT_EACH(g[i] = SUB(FMA(u[i], g[i], SET(1.2533141373155003)), a[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], low[i]), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.406788767736404e-08), r[i], SET(2.762870543358854e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7560463276345026e-06)), r[i], SET(2.4801497804431664e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841266387895785)), r[i], SET(0.0013888888938630964))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334869153)), r[i], SET(0.04166666666655139))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666664415)), r[i], SET(0.5000000000000008))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.755971026144956e-06)), r[i], SET(2.4801494387551946e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841267206854193)), r[i], SET(0.0013888888941855151))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334507411)), r[i], SET(0.04166666666653993))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666494)), r[i], SET(0.5000000000000009))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = MUL(g[i], scale[i])) \
@@ -1403,13 +1411,13 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_gelu_grad_##unit##_n(const doubl
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((double *)&x, (double *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) double f##_one(double x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
 ERFFIT_STATIC(TARGET) int f##_array(const double *in, double *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) return n == LANES && (f##_n(in, out, 1), 1); \
-    const V last = LOAD(in + n - LANES); /* it may overlap the one before it */ \
+    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
     for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
+    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
     if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
     if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
     for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, f(last)), 1); \
+    return n == 0 || (STORE(out + n - LANES, last), 1); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator
@@ -1461,7 +1469,8 @@ ERFFIT_UNIT(avx2, target("avx2,fma"), __m256d, 4, _mm256_loadu_pd, _mm256_storeu
     gauss_fma_avx2, ERFFIT_STRICT(a * b + c, _mm256_fmadd_pd(a, b, c)),
     gauss_div_avx2, ERFFIT_STRICT(a / b, _mm256_div_pd(a, b)),
     gauss_clamp_avx2, _mm256_blendv_pd(b, _mm256_andnot_pd(_mm256_set1_pd(gauss_real(INT64_MIN)), a),
-    _mm256_cmp_pd(_mm256_andnot_pd(_mm256_set1_pd(gauss_real(INT64_MIN)), a), b, _CMP_LT_OQ)),
+    _mm256_castsi256_pd(_mm256_sub_epi64(_mm256_castpd_si256(_mm256_andnot_pd(_mm256_set1_pd(gauss_real(INT64_MIN)),
+    a)), _mm256_castpd_si256(b)))),
     gauss_least_avx2, _mm256_min_pd(b, a), gauss_most_avx2, _mm256_max_pd(b, a),
     gauss_with_sign_avx2, _mm256_or_pd(a, _mm256_and_pd(b, _mm256_set1_pd(gauss_real(INT64_MIN)))),
     gauss_keep_nan_avx2, _mm256_blendv_pd(a, b, _mm256_cmp_pd(b, b, _CMP_UNORD_Q)),

@@ -10,8 +10,8 @@
 // `precise` keeps the compiler from regrouping them.
 
 // gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
-// the least bound that erffit finds, which is at most 24.7 ulp.
-static const float GAUSS_MAX_ULP = 24.7f; // the greatest error, in ulp
+// the least bound that erffit finds, which is at most 24.2 ulp.
+static const float GAUSS_MAX_ULP = 24.2f; // the greatest error, in ulp
 static const float GAUSS_MAX_ERROR = 1.378e-06f; // the greatest error over max(1, |value|); in gelu, over |x|
 
 // a >= 0 with the sign of x.
@@ -27,14 +27,15 @@ float gauss_mantissa_of(float a) { return asfloat(asint(a) - (gauss_exponent_of(
 // p(x): erf(x/sqrt 2), in 19 operations.
 // p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
 // e^2/(2m) takes the power m to m/2.
-// Error: at most 3.98 ulp, proved for every x. Worst found: 1.97 ulp at x = 5.01333904.
-// Flushing subnormal numbers to zero adds less than 1.1e-36, absolutely.
+// Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
+// Flushing subnormal numbers to zero adds less than 8.3e-37, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_p(float x) {
     precise float a = min(abs(x), 5.28125f);
-    precise float r = (-6.57922e-08f * a + 2.0052985e-06f) * a - 2.5134053e-05f;
-    r = ((r * a + 0.00015965659f) * a - 0.00047685564f) * a + 0.00021062118f;
-    r = ((r * a + 0.0011426007f) * a + 0.0063795764f) * a - 0.021589069f;
-    r = ((r * a - 0.06944603f) * a + 0.15915173f) * a - 0.2021154f;
+    precise float r = (-6.377864e-08f * a + 1.95723e-06f) * a - 2.4647205e-05f;
+    r = ((r * a + 0.0001569229f) * a - 0.00046752056f) * a + 0.00019060457f;
+    r = ((r * a + 0.0011694717f) * a + 0.0063577457f) * a - 0.021579107f;
+    r = ((r * a - 0.069448225f) * a + 0.1591519f) * a - 0.2021154f;
     precise float e = a * r + a;
     e = e * -0.25f * e + e;
     e = a < 5.28125f ? e : 1.0f;
@@ -48,14 +49,15 @@ float4 gauss_p(float4 x) { return float4(gauss_p(x.xy), gauss_p(x.zw)); }
 // erf(x): the error function, in 19 operations.
 // erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
 // e^2/(2m) takes the power m to m/2.
-// Error: at most 3.98 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
-// Flushing subnormal numbers to zero adds less than 1.7e-37, absolutely.
+// Error: at most 3.22 ulp, proved for every x. Worst found: 1.48 ulp at x = -0.000215973312.
+// Flushing subnormal numbers to zero adds less than 1.3e-37, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_erf(float x) {
     precise float a = min(abs(x), 3.734375f);
-    precise float r = (-4.22477e-06f * a + 9.099762e-05f) * a - 0.0008061622f;
-    r = ((r * a + 0.003620529f) * a - 0.007650298f) * a + 0.002417215f;
-    r = ((r * a + 0.009104132f) * a + 0.03611297f) * a - 0.08636616f;
-    r = ((r * a - 0.19642088f) * a + 0.31830326f) * a + 0.12837923f;
+    precise float r = (-4.1466587e-06f * a + 8.970224e-05f) * a - 0.0007970354f;
+    r = ((r * a + 0.0035848217f) * a - 0.007565192f) * a + 0.0022896295f;
+    r = ((r * a + 0.009224065f) * a + 0.03604465f) * a - 0.08634427f;
+    r = ((r * a - 0.19642428f) * a + 0.31830344f) * a + 0.12837923f;
     precise float e = a * r + a;
     e = e * -0.25f * e + e;
     e = a < 3.734375f ? e : 1.0f;
@@ -66,11 +68,12 @@ float2 gauss_erf(float2 x) { return float2(gauss_erf(x.x), gauss_erf(x.y)); }
 float3 gauss_erf(float3 x) { return float3(gauss_erf(x.xy), gauss_erf(x.z)); }
 float4 gauss_erf(float4 x) { return float4(gauss_erf(x.xy), gauss_erf(x.zw)); }
 
-// cdf(x): the standard normal distribution function, in 53 operations.
+// cdf(x): the standard normal distribution function, in 52 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
 // Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_cdf(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 14.75f : 6.46875f);
@@ -102,9 +105,9 @@ float gauss_cdf(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), x);
     precise float s = b * b;
-    precise float near = (8.478899e-07f * s - 1.0742126e-05f) * s + 0.00011799189f;
-    near = ((near * s - 0.0011896403f) * s + 0.009974573f) * s - 0.066490576f;
-    near = (near * s + 0.3989423f) * b + 0.5f;
+    precise float near = (-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f;
+    near = ((near * s + 0.009971894f) * s - 0.06649006f) * s + 0.39894226f;
+    near = near * b + 0.5f;
     y = a < 1.15625f ? near : y;
     precise float f_of_x = gauss_keep_nan(y, x);
     return f_of_x;
@@ -113,11 +116,12 @@ float2 gauss_cdf(float2 x) { return float2(gauss_cdf(x.x), gauss_cdf(x.y)); }
 float3 gauss_cdf(float3 x) { return float3(gauss_cdf(x.xy), gauss_cdf(x.z)); }
 float4 gauss_cdf(float4 x) { return float4(gauss_cdf(x.xy), gauss_cdf(x.zw)); }
 
-// q(x): the upper tail of the standard normal distribution, in 54 operations.
+// q(x): the upper tail of the standard normal distribution, in 53 operations.
 // It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
 // + 4). Below a = 1.15625, a polynomial takes its place.
 // Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_q(float x) {
     precise float minus_x = -x;
     bool negative = asint(minus_x) < 0;
@@ -150,9 +154,9 @@ float gauss_q(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), minus_x);
     precise float s = b * b;
-    precise float near = (8.478899e-07f * s - 1.0742126e-05f) * s + 0.00011799189f;
-    near = ((near * s - 0.0011896403f) * s + 0.009974573f) * s - 0.066490576f;
-    near = (near * s + 0.3989423f) * b + 0.5f;
+    precise float near = (-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f;
+    near = ((near * s + 0.009971894f) * s - 0.06649006f) * s + 0.39894226f;
+    near = near * b + 0.5f;
     y = a < 1.15625f ? near : y;
     precise float f_of_x = gauss_keep_nan(y, minus_x);
     return f_of_x;
@@ -161,11 +165,12 @@ float2 gauss_q(float2 x) { return float2(gauss_q(x.x), gauss_q(x.y)); }
 float3 gauss_q(float3 x) { return float3(gauss_q(x.xy), gauss_q(x.z)); }
 float4 gauss_q(float4 x) { return float4(gauss_q(x.xy), gauss_q(x.zw)); }
 
-// erfc(x): 1 - erf(x), in 54 operations.
+// erfc(x): 1 - erf(x), in 53 operations.
 // erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
 // 0.816406, a polynomial takes its place.
 // Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_erfc(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 4.5625f : 10.4375f);
@@ -197,9 +202,9 @@ float gauss_erfc(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 0.81640625f), x);
     precise float s = b * b;
-    precise float near = (3.307741e-05f * s + 0.00054850604f) * s - 0.0049657407f;
-    near = ((near * s + 0.026757838f) * s - 0.112815164f) * s + 0.37612426f;
-    near = (near * s - 1.1283791f) * b + 1.0f;
+    precise float near = (0.0006136211f * s - 0.0050135865f) * s + 0.026773913f;
+    near = ((near * s - 0.112817556f) * s + 0.37612438f) * s - 1.1283791f;
+    near = near * b + 1.0f;
     y = a < 0.81640625f ? near : y;
     precise float f_of_x = gauss_keep_nan(y, x);
     return f_of_x;
@@ -208,11 +213,12 @@ float2 gauss_erfc(float2 x) { return float2(gauss_erfc(x.x), gauss_erfc(x.y)); }
 float3 gauss_erfc(float3 x) { return float3(gauss_erfc(x.xy), gauss_erfc(x.z)); }
 float4 gauss_erfc(float4 x) { return float4(gauss_erfc(x.xy), gauss_erfc(x.zw)); }
 
-// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 54 operations.
+// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 53 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
 // Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
-// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_gelu(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 14.75f : 6.46875f);
@@ -244,9 +250,9 @@ float gauss_gelu(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), x);
     precise float s = b * b;
-    precise float near = (8.478899e-07f * s - 1.0742126e-05f) * s + 0.00011799189f;
-    near = ((near * s - 0.0011896403f) * s + 0.009974573f) * s - 0.066490576f;
-    near = ((near * s + 0.3989423f) * b + 0.5f) * b;
+    precise float near = (-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f;
+    near = ((near * s + 0.009971894f) * s - 0.06649006f) * s + 0.39894226f;
+    near = (near * b + 0.5f) * b;
     y = a < 1.15625f ? near : y;
     precise float f_of_x = gauss_keep_nan(y, x);
     return f_of_x;
@@ -259,7 +265,8 @@ float4 gauss_gelu(float4 x) { return float4(gauss_gelu(x.xy), gauss_gelu(x.zw));
 // With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
 // Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
-// Flushing subnormal numbers to zero adds less than 3.1e-01, absolutely.
+// Flushing subnormal numbers to zero adds less than 7.0e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_quantile(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     precise float p = gauss_with_sign(min(abs(x), 4.0f), x);
@@ -306,11 +313,12 @@ float2 gauss_quantile(float2 x) { return float2(gauss_quantile(x.x), gauss_quant
 float3 gauss_quantile(float3 x) { return float3(gauss_quantile(x.xy), gauss_quantile(x.z)); }
 float4 gauss_quantile(float4 x) { return float4(gauss_quantile(x.xy), gauss_quantile(x.zw)); }
 
-// erfinv(x): the inverse of erf, in 62 operations.
+// erfinv(x): the inverse of erf, in 65 operations.
 // With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
 // is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-// Error: at most 3.41 ulp, proved for every x. Worst found: 1.63 ulp at x = -0.999843299.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+// Error: at most 2.69 ulp, proved for every x. Worst found: 1.18 ulp at x = -0.999977708.
+// Flushing subnormal numbers to zero adds less than 6.0e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_erfinv(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     precise float a = min(abs(x), 4.0f);
@@ -320,8 +328,9 @@ float gauss_erfinv(float x) {
     precise float v = is_far ? max(b * 1.8446744e+19f, 1.1754944e-38f) : -b * b + (b + b);
     precise float k = float(gauss_exponent_of(v));
     precise float f = gauss_mantissa_of(v) - 1.0f;
-    precise float g = ((-0.10039255f * f + 0.16336001f) * f - 0.1732501f) * f + 0.19888267f;
-    g = (((g * f - 0.2496152f) * f + 0.3333526f) * f - 0.50000584f) * (f * f) + f;
+    precise float g = ((-0.10043341f * f + 0.16338699f) * f - 0.17324635f) * f + 0.1988786f;
+    g = ((g * f - 0.24961524f) * f + 0.33335274f) * f - 0.50000584f;
+    g = g * (f * f) + f;
     g = k * 1.4286068e-06f + g;
     // The centre: a times a polynomial in w = -log(1 - a^2).
     precise float lead = k * -0.17328644f + 0.875f;
@@ -331,7 +340,9 @@ float gauss_erfinv(float x) {
     r = ((r * w - 0.0664701f) * w - 0.080579214f) * w - 0.022678977f;
     r = r * w + 0.00028964455f;
     r = g * -0.25f + r;
-    precise float y = a * lead + a * r;
+    // a is scaled up, so that its product with the small r cannot underflow.
+    precise float c = a * 1.8446744e+19f;
+    precise float y = (c * lead + c * r) * 5.421011e-20f;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c)
     // beside it.
     v = g * -0.25f + (k * -0.17328644f + 10.75f);
@@ -340,8 +351,9 @@ float gauss_erfinv(float x) {
     h = v / h * 0.24999762f + h;
     v = v / h;
     precise float z = 1.0f / (h + v + 2.0f) - 0.15625f;
-    r = ((-60.9714f * z - 79.2452f) * z + 22.290266f) * z + 8.784174f;
-    r = ((r * z + 5.123305f) * z + 0.27771997f) * z - 0.08020277f;
+    r = ((-1086.838f * z - 3.7362595f) * z - 69.18141f) * z + 21.841192f;
+    r = ((r * z + 8.758006f) * z + 5.124169f) * z + 0.27773634f;
+    r = r * z - 0.08020301f;
     precise float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     far = 0.0f < b ? far : (b < 0.0f ? asfloat(0x7fc00000u) : asfloat(0x7f800000u));
@@ -357,7 +369,8 @@ float4 gauss_erfinv(float4 x) { return float4(gauss_erfinv(x.xy), gauss_erfinv(x
 // With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_erfcinv(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     precise float p = gauss_with_sign(min(abs(x), 4.0f), x);
@@ -403,11 +416,12 @@ float2 gauss_erfcinv(float2 x) { return float2(gauss_erfcinv(x.x), gauss_erfcinv
 float3 gauss_erfcinv(float3 x) { return float3(gauss_erfcinv(x.xy), gauss_erfcinv(x.z)); }
 float4 gauss_erfcinv(float4 x) { return float4(gauss_erfcinv(x.xy), gauss_erfcinv(x.zw)); }
 
-// logcdf(x): the logarithm of the standard normal distribution function, in 95 operations.
+// logcdf(x): the logarithm of the standard normal distribution function, in 94 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
 // = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-// Error: at most 24.7 ulp, proved for every x. Worst found: 6.39 ulp at x = 0.80121547.
-// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely.
+// Error: at most 24.2 ulp, proved for every x. Worst found: 4.56 ulp at x = 6.08355093.
+// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_logcdf(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 9.536743e-07f : 14.75f);
@@ -435,10 +449,9 @@ float gauss_logcdf(float x) {
     precise float v = e * scale * g;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     precise float q = max(v, 65536.0f) * 3.5527137e-15f;
-    precise float c = ((3.1983762f * q - 6.547249f) * q + 6.602308f) * q - 3.5952985f;
-    c = ((c * q + 1.459245f) * q - 0.16873135f) * q + 0.21360129f;
-    c = ((c * q + 0.19559938f) * q + 0.25023812f) * q + 0.33332694f;
-    c = (c * q + 0.50000006f) * q;
+    precise float c = ((2.2485569f * q - 3.8393955f) * q + 3.4049697f) * q - 1.4515117f;
+    c = ((c * q + 0.6071973f) * q + 0.08123849f) * q + 0.20958212f;
+    c = (((c * q + 0.24938813f) * q + 0.33335257f) * q + 0.4999998f) * q;
     v = (v * c + v) * -3.5527137e-15f;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
     precise float b = min(abs(x), negative ? 2.6087635e+19f : 9.536743e-07f);
@@ -470,14 +483,15 @@ float2 gauss_logcdf(float2 x) { return float2(gauss_logcdf(x.x), gauss_logcdf(x.
 float3 gauss_logcdf(float3 x) { return float3(gauss_logcdf(x.xy), gauss_logcdf(x.z)); }
 float4 gauss_logcdf(float4 x) { return float4(gauss_logcdf(x.xy), gauss_logcdf(x.zw)); }
 
-// erfcx(x): exp(x^2) erfc(x), in 46 operations.
+// erfcx(x): exp(x^2) erfc(x), in 47 operations.
 // erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
 // exp(a^2) - erfcx(a).
 // Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
-// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_erfcx(float x) {
     bool negative = asint(x) < 0;
-    precise float a = min(abs(x), asfloat(0x7f800000u));
+    precise float a = min(abs(x), negative ? 10.0f : asfloat(0x7f800000u));
     precise float w = 1.0f / (a + 2.0f);
     precise float u = w * -2.0f + 1.0f;
     precise float z = u - 0.5f;
@@ -512,8 +526,9 @@ float4 gauss_erfcx(float4 x) { return float4(gauss_erfcx(x.xy), gauss_erfcx(x.zw
 
 // pdf(x): the standard normal density, in 20 operations.
 // pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-// Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
-// Flushing subnormal numbers to zero adds less than 1.8e-38, absolutely.
+// Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
+// Flushing subnormal numbers to zero adds less than 1.6e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_pdf(float x) {
     precise float a = min(abs(x), 14.75f);
     // The exponential is 2^-m times that of a small remainder r.
@@ -523,8 +538,8 @@ float gauss_pdf(float x) {
     precise float r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (a - h) * (a + h) + r;
-    precise float e = (-0.00010204966f * r + 0.0010448991f) * r - 0.008312448f;
-    e = ((e * r + 0.049866866f) * r - 0.19947103f) * r + 0.3989423f;
+    precise float e = (-0.00010213097f * r + 0.0010448626f) * r - 0.008312414f;
+    e = ((e * r + 0.04986688f) * r - 0.19947103f) * r + 0.3989423f;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     precise float scale = asfloat((175 - int(m)) << 23);
@@ -542,7 +557,8 @@ float4 gauss_pdf(float4 x) { return float4(gauss_pdf(x.xy), gauss_pdf(x.zw)); }
 // + 4).
 // Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
 // ulp at x = -0.00608355086.
-// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely, and makes a subnormal x
+// count as 0.
 float gauss_gelu_grad(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 14.75f : 6.46875f);

@@ -10,20 +10,21 @@
 // does not regroup them. Infinities, NaN and the sign of zero are kept if the GPU has them.
 
 // gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
-// the least bound that erffit finds, which is at most 24.7 ulp.
-const GAUSS_MAX_ULP: f32 = 24.7; // the greatest error, in ulp
+// the least bound that erffit finds, which is at most 24.2 ulp.
+const GAUSS_MAX_ULP: f32 = 24.2; // the greatest error, in ulp
 const GAUSS_MAX_ERROR: f32 = 1.378e-06; // the greatest error over max(1, |value|); in gelu, over |x|
 
 // p(x): erf(x/sqrt 2), in 19 operations.
 // p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
 // e^2/(2m) takes the power m to m/2.
-// Error: at most 3.98 ulp, proved for every x. Worst found: 1.97 ulp at x = 5.01333904.
-// Flushing subnormal numbers to zero adds less than 1.1e-36, absolutely.
+// Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
+// Flushing subnormal numbers to zero adds less than 8.3e-37, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_p(x: f32) -> f32 {
     let a = min(abs(x), 5.28125f);
-    var r = ((-6.57922e-08f * a + 2.0052985e-06f) * a - 2.5134053e-05f) * a + 0.00015965659f;
-    r = ((r * a - 0.00047685564f) * a + 0.00021062118f) * a + 0.0011426007f;
-    r = (((r * a + 0.0063795764f) * a - 0.021589069f) * a - 0.06944603f) * a + 0.15915173f;
+    var r = ((-6.377864e-08f * a + 1.95723e-06f) * a - 2.4647205e-05f) * a + 0.0001569229f;
+    r = ((r * a - 0.00046752056f) * a + 0.00019060457f) * a + 0.0011694717f;
+    r = (((r * a + 0.0063577457f) * a - 0.021579107f) * a - 0.069448225f) * a + 0.1591519f;
     r = r * a - 0.2021154f;
     var e = a * r + a;
     e = e * -0.25f * e + e;
@@ -37,13 +38,15 @@ fn gauss_p4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_p2(x.xy), gauss_p2(x.
 // erf(x): the error function, in 19 operations.
 // erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
 // e^2/(2m) takes the power m to m/2.
-// Error: at most 3.98 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
-// Flushing subnormal numbers to zero adds less than 1.7e-37, absolutely.
+// Error: at most 3.22 ulp, proved for every x. Worst found: 1.48 ulp at x = -0.000215973312.
+// Flushing subnormal numbers to zero adds less than 1.3e-37, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_erf(x: f32) -> f32 {
     let a = min(abs(x), 3.734375f);
-    var r = ((-4.22477e-06f * a + 9.099762e-05f) * a - 0.0008061622f) * a + 0.003620529f;
-    r = (((r * a - 0.007650298f) * a + 0.002417215f) * a + 0.009104132f) * a + 0.03611297f;
-    r = (((r * a - 0.08636616f) * a - 0.19642088f) * a + 0.31830326f) * a + 0.12837923f;
+    var r = ((-4.1466587e-06f * a + 8.970224e-05f) * a - 0.0007970354f) * a + 0.0035848217f;
+    r = ((r * a - 0.007565192f) * a + 0.0022896295f) * a + 0.009224065f;
+    r = (((r * a + 0.03604465f) * a - 0.08634427f) * a - 0.19642428f) * a + 0.31830344f;
+    r = r * a + 0.12837923f;
     var e = a * r + a;
     e = e * -0.25f * e + e;
     e = select(1.0f, e, a < 3.734375f);
@@ -53,11 +56,12 @@ fn gauss_erf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_erf(x.x), gauss_erf
 fn gauss_erf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_erf2(x.xy), gauss_erf(x.z)); }
 fn gauss_erf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erf2(x.xy), gauss_erf2(x.zw)); }
 
-// cdf(x): the standard normal distribution function, in 53 operations.
+// cdf(x): the standard normal distribution function, in 52 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
 // Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_cdf(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(6.46875f, 14.75f, negative));
@@ -87,8 +91,8 @@ fn gauss_cdf(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), x);
     let s = b * b;
-    var near = ((8.478899e-07f * s - 1.0742126e-05f) * s + 0.00011799189f) * s - 0.0011896403f;
-    near = (((near * s + 0.009974573f) * s - 0.066490576f) * s + 0.3989423f) * b + 0.5f;
+    var near = ((-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f) * s + 0.009971894f;
+    near = ((near * s - 0.06649006f) * s + 0.39894226f) * b + 0.5f;
     y = select(y, near, a < 1.15625f);
     return gauss_keep_nan(y, x);
 }
@@ -96,11 +100,12 @@ fn gauss_cdf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_cdf(x.x), gauss_cdf
 fn gauss_cdf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_cdf2(x.xy), gauss_cdf(x.z)); }
 fn gauss_cdf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_cdf2(x.xy), gauss_cdf2(x.zw)); }
 
-// q(x): the upper tail of the standard normal distribution, in 54 operations.
+// q(x): the upper tail of the standard normal distribution, in 53 operations.
 // It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
 // + 4). Below a = 1.15625, a polynomial takes its place.
 // Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_q(x: f32) -> f32 {
     let minus_x = -x;
     let negative = bitcast<i32>(minus_x) < 0;
@@ -131,8 +136,8 @@ fn gauss_q(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), minus_x);
     let s = b * b;
-    var near = ((8.478899e-07f * s - 1.0742126e-05f) * s + 0.00011799189f) * s - 0.0011896403f;
-    near = (((near * s + 0.009974573f) * s - 0.066490576f) * s + 0.3989423f) * b + 0.5f;
+    var near = ((-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f) * s + 0.009971894f;
+    near = ((near * s - 0.06649006f) * s + 0.39894226f) * b + 0.5f;
     y = select(y, near, a < 1.15625f);
     return gauss_keep_nan(y, minus_x);
 }
@@ -140,11 +145,12 @@ fn gauss_q2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_q(x.x), gauss_q(x.y))
 fn gauss_q3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_q2(x.xy), gauss_q(x.z)); }
 fn gauss_q4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_q2(x.xy), gauss_q2(x.zw)); }
 
-// erfc(x): 1 - erf(x), in 54 operations.
+// erfc(x): 1 - erf(x), in 53 operations.
 // erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
 // 0.816406, a polynomial takes its place.
 // Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
-// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_erfc(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(10.4375f, 4.5625f, negative));
@@ -174,8 +180,8 @@ fn gauss_erfc(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 0.81640625f), x);
     let s = b * b;
-    var near = ((3.307741e-05f * s + 0.00054850604f) * s - 0.0049657407f) * s + 0.026757838f;
-    near = (((near * s - 0.112815164f) * s + 0.37612426f) * s - 1.1283791f) * b + 1.0f;
+    var near = ((0.0006136211f * s - 0.0050135865f) * s + 0.026773913f) * s - 0.112817556f;
+    near = ((near * s + 0.37612438f) * s - 1.1283791f) * b + 1.0f;
     y = select(y, near, a < 0.81640625f);
     return gauss_keep_nan(y, x);
 }
@@ -183,11 +189,12 @@ fn gauss_erfc2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_erfc(x.x), gauss_e
 fn gauss_erfc3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_erfc2(x.xy), gauss_erfc(x.z)); }
 fn gauss_erfc4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfc2(x.xy), gauss_erfc2(x.zw)); }
 
-// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 54 operations.
+// gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 53 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
 // Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
-// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_gelu(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(6.46875f, 14.75f, negative));
@@ -217,8 +224,8 @@ fn gauss_gelu(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), x);
     let s = b * b;
-    var near = ((8.478899e-07f * s - 1.0742126e-05f) * s + 0.00011799189f) * s - 0.0011896403f;
-    near = ((((near * s + 0.009974573f) * s - 0.066490576f) * s + 0.3989423f) * b + 0.5f) * b;
+    var near = ((-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f) * s + 0.009971894f;
+    near = (((near * s - 0.06649006f) * s + 0.39894226f) * b + 0.5f) * b;
     y = select(y, near, a < 1.15625f);
     return gauss_keep_nan(y, x);
 }
@@ -230,7 +237,8 @@ fn gauss_gelu4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_gelu2(x.xy), gauss
 // With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
 // Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
-// Flushing subnormal numbers to zero adds less than 3.1e-01, absolutely.
+// Flushing subnormal numbers to zero adds less than 7.0e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_quantile(x: f32) -> f32 {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     var p = gauss_with_sign(min(abs(x), 4.0f), x);
@@ -276,11 +284,12 @@ fn gauss_quantile2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_quantile(x.x),
 fn gauss_quantile3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_quantile2(x.xy), gauss_quantile(x.z)); }
 fn gauss_quantile4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_quantile2(x.xy), gauss_quantile2(x.zw)); }
 
-// erfinv(x): the inverse of erf, in 62 operations.
+// erfinv(x): the inverse of erf, in 65 operations.
 // With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
 // is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-// Error: at most 3.41 ulp, proved for every x. Worst found: 1.63 ulp at x = -0.999843299.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+// Error: at most 2.69 ulp, proved for every x. Worst found: 1.18 ulp at x = -0.999977708.
+// Flushing subnormal numbers to zero adds less than 6.0e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_erfinv(x: f32) -> f32 {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     let a = min(abs(x), 4.0f);
@@ -290,8 +299,8 @@ fn gauss_erfinv(x: f32) -> f32 {
     var v = select(-b * b + (b + b), max(b * 1.8446744e+19f, 1.1754944e-38f), is_far);
     let k = f32(gauss_exponent_of(v));
     let f = gauss_mantissa_of(v) - 1.0f;
-    var g = ((-0.10039255f * f + 0.16336001f) * f - 0.1732501f) * f + 0.19888267f;
-    g = (((g * f - 0.2496152f) * f + 0.3333526f) * f - 0.50000584f) * (f * f) + f;
+    var g = ((-0.10043341f * f + 0.16338699f) * f - 0.17324635f) * f + 0.1988786f;
+    g = (((g * f - 0.24961524f) * f + 0.33335274f) * f - 0.50000584f) * (f * f) + f;
     g = k * 1.4286068e-06f + g;
     // The centre: a times a polynomial in w = -log(1 - a^2).
     let lead = k * -0.17328644f + 0.875f;
@@ -300,7 +309,9 @@ fn gauss_erfinv(x: f32) -> f32 {
     r = (((r * w - 0.009693632f) * w + 0.053583566f) * w - 0.0664701f) * w - 0.080579214f;
     r = (r * w - 0.022678977f) * w + 0.00028964455f;
     r = g * -0.25f + r;
-    var y = a * lead + a * r;
+    // a is scaled up, so that its product with the small r cannot underflow.
+    let c = a * 1.8446744e+19f;
+    var y = (c * lead + c * r) * 5.421011e-20f;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
     // it.
     v = g * -0.25f + (k * -0.17328644f + 10.75f);
@@ -309,8 +320,8 @@ fn gauss_erfinv(x: f32) -> f32 {
     h = v / h * 0.24999762f + h;
     v = v / h;
     let z = 1.0f / (h + v + 2.0f) - 0.15625f;
-    r = (((-60.9714f * z - 79.2452f) * z + 22.290266f) * z + 8.784174f) * z + 5.123305f;
-    r = (r * z + 0.27771997f) * z - 0.08020277f;
+    r = (((-1086.838f * z - 3.7362595f) * z - 69.18141f) * z + 21.841192f) * z + 8.758006f;
+    r = ((r * z + 5.124169f) * z + 0.27773634f) * z - 0.08020301f;
     var far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = select(gauss_from_bits(0x7f800000u), gauss_from_bits(0x7fc00000u), b < 0.0f);
@@ -326,7 +337,8 @@ fn gauss_erfinv4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfinv2(x.xy), g
 // With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_erfcinv(x: f32) -> f32 {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     let p = gauss_with_sign(min(abs(x), 4.0f), x);
@@ -371,11 +383,12 @@ fn gauss_erfcinv2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_erfcinv(x.x), g
 fn gauss_erfcinv3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_erfcinv2(x.xy), gauss_erfcinv(x.z)); }
 fn gauss_erfcinv4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfcinv2(x.xy), gauss_erfcinv2(x.zw)); }
 
-// logcdf(x): the logarithm of the standard normal distribution function, in 95 operations.
+// logcdf(x): the logarithm of the standard normal distribution function, in 94 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
 // = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-// Error: at most 24.7 ulp, proved for every x. Worst found: 6.39 ulp at x = 0.80121547.
-// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely.
+// Error: at most 24.2 ulp, proved for every x. Worst found: 4.56 ulp at x = 6.08355093.
+// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_logcdf(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(14.75f, 9.536743e-07f, negative));
@@ -401,9 +414,9 @@ fn gauss_logcdf(x: f32) -> f32 {
     var v = e * scale * g;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     let q = max(v, 65536.0f) * 3.5527137e-15f;
-    var c = (((3.1983762f * q - 6.547249f) * q + 6.602308f) * q - 3.5952985f) * q + 1.459245f;
-    c = (((c * q - 0.16873135f) * q + 0.21360129f) * q + 0.19559938f) * q + 0.25023812f;
-    c = ((c * q + 0.33332694f) * q + 0.50000006f) * q;
+    var c = ((2.2485569f * q - 3.8393955f) * q + 3.4049697f) * q - 1.4515117f;
+    c = (((c * q + 0.6071973f) * q + 0.08123849f) * q + 0.20958212f) * q + 0.24938813f;
+    c = ((c * q + 0.33335257f) * q + 0.4999998f) * q;
     v = (v * c + v) * -3.5527137e-15f;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
     let b = min(abs(x), select(9.536743e-07f, 2.6087635e+19f, negative));
@@ -433,14 +446,15 @@ fn gauss_logcdf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_logcdf(x.x), gau
 fn gauss_logcdf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_logcdf2(x.xy), gauss_logcdf(x.z)); }
 fn gauss_logcdf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_logcdf2(x.xy), gauss_logcdf2(x.zw)); }
 
-// erfcx(x): exp(x^2) erfc(x), in 46 operations.
+// erfcx(x): exp(x^2) erfc(x), in 47 operations.
 // erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
 // exp(a^2) - erfcx(a).
 // Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
-// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_erfcx(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
-    let a = min(abs(x), gauss_from_bits(0x7f800000u));
+    let a = min(abs(x), select(gauss_from_bits(0x7f800000u), 10.0f, negative));
     let w = 1.0f / (a + 2.0f);
     let u = w * -2.0f + 1.0f;
     let z = u - 0.5f;
@@ -472,8 +486,9 @@ fn gauss_erfcx4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfcx2(x.xy), gau
 
 // pdf(x): the standard normal density, in 20 operations.
 // pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-// Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
-// Flushing subnormal numbers to zero adds less than 1.8e-38, absolutely.
+// Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
+// Flushing subnormal numbers to zero adds less than 1.6e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_pdf(x: f32) -> f32 {
     let a = min(abs(x), 14.75f);
     // The exponential is 2^-m times that of a small remainder r.
@@ -483,7 +498,7 @@ fn gauss_pdf(x: f32) -> f32 {
     var r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (a - h) * (a + h) + r;
-    var e = ((-0.00010204966f * r + 0.0010448991f) * r - 0.008312448f) * r + 0.049866866f;
+    var e = ((-0.00010213097f * r + 0.0010448626f) * r - 0.008312414f) * r + 0.04986688f;
     e = (e * r - 0.19947103f) * r + 0.3989423f;
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     let scale = bitcast<f32>((175 - i32(m)) << 23u);
@@ -500,7 +515,8 @@ fn gauss_pdf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_pdf2(x.xy), gauss_p
 // + 4).
 // Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
 // ulp at x = -0.00608355086.
-// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely.
+// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely, and makes a subnormal x
+// count as 0.
 fn gauss_gelu_grad(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(6.46875f, 14.75f, negative));

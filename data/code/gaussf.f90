@@ -26,7 +26,7 @@ module gaussf
   public :: gaussf_gelu_grad
 
   real(wp), parameter, public :: GAUSSF_MAX_ULP = 3.99_wp ! the greatest error, in ulp
-  real(wp), parameter, public :: GAUSSF_MAX_ERROR = 3.901e-07_wp ! the greatest error over max(1, |value|); in gelu, over |x|
+  real(wp), parameter, public :: GAUSSF_MAX_ERROR = 3.534e-07_wp ! the greatest error over max(1, |value|); in gelu, over |x|
   real(wp), parameter :: plus_infinity = transfer(int(z'7f800000', ip), 1.0_wp)
   real(wp), parameter :: quiet_nan = transfer(int(z'7fc00000', ip), 1.0_wp)
 
@@ -54,15 +54,16 @@ contains
   ! p(x): erf(x/sqrt 2), in 17 operations.
   ! p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e
   ! - e^2/(2m) takes the power m to m/2.
-  ! Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221.
+  ! Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x =
+  ! 0.000305978669.
   elemental real(wp) function gaussf_p(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, r, e
-    a = clamp(x, 5.46875_wp)
-    r = (((-6.57922e-08_wp) * a + 2.0052985e-06_wp) * a - 2.5134053e-05_wp)
-    r = (((r * a + 0.00015965659_wp) * a - 0.00047685564_wp) * a + 0.00021062118_wp)
-    r = (((r * a + 0.0011426007_wp) * a + 0.0063795764_wp) * a - 0.021589069_wp)
-    r = (((r * a - 0.06944603_wp) * a + 0.15915173_wp) * a - 0.2021154_wp)
+    a = clamp(x, 5.375_wp)
+    r = (((-6.377864e-08_wp) * a + 1.95723e-06_wp) * a - 2.4647205e-05_wp)
+    r = (((r * a + 0.0001569229_wp) * a - 0.00046752056_wp) * a + 0.00019060457_wp)
+    r = (((r * a + 0.0011694717_wp) * a + 0.0063577457_wp) * a - 0.021579107_wp)
+    r = (((r * a - 0.069448225_wp) * a + 0.1591519_wp) * a - 0.2021154_wp)
     e = (a * r + a)
     e = ((e * (-0.25_wp)) * e + e)
     f_of_x = keep_nan(sign(e, x), x)
@@ -78,15 +79,15 @@ contains
   ! erf(x): the error function, in 17 operations.
   ! erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
   ! e - e^2/(2m) takes the power m to m/2.
-  ! Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
+  ! Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.
   elemental real(wp) function gaussf_erf(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, r, e
-    a = clamp(x, 3.859375_wp)
-    r = (((-4.22477e-06_wp) * a + 9.099762e-05_wp) * a - 0.0008061622_wp)
-    r = (((r * a + 0.003620529_wp) * a - 0.007650298_wp) * a + 0.002417215_wp)
-    r = (((r * a + 0.009104132_wp) * a + 0.03611297_wp) * a - 0.08636616_wp)
-    r = (((r * a - 0.19642088_wp) * a + 0.31830326_wp) * a + 0.12837923_wp)
+    a = clamp(x, 3.796875_wp)
+    r = (((-4.1466587e-06_wp) * a + 8.970224e-05_wp) * a - 0.0007970354_wp)
+    r = (((r * a + 0.0035848217_wp) * a - 0.007565192_wp) * a + 0.0022896295_wp)
+    r = (((r * a + 0.009224065_wp) * a + 0.03604465_wp) * a - 0.08634427_wp)
+    r = (((r * a - 0.19642428_wp) * a + 0.31830344_wp) * a + 0.12837923_wp)
     e = (a * r + a)
     e = ((e * (-0.25_wp)) * e + e)
     f_of_x = keep_nan(sign(e, x), x)
@@ -95,7 +96,7 @@ contains
   ! cdf(x): the standard normal distribution function, in 47 operations.
   ! cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
   ! a/(a + 4).
-  ! Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906.
+  ! Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906.
   elemental real(wp) function gaussf_cdf(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, m, h, r, low, u
@@ -123,8 +124,8 @@ contains
     lost = ((u * g + lost) / d)
     ! e = exp(r) - 1
     r = ((r + (lost * 2.0_wp + low)) * (-0.5_wp))
-    e = (((0.0010574083_wp * r + 0.008335189_wp) * r + 0.041722484_wp) * r + 0.16666852_wp)
-    e = ((e * r + 0.499998_wp) * (r * r) + r)
+    e = (((0.0010829616_wp * r + 0.008339002_wp) * r + 0.041718286_wp) * r + 0.16666815_wp)
+    e = ((e * r + 0.49999815_wp) * (r * r) + r)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
     scale = power_of_two(48 - int(m))
     v = ((scale * e + scale) / d)
@@ -143,7 +144,7 @@ contains
   ! q(x): the upper tail of the standard normal distribution, in 48 operations.
   ! It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a
   ! polynomial in u = a/(a + 4).
-  ! Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906.
+  ! Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906.
   elemental real(wp) function gaussf_q(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: minus_x, a, m, h, r, low
@@ -172,8 +173,8 @@ contains
     lost = ((u * g + lost) / d)
     ! e = exp(r) - 1
     r = ((r + (lost * 2.0_wp + low)) * (-0.5_wp))
-    e = (((0.0010574083_wp * r + 0.008335189_wp) * r + 0.041722484_wp) * r + 0.16666852_wp)
-    e = ((e * r + 0.499998_wp) * (r * r) + r)
+    e = (((0.0010829616_wp * r + 0.008339002_wp) * r + 0.041718286_wp) * r + 0.16666815_wp)
+    e = ((e * r + 0.49999815_wp) * (r * r) + r)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
     scale = power_of_two(48 - int(m))
     v = ((scale * e + scale) / d)
@@ -192,7 +193,7 @@ contains
   ! erfc(x): 1 - erf(x), in 47 operations.
   ! erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a +
   ! 2).
-  ! Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676.
+  ! Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x = 2.83676028.
   elemental real(wp) function gaussf_erfc(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, m, h, r, low, u
@@ -220,8 +221,8 @@ contains
     lost = ((u * g + lost) / d)
     ! e = exp(r) - 1
     r = -(r + (low + lost))
-    e = (((0.0010574083_wp * r + 0.008335189_wp) * r + 0.041722484_wp) * r + 0.16666852_wp)
-    e = ((e * r + 0.499998_wp) * (r * r) + r)
+    e = (((0.0010829616_wp * r + 0.008339002_wp) * r + 0.041718286_wp) * r + 0.16666815_wp)
+    e = ((e * r + 0.49999815_wp) * (r * r) + r)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
     scale = power_of_two(48 - int(m))
     v = ((scale * e + scale) / d)
@@ -234,7 +235,7 @@ contains
   ! operations.
   ! cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
   ! a/(a + 4).
-  ! Error: at most 3.99 ulp, proved for every x. Worst found: 1.8 ulp at x = -0.283834159.
+  ! Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x = -0.0314676873.
   elemental real(wp) function gaussf_gelu(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, m, h, r, low, u
@@ -262,8 +263,8 @@ contains
     lost = ((u * g + lost) / d)
     ! e = exp(r) - 1
     r = ((r + (lost * 2.0_wp + low)) * (-0.5_wp))
-    e = (((0.0010574083_wp * r + 0.008335189_wp) * r + 0.041722484_wp) * r + 0.16666852_wp)
-    e = ((e * r + 0.499998_wp) * (r * r) + r)
+    e = (((0.0010829616_wp * r + 0.008339002_wp) * r + 0.041718286_wp) * r + 0.16666815_wp)
+    e = ((e * r + 0.49999815_wp) * (r * r) + r)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
     scale = power_of_two(48 - int(m))
     v = ((a / d) * scale)
@@ -276,7 +277,7 @@ contains
   ! quantile(x): the inverse of the standard normal distribution function, in 67 operations.
   ! With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-  ! Error: at most 3.87 ulp, proved for every x. Worst found: 2.81 ulp at x = 0.158716872.
+  ! Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
   elemental real(wp) function gaussf_quantile(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: p, b, v, k, f, g
@@ -292,8 +293,8 @@ contains
     v = merge(max((b * 1.8446744e+19_wp), 1.1754944e-38_wp), ((-b) * b + (b + b)), is_far)
     k = real(exponent_of(v), wp)
     f = (mantissa_of(v) - 1.0_wp)
-    g = ((((-0.105303824_wp) * f + 0.16100764_wp) * f - 0.17038445_wp) * f + 0.1990969_wp)
-    g = ((((g * f - 0.24993011_wp) * f + 0.33334935_wp) * f - 0.49999687_wp) * (f * f) + f)
+    g = ((((-0.10512854_wp) * f + 0.16167416_wp) * f - 0.17074479_wp) * f + 0.19901267_wp)
+    g = ((((g * f - 0.24988365_wp) * f + 0.333352_wp) * f - 0.4999983_wp) * (f * f) + f)
     g = (k * 1.4286068e-06_wp + g)
     if (is_far) then
       ! The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -313,25 +314,25 @@ contains
       ! The centre: a times a polynomial in w = -log(1 - a^2).
       lead = (k * (-0.23826885_wp) + 1.25_wp)
       w = (g * (-0.34375_wp) + (lead - 2.1875_wp))
-      r = (((-0.00019023342_wp) * w + 7.165683e-05_wp) * w + 0.0012577943_wp)
-      r = (((r * w - 0.0023569427_wp) * w - 0.002732443_wp) * w + 0.021311358_wp)
-      r = (((r * w - 0.03681155_wp) * w - 0.059419796_wp) * w + 0.006127437_wp)
-      r = (r * w + 0.014761595_wp)
+      r = (((-0.00018581281_wp) * w + 7.174341e-05_wp) * w + 0.0012485615_wp)
+      r = (((r * w - 0.002357194_wp) * w - 0.002725981_wp) * w + 0.021311544_wp)
+      r = (((r * w - 0.036813237_wp) * w - 0.059419833_wp) * w + 0.0061275577_wp)
+      r = (r * w + 0.014761596_wp)
       r = (g * (-0.34375_wp) + r)
       y = (a * lead + (a * r))
     end if
     f_of_x = sign(y, (p - 1.0_wp))
   end function
 
-  ! erfinv(x): the inverse of erf, in 61 operations.
+  ! erfinv(x): the inverse of erf, in 63 operations.
   ! With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-  ! Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.
+  ! Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.
   elemental real(wp) function gaussf_erfinv(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, b, v, k, f, g
     real(wp) :: y, h, z, r, far, lead
-    real(wp) :: w
+    real(wp) :: w, c
     logical :: is_far
     ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
     a = clamp(x, 4.0_wp)
@@ -341,8 +342,8 @@ contains
     v = merge(max((b * 1.8446744e+19_wp), 1.1754944e-38_wp), ((-b) * b + (b + b)), is_far)
     k = real(exponent_of(v), wp)
     f = (mantissa_of(v) - 1.0_wp)
-    g = ((((-0.105303824_wp) * f + 0.16100764_wp) * f - 0.17038445_wp) * f + 0.1990969_wp)
-    g = ((((g * f - 0.24993011_wp) * f + 0.33334935_wp) * f - 0.49999687_wp) * (f * f) + f)
+    g = ((((-0.10512854_wp) * f + 0.16167416_wp) * f - 0.17074479_wp) * f + 0.19901267_wp)
+    g = ((((g * f - 0.24988365_wp) * f + 0.333352_wp) * f - 0.4999983_wp) * (f * f) + f)
     g = (k * 1.4286068e-06_wp + g)
     if (is_far) then
       ! The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -361,12 +362,14 @@ contains
       ! The centre: a times a polynomial in w = -log(1 - a^2).
       lead = (k * (-0.17328644_wp) + 0.875_wp)
       w = (g * (-0.25_wp) + (lead - 1.5625_wp))
-      r = (((-0.0023433003_wp) * w + 0.000528054_wp) * w + 0.008269264_wp)
-      r = (((r * w - 0.010935203_wp) * w - 0.009866497_wp) * w + 0.053590346_wp)
-      r = (((r * w - 0.06644706_wp) * w - 0.08057982_wp) * w - 0.022679804_wp)
-      r = (r * w + 0.0002896532_wp)
+      r = (((-0.0022867948_wp) * w + 0.0005312001_wp) * w + 0.00820679_wp)
+      r = (((r * w - 0.010938286_wp) * w - 0.009843357_wp) * w + 0.053591248_wp)
+      r = (((r * w - 0.066450246_wp) * w - 0.08057989_wp) * w - 0.022679685_wp)
+      r = (r * w + 0.00028965407_wp)
       r = (g * (-0.25_wp) + r)
-      y = (a * lead + (a * r))
+      ! a is scaled up, so that its product with the small r cannot underflow.
+      c = (a * 1.8446744e+19_wp)
+      y = ((c * lead + (c * r)) * 5.421011e-20_wp)
     end if
     f_of_x = sign(y, x)
   end function
@@ -374,8 +377,7 @@ contains
   ! erfcinv(x): the inverse of erfc, in 65 operations.
   ! With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-  ! Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x =
-  ! 1.23888476e-29.
+  ! Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976.
   elemental real(wp) function gaussf_erfcinv(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: p, b, v, k, f, g
@@ -390,8 +392,8 @@ contains
     v = merge(max((b * 1.8446744e+19_wp), 1.1754944e-38_wp), ((-b) * b + (b + b)), is_far)
     k = real(exponent_of(v), wp)
     f = (mantissa_of(v) - 1.0_wp)
-    g = ((((-0.105303824_wp) * f + 0.16100764_wp) * f - 0.17038445_wp) * f + 0.1990969_wp)
-    g = ((((g * f - 0.24993011_wp) * f + 0.33334935_wp) * f - 0.49999687_wp) * (f * f) + f)
+    g = ((((-0.10512854_wp) * f + 0.16167416_wp) * f - 0.17074479_wp) * f + 0.19901267_wp)
+    g = ((((g * f - 0.24988365_wp) * f + 0.333352_wp) * f - 0.4999983_wp) * (f * f) + f)
     g = (k * 1.4286068e-06_wp + g)
     if (is_far) then
       ! The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -411,10 +413,10 @@ contains
       ! The centre: a times a polynomial in w = -log(1 - a^2).
       lead = (k * (-0.17328644_wp) + 0.875_wp)
       w = (g * (-0.25_wp) + (lead - 1.5625_wp))
-      r = (((-0.0023433003_wp) * w + 0.000528054_wp) * w + 0.008269264_wp)
-      r = (((r * w - 0.010935203_wp) * w - 0.009866497_wp) * w + 0.053590346_wp)
-      r = (((r * w - 0.06644706_wp) * w - 0.08057982_wp) * w - 0.022679804_wp)
-      r = (r * w + 0.0002896532_wp)
+      r = (((-0.0022867948_wp) * w + 0.0005312001_wp) * w + 0.00820679_wp)
+      r = (((r * w - 0.010938286_wp) * w - 0.009843357_wp) * w + 0.053591248_wp)
+      r = (((r * w - 0.066450246_wp) * w - 0.08057989_wp) * w - 0.022679685_wp)
+      r = (r * w + 0.00028965407_wp)
       r = (g * (-0.25_wp) + r)
       y = (a * lead + (a * r))
     end if
@@ -426,7 +428,7 @@ contains
   ! cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
   ! a/(a + 4). Below a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1
   ! - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-  ! Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925.
+  ! Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789.
   elemental real(wp) function gaussf_logcdf(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, m, h, r, low, u
@@ -446,14 +448,14 @@ contains
     ! The denominator d = a + g.
     u = (a / (a + 4.0_wp))
     z = (u - 0.5625_wp)
-    g = (((42.685474_wp * z - 28.474876_wp) * z + 11.962368_wp) * z - 6.7243805_wp)
-    g = ((((g * z + 4.50611_wp) * z - 2.744403_wp) * z + 1.1316602_wp) * z + 0.08485638_wp)
+    g = (((42.750736_wp * z - 28.492134_wp) * z + 11.959409_wp) * z - 6.7235026_wp)
+    g = (((g * z + 4.506147_wp) * z - 2.7444153_wp) * z + 1.1316601_wp)
+    g = (g * z + 0.08485642_wp)
     far = (g * z - 0.69975287_wp)
     z = (u - 0.1875_wp)
-    g = (((11864.03_wp * z - 2698.2195_wp) * z - 2969.9888_wp) * z - 255.59634_wp)
-    g = (((g * z + 313.11414_wp) * z + 141.74817_wp) * z + 1.0040672_wp)
-    g = (((g * z - 19.636465_wp) * z - 3.4977658_wp) * z + 2.3174837_wp)
-    g = (g * z - 0.9028031_wp)
+    g = (((11881.556_wp * z - 2698.1619_wp) * z - 2971.1453_wp) * z - 255.65302_wp)
+    g = ((((g * z + 313.1371_wp) * z + 141.75119_wp) * z + 1.0039592_wp) * z - 19.636515_wp)
+    g = (((g * z - 3.4977663_wp) * z + 2.317484_wp) * z - 0.9028031_wp)
     g = merge(g, far, a < 2.5_wp)
     d = (u * g + (a + 0.57555205_wp))
     ! What rounding took from d, relatively. It is made up for in the exponent.
@@ -461,14 +463,14 @@ contains
     lost = ((u * g + lost) / d)
     ! e = exp(r) - 1
     r = ((r + (lost * 2.0_wp + low)) * (-0.5_wp))
-    e = (((0.0013137751_wp * r + 0.008368123_wp) * r + 0.0416797_wp) * r + 0.16666524_wp)
-    e = ((e * r + 0.49999952_wp) * (r * r) + r)
+    e = (((0.0012872879_wp * r + 0.008366917_wp) * r + 0.04168433_wp) * r + 0.16666535_wp)
+    e = ((e * r + 0.49999934_wp) * (r * r) + r)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
     scale = power_of_two(48 - int(m))
     v = ((scale * e + scale) / d)
     ! -log(1 - q) = q (1 + c), for the tail q of cdf.
     q = (max(v, 65536.0_wp) * 3.5527137e-15_wp)
-    c = ((0.3355184_wp * q + 0.49999577_wp) * q)
+    c = ((0.33553475_wp * q + 0.4999957_wp) * q)
     e = merge(e, ((e + 1.0_wp) * c + e), a < 2.5_wp)
     v = (((scale * e + scale) / d) * (-3.5527137e-15_wp))
     ! For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
@@ -476,15 +478,15 @@ contains
     w = (b + 1.0_wp)
     k = real(exponent_of(w), wp)
     f = (mantissa_of(w) - 1.0_wp)
-    g = (((0.08558299_wp * f - 0.1437963_wp) * f + 0.15012352_wp) * f - 0.16562663_wp)
-    g = (((g * f + 0.19951548_wp) * f - 0.25001997_wp) * f + 0.33334267_wp)
-    g = ((g * f - 0.49999988_wp) * (f * f) + f)
+    g = (((0.084849566_wp * f - 0.14351712_wp) * f + 0.15025653_wp) * f - 0.16567315_wp)
+    g = (((g * f + 0.19950758_wp) * f - 0.2500177_wp) * f + 0.33334282_wp)
+    g = ((g * f - 0.4999999_wp) * (f * f) + f)
     total = (k * 1.4286068e-06_wp + g)
     u = (b / (b + 4.0_wp))
     z = (u - 0.5_wp)
-    g = (((11.588853_wp * z - 0.1393134_wp) * z - 2.4674833_wp) * z - 2.375733_wp)
-    g = ((((g * z + 1.8185866_wp) * z - 0.6839823_wp) * z + 0.741112_wp) * z - 1.1841056_wp)
-    g = (((g * z + 1.4759549_wp) * z - 1.247993_wp) * z + 0.5893621_wp)
+    g = (((11.590547_wp * z - 0.13626085_wp) * z - 2.4669917_wp) * z - 2.3768344_wp)
+    g = (((g * z + 1.8182479_wp) * z - 0.68386996_wp) * z + 0.7411512_wp)
+    g = ((((g * z - 1.184109_wp) * z + 1.4759539_wp) * z - 1.2479929_wp) * z + 0.5893621_wp)
     g = (g * z + 0.11503249_wp)
     total = (u * g + total)
     total = ((k * (-0.69314575_wp) - 0.6931472_wp) - total)
@@ -495,10 +497,10 @@ contains
     f_of_x = keep_nan(y, x)
   end function
 
-  ! erfcx(x): exp(x^2) erfc(x), in 44 operations.
+  ! erfcx(x): exp(x^2) erfc(x), in 45 operations.
   ! erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).
   ! erfcx(-a) = 2 exp(a^2) - erfcx(a).
-  ! Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401.
+  ! Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401.
   elemental real(wp) function gaussf_erfcx(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, b, u, z, g, v
@@ -506,7 +508,7 @@ contains
     real(wp) :: y
     logical :: negative
     negative = transfer(x, 0_ip) < 0
-    a = clamp(x, plus_infinity)
+    a = clamp(x, merge(10.0_wp, plus_infinity, negative))
     b = min(a, 16777216.0_wp)
     u = (b / (b + 2.0_wp))
     z = (u - 0.5_wp)
@@ -522,9 +524,9 @@ contains
     h = leading_bits(b, 12)
     low = ((b - h) * (b + h) + (m * (-1.4286068e-06_wp)))
     r = ((h * h + (m * (-0.69314575_wp))) + low)
-    e = (((0.0011754195_wp * r + 0.008353103_wp) * r + 0.041703198_wp) * r + 0.16666673_wp)
+    e = (((0.0011916697_wp * r + 0.008355466_wp) * r + 0.04170055_wp) * r + 0.1666665_wp)
     scale = power_of_two(127 - int((128.0_wp - m)))
-    e = (((e * r + 0.49999866_wp) * (r * r) + r) * scale + scale)
+    e = (((e * r + 0.49999875_wp) * (r * r) + r) * scale + scale)
     y = (e * 4.0_wp - v)
     ! Beyond this the true value overflows.
     y = merge(plus_infinity, y, 9.382414_wp < a)
@@ -534,7 +536,7 @@ contains
 
   ! pdf(x): the standard normal density, in 20 operations.
   ! pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-  ! Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
+  ! Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
   elemental real(wp) function gaussf_pdf(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, m, h, r, e, scale
@@ -547,8 +549,8 @@ contains
     r = (m * (-1.3862915_wp) + (h * h))
     r = (m * (-2.8572135e-06_wp) + r)
     r = ((a - h) * (a + h) + r)
-    e = (((-0.00010204966_wp) * r + 0.0010448991_wp) * r - 0.008312448_wp)
-    e = (((e * r + 0.049866866_wp) * r - 0.19947103_wp) * r + 0.3989423_wp)
+    e = (((-0.00010213097_wp) * r + 0.0010448626_wp) * r - 0.008312414_wp)
+    e = (((e * r + 0.04986688_wp) * r - 0.19947103_wp) * r + 0.3989423_wp)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
     scale = power_of_two(48 - int(m))
     v = (e * scale)
@@ -559,8 +561,8 @@ contains
   ! gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
   ! gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u =
   ! a/(a + 4).
-  ! Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst found:
-  ! 1.99 ulp at x = -11.4418621.
+  ! Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found:
+  ! 1.77 ulp at x = -9.41485596.
   elemental real(wp) function gaussf_gelu_grad(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, m, h, r, e, scale
@@ -575,7 +577,7 @@ contains
     r = (m * (-1.3862915_wp) + (h * h))
     r = (m * (-2.8572135e-06_wp) + r)
     r = ((a - h) * (a + h) + r)
-    e = ((8.605238e-06_wp * r - 0.00010432978_wp) * r + 0.00103896_wp)
+    e = ((8.604749e-06_wp * r - 0.00010432971_wp) * r + 0.0010389601_wp)
     e = (((e * r - 0.008311226_wp) * r + 0.04986778_wp) * r - 0.19947115_wp)
     e = (e * r + 0.3989423_wp)
     ! The factor 2^48 is taken out again at the end, so only the result can underflow.
@@ -583,7 +585,7 @@ contains
     ! The factor that varies slowly.
     u = (a / (a + 4.0_wp))
     z = (u - 0.375_wp)
-    g = ((((-0.09427252_wp) * z + 0.024679406_wp) * z + 0.26554132_wp) * z - 0.23772575_wp)
+    g = ((((-0.09427284_wp) * z + 0.02467955_wp) * z + 0.2655414_wp) * z - 0.23772582_wp)
     g = ((((g * z - 0.5748226_wp) * z + 1.8824853_wp) * z - 2.870499_wp) * z + 2.9922674_wp)
     g = (g * z - 2.3660355_wp)
     g = (u * g + 1.2533141_wp)

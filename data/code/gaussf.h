@@ -2,8 +2,8 @@
  * Written by erffit 1.2.0: erffit export --name gaussf --function all --lang c --type float
  * For C99, C++11 and CUDA; it links to libm. The bounds assume IEEE arithmetic that rounds to nearest, with
  * or without fused multiply-add (FMA). In C, -DGAUSSF_LINKAGE=extern gives external linkage. */
-#ifndef GAUSSF_H_2D4288FA
-#define GAUSSF_H_2D4288FA
+#ifndef GAUSSF_H_ED725674
+#define GAUSSF_H_ED725674
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -76,18 +76,18 @@ ERFFIT_STATIC(always_inline) float gaussf_mantissa(float a) {
 }
 
 #define GAUSSF_MAX_ULP 3.99f /* the greatest error, in ulp */
-#define GAUSSF_MAX_ERROR 3.901e-07f /* the greatest error over max(1, |value|); in gelu, over |x| */
+#define GAUSSF_MAX_ERROR 3.534e-07f /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 17 operations.
  * p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
  * takes the power m to m/2.
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221. */
+ * Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669. */
 ERFFIT_STATIC(always_inline) float gaussf_p_plain(float x) {
-    const float a = gaussf_clamp(x, 5.46875f);
-    float r = gaussf_fma(gaussf_fma(-6.57922e-08f, a, 2.0052985e-06f), a, -2.5134053e-05f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.00015965659f), a, -0.00047685564f), a, 0.00021062118f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0011426007f), a, 0.0063795764f), a, -0.021589069f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.06944603f), a, 0.15915173f), a, -0.2021154f);
+    const float a = gaussf_clamp(x, 5.375f);
+    float r = gaussf_fma(gaussf_fma(-6.377864e-08f, a, 1.95723e-06f), a, -2.4647205e-05f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0001569229f), a, -0.00046752056f), a, 0.00019060457f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0011694717f), a, 0.0063577457f), a, -0.021579107f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.069448225f), a, 0.1591519f), a, -0.2021154f);
     float e = gaussf_fma(a, r, a);
     e = gaussf_fma(e * -0.25f, e, e);
     return gaussf_select(x != x, x, copysignf(e, x));
@@ -96,13 +96,13 @@ ERFFIT_STATIC(always_inline) float gaussf_p_plain(float x) {
 /* erf(x): the error function, in 17 operations.
  * erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
  * takes the power m to m/2.
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774. */
+ * Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567. */
 ERFFIT_STATIC(always_inline) float gaussf_erf_plain(float x) {
-    const float a = gaussf_clamp(x, 3.859375f);
-    float r = gaussf_fma(gaussf_fma(-4.22477e-06f, a, 9.099762e-05f), a, -0.0008061622f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.003620529f), a, -0.007650298f), a, 0.002417215f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.009104132f), a, 0.03611297f), a, -0.08636616f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.19642088f), a, 0.31830326f), a, 0.12837923f);
+    const float a = gaussf_clamp(x, 3.796875f);
+    float r = gaussf_fma(gaussf_fma(-4.1466587e-06f, a, 8.970224e-05f), a, -0.0007970354f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0035848217f), a, -0.007565192f), a, 0.0022896295f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.009224065f), a, 0.03604465f), a, -0.08634427f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.19642428f), a, 0.31830344f), a, 0.12837923f);
     float e = gaussf_fma(a, r, a);
     e = gaussf_fma(e * -0.25f, e, e);
     return gaussf_select(x != x, x, copysignf(e, x));
@@ -110,7 +110,7 @@ ERFFIT_STATIC(always_inline) float gaussf_erf_plain(float x) {
 
 /* cdf(x): the standard normal distribution function, in 47 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906. */
+ * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906. */
 ERFFIT_STATIC(always_inline) float gaussf_cdf_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
     const float a = gaussf_clamp(x, gaussf_select(negative, 14.75f, 6.46875f));
@@ -132,8 +132,8 @@ ERFFIT_STATIC(always_inline) float gaussf_cdf_plain(float x) {
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = gaussf_fma(scale, e, scale) / d;
@@ -145,7 +145,7 @@ ERFFIT_STATIC(always_inline) float gaussf_cdf_plain(float x) {
 /* q(x): the upper tail of the standard normal distribution, in 48 operations.
  * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
  * a/(a + 4).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906. */
+ * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906. */
 ERFFIT_STATIC(always_inline) float gaussf_q_plain(float x) {
     const float minus_x = -x;
     const int32_t negative = gaussf_bits(minus_x) < 0;
@@ -168,8 +168,8 @@ ERFFIT_STATIC(always_inline) float gaussf_q_plain(float x) {
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = gaussf_fma(scale, e, scale) / d;
@@ -180,7 +180,7 @@ ERFFIT_STATIC(always_inline) float gaussf_q_plain(float x) {
 
 /* erfc(x): 1 - erf(x), in 47 operations.
  * erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676. */
+ * Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x = 2.83676028. */
 ERFFIT_STATIC(always_inline) float gaussf_erfc_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
     const float a = gaussf_clamp(x, gaussf_select(negative, 4.5625f, 10.4375f));
@@ -202,8 +202,8 @@ ERFFIT_STATIC(always_inline) float gaussf_erfc_plain(float x) {
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    float e = gaussf_fma(gaussf_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = gaussf_fma(scale, e, scale) / d;
@@ -214,7 +214,7 @@ ERFFIT_STATIC(always_inline) float gaussf_erfc_plain(float x) {
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 47 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.8 ulp at x = -0.283834159. */
+ * Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x = -0.0314676873. */
 ERFFIT_STATIC(always_inline) float gaussf_gelu_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
     const float a = gaussf_clamp(x, gaussf_select(negative, 14.75f, 6.46875f));
@@ -236,8 +236,8 @@ ERFFIT_STATIC(always_inline) float gaussf_gelu_plain(float x) {
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     float v = a / d * scale;
@@ -250,7 +250,7 @@ ERFFIT_STATIC(always_inline) float gaussf_gelu_plain(float x) {
 /* quantile(x): the inverse of the standard normal distribution function, in 67 operations.
  * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
  * = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.87 ulp, proved for every x. Worst found: 2.81 ulp at x = 0.158716872. */
+ * Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031. */
 ERFFIT_STATIC(always_inline) float gaussf_quantile_plain(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     float p = copysignf(gaussf_clamp(x, 4.0f), x);
@@ -262,17 +262,17 @@ ERFFIT_STATIC(always_inline) float gaussf_quantile_plain(float x) {
     float v = gaussf_select(is_far, gaussf_max(b * 1.8446744e+19f, 1.1754944e-38f), gaussf_fma(-b, b, b + b));
     const float k = gaussf_exponent(v);
     const float f = gaussf_mantissa(v) - 1.0f;
-    float g = gaussf_fma(gaussf_fma(-0.105303824f, f, 0.16100764f), f, -0.17038445f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.1990969f), f, -0.24993011f), f, 0.33334935f);
-    g = gaussf_fma(gaussf_fma(g, f, -0.49999687f), f * f, f);
+    float g = gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
+    g = gaussf_fma(gaussf_fma(g, f, -0.4999983f), f * f, f);
     g = gaussf_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gaussf_fma(k, -0.23826885f, 1.25f);
     const float w = gaussf_fma(g, -0.34375f, lead - 2.1875f);
-    float r = gaussf_fma(gaussf_fma(-0.00019023342f, w, 7.165683e-05f), w, 0.0012577943f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.0023569427f), w, -0.002732443f), w, 0.021311358f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.03681155f), w, -0.059419796f), w, 0.006127437f);
-    r = gaussf_fma(r, w, 0.014761595f);
+    float r = gaussf_fma(gaussf_fma(-0.00018581281f, w, 7.174341e-05f), w, 0.0012485615f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.002357194f), w, -0.002725981f), w, 0.021311544f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.036813237f), w, -0.059419833f), w, 0.0061275577f);
+    r = gaussf_fma(r, w, 0.014761596f);
     r = gaussf_fma(g, -0.34375f, r);
     float y = gaussf_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -292,10 +292,10 @@ ERFFIT_STATIC(always_inline) float gaussf_quantile_plain(float x) {
     return copysignf(y, p - 1.0f);
 }
 
-/* erfinv(x): the inverse of erf, in 61 operations.
+/* erfinv(x): the inverse of erf, in 63 operations.
  * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s =
  * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
+ * Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
 ERFFIT_STATIC(always_inline) float gaussf_erfinv_plain(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const float a = gaussf_clamp(x, 4.0f);
@@ -305,19 +305,21 @@ ERFFIT_STATIC(always_inline) float gaussf_erfinv_plain(float x) {
     float v = gaussf_select(is_far, gaussf_max(b * 1.8446744e+19f, 1.1754944e-38f), gaussf_fma(-b, b, b + b));
     const float k = gaussf_exponent(v);
     const float f = gaussf_mantissa(v) - 1.0f;
-    float g = gaussf_fma(gaussf_fma(-0.105303824f, f, 0.16100764f), f, -0.17038445f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.1990969f), f, -0.24993011f), f, 0.33334935f);
-    g = gaussf_fma(gaussf_fma(g, f, -0.49999687f), f * f, f);
+    float g = gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
+    g = gaussf_fma(gaussf_fma(g, f, -0.4999983f), f * f, f);
     g = gaussf_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gaussf_fma(k, -0.17328644f, 0.875f);
     const float w = gaussf_fma(g, -0.25f, lead - 1.5625f);
-    float r = gaussf_fma(gaussf_fma(-0.0023433003f, w, 0.000528054f), w, 0.008269264f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.010935203f), w, -0.009866497f), w, 0.053590346f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.06644706f), w, -0.08057982f), w, -0.022679804f);
-    r = gaussf_fma(r, w, 0.0002896532f);
+    float r = gaussf_fma(gaussf_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.010938286f), w, -0.009843357f), w, 0.053591248f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.066450246f), w, -0.08057989f), w, -0.022679685f);
+    r = gaussf_fma(r, w, 0.00028965407f);
     r = gaussf_fma(g, -0.25f, r);
-    float y = gaussf_fma(a, lead, a * r);
+    // a is scaled up, so that its product with the small r cannot underflow.
+    const float c = a * 1.8446744e+19f;
+    float y = gaussf_fma(c, lead, c * r) * 5.421011e-20f;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
     v = gaussf_fma(g, -0.25f, gaussf_fma(k, -0.17328644f, 10.75f));
     float h = gaussf_fma(v, 0.046183787f, 0.2574104f);
@@ -338,7 +340,7 @@ ERFFIT_STATIC(always_inline) float gaussf_erfinv_plain(float x) {
 /* erfcinv(x): the inverse of erfc, in 65 operations.
  * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
  * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x = 1.23888476e-29. */
+ * Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976. */
 ERFFIT_STATIC(always_inline) float gaussf_erfcinv_plain(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const float p = copysignf(gaussf_clamp(x, 4.0f), x);
@@ -349,17 +351,17 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcinv_plain(float x) {
     float v = gaussf_select(is_far, gaussf_max(b * 1.8446744e+19f, 1.1754944e-38f), gaussf_fma(-b, b, b + b));
     const float k = gaussf_exponent(v);
     const float f = gaussf_mantissa(v) - 1.0f;
-    float g = gaussf_fma(gaussf_fma(-0.105303824f, f, 0.16100764f), f, -0.17038445f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.1990969f), f, -0.24993011f), f, 0.33334935f);
-    g = gaussf_fma(gaussf_fma(g, f, -0.49999687f), f * f, f);
+    float g = gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
+    g = gaussf_fma(gaussf_fma(g, f, -0.4999983f), f * f, f);
     g = gaussf_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gaussf_fma(k, -0.17328644f, 0.875f);
     const float w = gaussf_fma(g, -0.25f, lead - 1.5625f);
-    float r = gaussf_fma(gaussf_fma(-0.0023433003f, w, 0.000528054f), w, 0.008269264f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.010935203f), w, -0.009866497f), w, 0.053590346f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.06644706f), w, -0.08057982f), w, -0.022679804f);
-    r = gaussf_fma(r, w, 0.0002896532f);
+    float r = gaussf_fma(gaussf_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.010938286f), w, -0.009843357f), w, 0.053591248f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.066450246f), w, -0.08057989f), w, -0.022679685f);
+    r = gaussf_fma(r, w, 0.00028965407f);
     r = gaussf_fma(g, -0.25f, r);
     float y = gaussf_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -383,7 +385,7 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcinv_plain(float x) {
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below
  * a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) =
  * a^2/2 + log(1 + a) + another such polynomial.
- * Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925. */
+ * Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789. */
 ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
     const float a = gaussf_clamp(x, gaussf_select(negative, 9.536743e-07f, 14.75f));
@@ -396,14 +398,14 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     // The denominator d = a + g.
     float u = a / (a + 4.0f);
     float z = u - 0.5625f;
-    float g = gaussf_fma(gaussf_fma(gaussf_fma(42.685474f, z, -28.474876f), z, 11.962368f), z, -6.7243805f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 4.50611f), z, -2.744403f), z, 1.1316602f);
-    g = gaussf_fma(g, z, 0.08485638f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(42.750736f, z, -28.492134f), z, 11.959409f), z, -6.7235026f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 4.506147f), z, -2.7444153f), z, 1.1316601f);
+    g = gaussf_fma(g, z, 0.08485642f);
     const float far = gaussf_fma(g, z, -0.69975287f);
     z = u - 0.1875f;
-    g = gaussf_fma(gaussf_fma(gaussf_fma(11864.03f, z, -2698.2195f), z, -2969.9888f), z, -255.59634f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 313.11414f), z, 141.74817f), z, 1.0040672f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -19.636465f), z, -3.4977658f), z, 2.3174837f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(11881.556f, z, -2698.1619f), z, -2971.1453f), z, -255.65302f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 313.1371f), z, 141.75119f), z, 1.0039592f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -19.636515f), z, -3.4977663f), z, 2.317484f);
     g = gaussf_fma(g, z, -0.9028031f);
     g = gaussf_select(a < 2.5f, g, far);
     const float d = gaussf_fma(u, g, a + 0.57555205f);
@@ -412,14 +414,14 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0013137751f, r, 0.008368123f), r, 0.0416797f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666524f), r, 0.49999952f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(0.0012872879f, r, 0.008366917f), r, 0.04168433f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666535f), r, 0.49999934f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     float v = gaussf_fma(scale, e, scale) / d;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     const float q = gaussf_max(v, 65536.0f) * 3.5527137e-15f;
-    const float c = gaussf_fma(0.3355184f, q, 0.49999577f) * q;
+    const float c = gaussf_fma(0.33553475f, q, 0.4999957f) * q;
     e = gaussf_select(a < 2.5f, e, gaussf_fma(e + 1.0f, c, e));
     v = gaussf_fma(scale, e, scale) / d * -3.5527137e-15f;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
@@ -427,15 +429,15 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     const float w = b + 1.0f;
     const float k = gaussf_exponent(w);
     const float f = gaussf_mantissa(w) - 1.0f;
-    g = gaussf_fma(gaussf_fma(0.08558299f, f, -0.1437963f), f, 0.15012352f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, -0.16562663f), f, 0.19951548f), f, -0.25001997f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.33334267f), f, -0.49999988f), f * f, f);
+    g = gaussf_fma(gaussf_fma(0.084849566f, f, -0.14351712f), f, 0.15025653f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, -0.16567315f), f, 0.19950758f), f, -0.2500177f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.33334282f), f, -0.4999999f), f * f, f);
     float total = gaussf_fma(k, 1.4286068e-06f, g);
     u = b / (b + 4.0f);
     z = u - 0.5f;
-    g = gaussf_fma(gaussf_fma(gaussf_fma(11.588853f, z, -0.1393134f), z, -2.4674833f), z, -2.375733f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 1.8185866f), z, -0.6839823f), z, 0.741112f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -1.1841056f), z, 1.4759549f), z, -1.247993f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(11.590547f, z, -0.13626085f), z, -2.4669917f), z, -2.3768344f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 1.8182479f), z, -0.68386996f), z, 0.7411512f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -1.184109f), z, 1.4759539f), z, -1.2479929f);
     g = gaussf_fma(gaussf_fma(g, z, 0.5893621f), z, 0.11503249f);
     total = gaussf_fma(u, g, total);
     total = gaussf_fma(k, -0.69314575f, -0.6931472f) - total;
@@ -447,13 +449,13 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     return gaussf_select(x != x, x, y);
 }
 
-/* erfcx(x): exp(x^2) erfc(x), in 44 operations.
+/* erfcx(x): exp(x^2) erfc(x), in 45 operations.
  * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
  * exp(a^2) - erfcx(a).
- * Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401. */
+ * Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401. */
 ERFFIT_STATIC(always_inline) float gaussf_erfcx_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
-    const float a = gaussf_clamp(x, gaussf_real(0x7f800000));
+    const float a = gaussf_clamp(x, gaussf_select(negative, 10.0f, gaussf_real(0x7f800000)));
     float b = gaussf_min(a, 16777216.0f);
     const float u = b / (b + 2.0f);
     const float z = u - 0.5f;
@@ -469,8 +471,8 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcx_plain(float x) {
     const float h = gaussf_high_part(b, 12);
     const float low = gaussf_fma(b - h, b + h, m * -1.4286068e-06f);
     const float r = gaussf_fma(h, h, m * -0.69314575f) + low;
-    float e = gaussf_fma(gaussf_fma(0.0011754195f, r, 0.008353103f), r, 0.041703198f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666673f), r, 0.49999866f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(0.0011916697f, r, 0.008355466f), r, 0.04170055f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.1666665f), r, 0.49999875f), r * r, r);
     const float scale = gaussf_halvings(128.0f - m, 127);
     e = gaussf_fma(e, scale, scale);
     float y = gaussf_fma(e, 4.0f, -v);
@@ -482,7 +484,7 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcx_plain(float x) {
 
 /* pdf(x): the standard normal density, in 20 operations.
  * pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
- * Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587. */
+ * Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504. */
 ERFFIT_STATIC(always_inline) float gaussf_pdf_plain(float x) {
     const float a = gaussf_clamp(x, 14.75f);
     // The exponential is 2^-m times that of a small remainder r.
@@ -492,8 +494,8 @@ ERFFIT_STATIC(always_inline) float gaussf_pdf_plain(float x) {
     float r = gaussf_fma(m, -1.3862915f, h * h);
     r = gaussf_fma(m, -2.8572135e-06f, r);
     r = gaussf_fma(a - h, a + h, r);
-    float e = gaussf_fma(gaussf_fma(-0.00010204966f, r, 0.0010448991f), r, -0.008312448f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.049866866f), r, -0.19947103f), r, 0.3989423f);
+    float e = gaussf_fma(gaussf_fma(-0.00010213097f, r, 0.0010448626f), r, -0.008312414f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.04986688f), r, -0.19947103f), r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = e * scale;
@@ -503,8 +505,8 @@ ERFFIT_STATIC(always_inline) float gaussf_pdf_plain(float x) {
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst found: 1.99 ulp at x
- * = -11.4418621. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77 ulp at x
+ * = -9.41485596. */
 ERFFIT_STATIC(always_inline) float gaussf_gelu_grad_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
     const float a = gaussf_clamp(x, gaussf_select(negative, 14.75f, 6.46875f));
@@ -515,7 +517,7 @@ ERFFIT_STATIC(always_inline) float gaussf_gelu_grad_plain(float x) {
     float r = gaussf_fma(m, -1.3862915f, h * h);
     r = gaussf_fma(m, -2.8572135e-06f, r);
     r = gaussf_fma(a - h, a + h, r);
-    float e = gaussf_fma(gaussf_fma(8.605238e-06f, r, -0.00010432978f), r, 0.00103896f);
+    float e = gaussf_fma(gaussf_fma(8.604749e-06f, r, -0.00010432971f), r, 0.0010389601f);
     e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, -0.008311226f), r, 0.04986778f), r, -0.19947115f);
     e = gaussf_fma(e, r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
@@ -523,8 +525,8 @@ ERFFIT_STATIC(always_inline) float gaussf_gelu_grad_plain(float x) {
     // The factor that varies slowly.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gaussf_fma(gaussf_fma(-0.09427252f, z, 0.024679406f), z, 0.26554132f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -0.23772575f), z, -0.5748226f), z, 1.8824853f);
+    float g = gaussf_fma(gaussf_fma(-0.09427284f, z, 0.02467955f), z, 0.2655414f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -0.23772582f), z, -0.5748226f), z, 1.8824853f);
     g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -2.870499f), z, 2.9922674f), z, -2.3660355f);
     g = gaussf_fma(u, g, 1.2533141f);
     const float v = e * scale * (g - a);
@@ -563,12 +565,12 @@ ERFFIT_STATIC(TARGET, always_inline) V MANTISSA(V a) { return MANTISSA_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) int ANY(MASK a) { return ANY_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_p_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; V a[12], r[12], e[12]; \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(5.46875f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-6.57922e-08f), a[i], SET(2.0052985e-06f)), a[i], SET(-2.5134053e-05f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00015965659f)), a[i], SET(-0.00047685564f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00021062118f)), a[i], SET(0.0011426007f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0063795764f)), a[i], SET(-0.021589069f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.06944603f)), a[i], SET(0.15915173f))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(5.375f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-6.377864e-08f), a[i], SET(1.95723e-06f)), a[i], SET(-2.4647205e-05f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0001569229f)), a[i], SET(-0.00046752056f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00019060457f)), a[i], SET(0.0011694717f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0063577457f)), a[i], SET(-0.021579107f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.069448225f)), a[i], SET(0.1591519f))) \
     ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-0.2021154f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
@@ -576,12 +578,12 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_p_##unit##_n(const float *in, f
 } ERFFIT_FORMS(gaussf_p_##unit, 12, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_erf_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; V a[12], r[12], e[12]; \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(3.859375f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-4.22477e-06f), a[i], SET(9.099762e-05f)), a[i], SET(-0.0008061622f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.003620529f)), a[i], SET(-0.007650298f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.002417215f)), a[i], SET(0.009104132f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.03611297f)), a[i], SET(-0.08636616f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.19642088f)), a[i], SET(0.31830326f))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(3.796875f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-4.1466587e-06f), a[i], SET(8.970224e-05f)), a[i], SET(-0.0007970354f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0035848217f)), a[i], SET(-0.007565192f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0022896295f)), a[i], SET(0.009224065f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.03604465f)), a[i], SET(-0.08634427f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.19642428f)), a[i], SET(0.31830344f))) \
     ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(0.12837923f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
@@ -608,8 +610,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_cdf_##unit##_n(const float *in,
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -640,8 +642,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_q_##unit##_n(const float *in, f
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -670,8 +672,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfc_##unit##_n(const float *in
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.5641896f)), d[i]), LEAST(a[i], SET(0.5641896f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -700,8 +702,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_##unit##_n(const float *in
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(DIV(a[i], d[i]), scale[i])) \
@@ -722,18 +724,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_quantile_##unit##_n(const float
     ERFFIT_EACH(v[i] = SELECT(is_far[i], v[i], FMA(NEGATE(b[i]), b[i], ADD(b[i], b[i])))) \
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.105303824f), f[i], SET(0.16100764f)), f[i], SET(-0.17038445f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.1990969f)), f[i], SET(-0.24993011f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.33334935f)), f[i], SET(-0.49999687f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.23826885f), SET(1.25f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.34375f), SUB(lead[i], SET(2.1875f)))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.00019023342f), w[i], SET(7.165683e-05f)), w[i], SET(0.0012577943f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0023569427f)), w[i], SET(-0.002732443f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.021311358f)), w[i], SET(-0.03681155f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.059419796f)), w[i], SET(0.006127437f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.014761595f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.00018581281f), w[i], SET(7.174341e-05f)), w[i], SET(0.0012485615f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.002357194f)), w[i], SET(-0.002725981f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.021311544f)), w[i], SET(-0.036813237f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.059419833f)), w[i], SET(0.0061275577f))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.014761596f))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.34375f), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -759,8 +761,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_quantile_##unit##_n(const float
 } ERFFIT_FORMS(gaussf_quantile_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], b[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], y[8], y_2[8], h[8], z[8], far[8]; \
-    MASK is_far[8], c[8]; int is_needed; \
+    V a[8], b[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], c[8], y[8], y_2[8], h[8], z[8], far[8]; \
+    MASK is_far[8], c_2[8]; int is_needed; \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(4.0f))) \
     ERFFIT_EACH(b[i] = SUB(SET(1.0f), a[i])) \
     ERFFIT_EACH(is_far[i] = LESS(b[i], SET(0.001953125f))) \
@@ -768,20 +770,21 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *
     ERFFIT_EACH(v[i] = SELECT(is_far[i], v[i], FMA(NEGATE(b[i]), b[i], ADD(b[i], b[i])))) \
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.105303824f), f[i], SET(0.16100764f)), f[i], SET(-0.17038445f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.1990969f)), f[i], SET(-0.24993011f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.33334935f)), f[i], SET(-0.49999687f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0023433003f), w[i], SET(0.000528054f)), w[i], SET(0.008269264f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010935203f)), w[i], SET(-0.009866497f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053590346f)), w[i], SET(-0.06644706f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057982f)), w[i], SET(-0.022679804f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.0002896532f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0022867948f), w[i], SET(0.0005312001f)), w[i], SET(0.00820679f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010938286f)), w[i], SET(-0.009843357f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053591248f)), w[i], SET(-0.066450246f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057989f)), w[i], SET(-0.022679685f))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.00028965407f))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25f), r[i])) \
-    ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
+    ERFFIT_EACH(c[i] = MUL(a[i], SET(1.8446744e+19f))) \
+    ERFFIT_EACH(y[i] = MUL(FMA(c[i], lead[i], MUL(c[i], r[i])), SET(5.421011e-20f))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
     is_needed = 0; \
     ERFFIT_EACH(is_needed |= ANY(is_far[i])) \
@@ -796,8 +799,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f))) \
         ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08020281f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0f))) \
-        ERFFIT_EACH(v[i] = SELECT(c[i], SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
+        ERFFIT_EACH(c_2[i] = LESS(b[i], SET(0.0f))) \
+        ERFFIT_EACH(v[i] = SELECT(c_2[i], SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0f), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -815,18 +818,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcinv_##unit##_n(const float 
     ERFFIT_EACH(v[i] = SELECT(is_far[i], v[i], FMA(NEGATE(b[i]), b[i], ADD(b[i], b[i])))) \
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.105303824f), f[i], SET(0.16100764f)), f[i], SET(-0.17038445f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.1990969f)), f[i], SET(-0.24993011f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.33334935f)), f[i], SET(-0.49999687f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0023433003f), w[i], SET(0.000528054f)), w[i], SET(0.008269264f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010935203f)), w[i], SET(-0.009866497f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053590346f)), w[i], SET(-0.06644706f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057982f)), w[i], SET(-0.022679804f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.0002896532f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0022867948f), w[i], SET(0.0005312001f)), w[i], SET(0.00820679f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010938286f)), w[i], SET(-0.009843357f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053591248f)), w[i], SET(-0.066450246f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057989f)), w[i], SET(-0.022679685f))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.00028965407f))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25f), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -864,47 +867,47 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_logcdf_##unit##_n(const float *
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5625f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(42.685474f), z[i], SET(-28.474876f)), z[i], SET(11.962368f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.7243805f)), z[i], SET(4.50611f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.744403f)), z[i], SET(1.1316602f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.08485638f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(42.750736f), z[i], SET(-28.492134f)), z[i], SET(11.959409f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.7235026f)), z[i], SET(4.506147f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.7444153f)), z[i], SET(1.1316601f))) \
+    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.08485642f))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.69975287f))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(11864.03f), z[i], SET(-2698.2195f)), z[i], SET(-2969.9888f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-255.59634f)), z[i], SET(313.11414f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(141.74817f)), z[i], SET(1.0040672f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.636465f)), z[i], SET(-3.4977658f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.3174837f)), z[i], SET(-0.9028031f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(11881.556f), z[i], SET(-2698.1619f)), z[i], SET(-2971.1453f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-255.65302f)), z[i], SET(313.1371f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(141.75119f)), z[i], SET(1.0039592f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.636515f)), z[i], SET(-3.4977663f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.317484f)), z[i], SET(-0.9028031f))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5f)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.57555205f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.57555205f)), d[i]), LEAST(a[i], SET(0.57555205f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0013137751f), r[i], SET(0.008368123f)), r[i], SET(0.0416797f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666524f)), r[i], SET(0.49999952f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0012872879f), r[i], SET(0.008366917f)), r[i], SET(0.04168433f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666535f)), r[i], SET(0.49999934f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(q[i] = MUL(MOST(v[i], SET(65536.0f)), SET(3.5527137e-15f))) \
-    ERFFIT_EACH(c[i] = MUL(FMA(SET(0.3355184f), q[i], SET(0.49999577f)), q[i])) \
+    ERFFIT_EACH(c[i] = MUL(FMA(SET(0.33553475f), q[i], SET(0.4999957f)), q[i])) \
     ERFFIT_EACH(e[i] = SELECT(LESS(a[i], SET(2.5f)), e[i], FMA(ADD(e[i], SET(1.0f)), c[i], e[i]))) \
     ERFFIT_EACH(v[i] = MUL(DIV(FMA(scale[i], e[i], scale[i]), d[i]), SET(-3.5527137e-15f))) \
     ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(2.6087635e+19f), SET(9.536743e-07f)))) \
     ERFFIT_EACH(w[i] = ADD(b[i], SET(1.0f))) \
     ERFFIT_EACH(k[i] = EXPONENT(w[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(w[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(0.08558299f), f[i], SET(-0.1437963f)), f[i], SET(0.15012352f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.16562663f)), f[i], SET(0.19951548f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.25001997f)), f[i], SET(0.33334267f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.49999988f)), MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(0.084849566f), f[i], SET(-0.14351712f)), f[i], SET(0.15025653f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.16567315f)), f[i], SET(0.19950758f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.2500177f)), f[i], SET(0.33334282f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999999f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(total[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(11.588853f), z[i], SET(-0.1393134f)), z[i], SET(-2.4674833f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.375733f)), z[i], SET(1.8185866f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.6839823f)), z[i], SET(0.741112f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.1841056f)), z[i], SET(1.4759549f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.247993f)), z[i], SET(0.5893621f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(11.590547f), z[i], SET(-0.13626085f)), z[i], SET(-2.4669917f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.3768344f)), z[i], SET(1.8182479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.68386996f)), z[i], SET(0.7411512f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.184109f)), z[i], SET(1.4759539f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.2479929f)), z[i], SET(0.5893621f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.11503249f))) \
     ERFFIT_EACH(total[i] = FMA(u[i], g[i], total[i])) \
     ERFFIT_EACH(total[i] = SUB(FMA(k[i], SET(-0.69314575f), SET(-0.6931472f)), total[i])) \
@@ -919,7 +922,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcx_##unit##_n(const float *i
     V a[8], b[8], u[8], z[8], g[8], v[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(gaussf_real(0x7f800000)))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(10.0f), SET(gaussf_real(0x7f800000))))) \
     ERFFIT_EACH(b[i] = LEAST(a[i], SET(16777216.0f))) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(2.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
@@ -934,8 +937,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcx_##unit##_n(const float *i
     ERFFIT_EACH(h[i] = HIGH_PART(b[i], 12)) \
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-1.4286068e-06f)))) \
     ERFFIT_EACH(r[i] = ADD(FMA(h[i], h[i], MUL(m[i], SET(-0.69314575f))), low[i])) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0011754195f), r[i], SET(0.008353103f)), r[i], SET(0.041703198f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666673f)), r[i], SET(0.49999866f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0011916697f), r[i], SET(0.008355466f)), r[i], SET(0.04170055f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666665f)), r[i], SET(0.49999875f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(128.0f), m[i]), 127)) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0f), NEGATE(v[i]))) \
@@ -952,8 +955,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_pdf_##unit##_n(const float *in,
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.3862915f), MUL(h[i], h[i]))) \
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(-0.00010204966f), r[i], SET(0.0010448991f)), r[i], SET(-0.008312448f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.049866866f)), r[i], SET(-0.19947103f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(-0.00010213097f), r[i], SET(0.0010448626f)), r[i], SET(-0.008312414f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.04986688f)), r[i], SET(-0.19947103f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(e[i], scale[i])) \
@@ -971,14 +974,14 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_grad_##unit##_n(const floa
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.3862915f), MUL(h[i], h[i]))) \
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(8.605238e-06f), r[i], SET(-0.00010432978f)), r[i], SET(0.00103896f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(8.604749e-06f), r[i], SET(-0.00010432971f)), r[i], SET(0.0010389601f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311226f)), r[i], SET(0.04986778f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947115f)), r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.09427252f), z[i], SET(0.024679406f)), z[i], SET(0.26554132f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.23772575f)), z[i], SET(-0.5748226f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.09427284f), z[i], SET(0.02467955f)), z[i], SET(0.2655414f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.23772582f)), z[i], SET(-0.5748226f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.8824853f)), z[i], SET(-2.870499f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.9922674f)), z[i], SET(-2.3660355f))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(1.2533141f))) \
@@ -991,13 +994,13 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_grad_##unit##_n(const floa
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((float *)&x, (float *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) float f##_one(float x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
 ERFFIT_STATIC(TARGET) int f##_array(const float *in, float *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) return n == LANES && (f##_n(in, out, 1), 1); \
-    const V last = LOAD(in + n - LANES); /* it may overlap the one before it */ \
+    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
     for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
+    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
     if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
     if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
     for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, f(last)), 1); \
+    return n == 0 || (STORE(out + n - LANES, last), 1); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator

@@ -81,7 +81,7 @@ def _mantissa(a: _Block) -> _Block:
 
 
 GAUSSF_MAX_ULP = 3.99  # the greatest error, in ulp
-GAUSSF_MAX_ERROR = 3.901e-07  # the greatest error over max(1, |value|); in gelu, over |x|  # noqa: E501
+GAUSSF_MAX_ERROR = 3.534e-07  # the greatest error over max(1, |value|); in gelu, over |x|  # noqa: E501
 
 
 @_elementwise
@@ -90,29 +90,29 @@ def gaussf_p(x: _Block) -> _Block:
     p(x): erf(x/sqrt 2), in 17 operations.
     p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a
     polynomial. Each step e - e^2/(2m) takes the power m to m/2.
-    Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x =
-    -4.94615221.
+    Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x =
+    0.000305978669.
     """
-    a = np.fmin(np.abs(x), 5.46875, dtype=_Real)
-    r = -6.57922e-08 * a + 2.0052985e-06
+    a = np.fmin(np.abs(x), 5.375, dtype=_Real)
+    r = -6.377864e-08 * a + 1.95723e-06
     r *= a
-    r -= 2.5134053e-05
+    r -= 2.4647205e-05
     r *= a
-    r += 0.00015965659
+    r += 0.0001569229
     r *= a
-    r -= 0.00047685564
+    r -= 0.00046752056
     r *= a
-    r += 0.00021062118
+    r += 0.00019060457
     r *= a
-    r += 0.0011426007
+    r += 0.0011694717
     r *= a
-    r += 0.0063795764
+    r += 0.0063577457
     r *= a
-    r -= 0.021589069
+    r -= 0.021579107
     r *= a
-    r -= 0.06944603
+    r -= 0.069448225
     r *= a
-    r += 0.15915173
+    r += 0.1591519
     r *= a
     r -= 0.2021154
     e = a * r + a
@@ -126,29 +126,29 @@ def gaussf_erf(x: _Block) -> _Block:
     erf(x): the error function, in 17 operations.
     erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a
     polynomial. Each step e - e^2/(2m) takes the power m to m/2.
-    Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x =
-    -3.49745774.
+    Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x =
+    -3.56422567.
     """
-    a = np.fmin(np.abs(x), 3.859375, dtype=_Real)
-    r = -4.22477e-06 * a + 9.099762e-05
+    a = np.fmin(np.abs(x), 3.796875, dtype=_Real)
+    r = -4.1466587e-06 * a + 8.970224e-05
     r *= a
-    r -= 0.0008061622
+    r -= 0.0007970354
     r *= a
-    r += 0.003620529
+    r += 0.0035848217
     r *= a
-    r -= 0.007650298
+    r -= 0.007565192
     r *= a
-    r += 0.002417215
+    r += 0.0022896295
     r *= a
-    r += 0.009104132
+    r += 0.009224065
     r *= a
-    r += 0.03611297
+    r += 0.03604465
     r *= a
-    r -= 0.08636616
+    r -= 0.08634427
     r *= a
-    r -= 0.19642088
+    r -= 0.19642428
     r *= a
-    r += 0.31830326
+    r += 0.31830344
     r *= a
     r += 0.12837923
     e = a * r + a
@@ -162,7 +162,7 @@ def gaussf_cdf(x: _Block) -> _Block:
     cdf(x): the standard normal distribution function, in 47 operations.
     cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a
     polynomial in u = a/(a + 4).
-    Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x =
+    Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x =
     -0.0439619906.
     """
     negative = np.signbit(x)
@@ -203,13 +203,13 @@ def gaussf_cdf(x: _Block) -> _Block:
     lost /= d
     # e = exp(r) - 1
     r = (r + (lost * 2.0 + low)) * -0.5
-    e = 0.0010574083 * r + 0.008335189
+    e = 0.0010829616 * r + 0.008339002
     e *= r
-    e += 0.041722484
+    e += 0.041718286
     e *= r
-    e += 0.16666852
+    e += 0.16666815
     e *= r
-    e += 0.499998
+    e += 0.49999815
     e *= r * r
     e += r
     # The factor 2^48 is taken out again at the end, so only the
@@ -229,7 +229,7 @@ def gaussf_q(x: _Block) -> _Block:
     operations.
     It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|,
     with g a polynomial in u = a/(a + 4).
-    Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x =
+    Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x =
     0.0439619906.
     """
     minus_x = -x
@@ -271,13 +271,13 @@ def gaussf_q(x: _Block) -> _Block:
     lost /= d
     # e = exp(r) - 1
     r = (r + (lost * 2.0 + low)) * -0.5
-    e = 0.0010574083 * r + 0.008335189
+    e = 0.0010829616 * r + 0.008339002
     e *= r
-    e += 0.041722484
+    e += 0.041718286
     e *= r
-    e += 0.16666852
+    e += 0.16666815
     e *= r
-    e += 0.499998
+    e += 0.49999815
     e *= r * r
     e += r
     # The factor 2^48 is taken out again at the end, so only the
@@ -296,8 +296,8 @@ def gaussf_erfc(x: _Block) -> _Block:
     erfc(x): 1 - erf(x), in 47 operations.
     erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial
     in u = a/(a + 2).
-    Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x =
-    2.716676.
+    Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x =
+    2.83676028.
     """
     negative = np.signbit(x)
     v = _select(negative, 4.5625, 10.4375)
@@ -337,13 +337,13 @@ def gaussf_erfc(x: _Block) -> _Block:
     lost /= d
     # e = exp(r) - 1
     r = -(r + (low + lost))
-    e = 0.0010574083 * r + 0.008335189
+    e = 0.0010829616 * r + 0.008339002
     e *= r
-    e += 0.041722484
+    e += 0.041718286
     e *= r
-    e += 0.16666852
+    e += 0.16666815
     e *= r
-    e += 0.499998
+    e += 0.49999815
     e *= r * r
     e += r
     # The factor 2^48 is taken out again at the end, so only the
@@ -363,8 +363,8 @@ def gaussf_gelu(x: _Block) -> _Block:
     in 47 operations.
     cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a
     polynomial in u = a/(a + 4).
-    Error: at most 3.99 ulp, proved for every x. Worst found: 1.52 ulp at x =
-    -5.08270025.
+    Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x =
+    -0.0314676873.
     """
     negative = np.signbit(x)
     v = _select(negative, 14.75, 6.46875)
@@ -404,13 +404,13 @@ def gaussf_gelu(x: _Block) -> _Block:
     lost /= d
     # e = exp(r) - 1
     r = (r + (lost * 2.0 + low)) * -0.5
-    e = 0.0010574083 * r + 0.008335189
+    e = 0.0010829616 * r + 0.008339002
     e *= r
-    e += 0.041722484
+    e += 0.041718286
     e *= r
-    e += 0.16666852
+    e += 0.16666815
     e *= r
-    e += 0.499998
+    e += 0.49999815
     e *= r * r
     e += r
     # The factor 2^48 is taken out again at the end, so only the
@@ -431,8 +431,8 @@ def gaussf_quantile(x: _Block) -> _Block:
     With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where
     1 - a < 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial
     in 1/(s + 3).
-    Error: at most 3.99 ulp, proved for every x. Worst found: 2.15 ulp at x =
-    0.31091556.
+    Error: at most 3.82 ulp, proved for every x. Worst found: 1.94 ulp at x =
+    0.309174031.
     """
     # a is erf of the result's size, as an argument of erf, and b =
     # 1 - a.
@@ -447,40 +447,40 @@ def gaussf_quantile(x: _Block) -> _Block:
     v = _select(is_far, v, -b * b + (b + b))
     k = _exponent(v).astype(_Real)
     f = _mantissa(v) - 1.0
-    g = -0.105303824 * f + 0.16100764
+    g = -0.10512854 * f + 0.16167416
     g *= f
-    g -= 0.17038445
+    g -= 0.17074479
     g *= f
-    g += 0.1990969
+    g += 0.19901267
     g *= f
-    g -= 0.24993011
+    g -= 0.24988365
     g *= f
-    g += 0.33334935
+    g += 0.333352
     g *= f
-    g -= 0.49999687
+    g -= 0.4999983
     g *= f * f
     g += f
     g = k * 1.4286068e-06 + g
     # The centre: a times a polynomial in w = -log(1 - a^2).
     lead = k * -0.23826885 + 1.25
     w = g * -0.34375 + (lead - 2.1875)
-    r = -0.00019023342 * w + 7.165683e-05
+    r = -0.00018581281 * w + 7.174341e-05
     r *= w
-    r += 0.0012577943
+    r += 0.0012485615
     r *= w
-    r -= 0.0023569427
+    r -= 0.002357194
     r *= w
-    r -= 0.002732443
+    r -= 0.002725981
     r *= w
-    r += 0.021311358
+    r += 0.021311544
     r *= w
-    r -= 0.03681155
+    r -= 0.036813237
     r *= w
-    r -= 0.059419796
+    r -= 0.059419833
     r *= w
-    r += 0.006127437
+    r += 0.0061275577
     r *= w
-    r += 0.014761595
+    r += 0.014761596
     r = g * -0.34375 + r
     y = a * lead + a * r
     # The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in
@@ -513,11 +513,11 @@ def gaussf_quantile(x: _Block) -> _Block:
 @_elementwise
 def gaussf_erfinv(x: _Block) -> _Block:
     """
-    erfinv(x): the inverse of erf, in 61 operations.
+    erfinv(x): the inverse of erf, in 63 operations.
     With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 -
     a < 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in
     1/(s + 2).
-    Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x =
+    Error: at most 3.14 ulp, proved for every x. Worst found: 2.86 ulp at x =
     -0.999999762.
     """
     # a is erf of the result's size, as an argument of erf, and b =
@@ -531,42 +531,45 @@ def gaussf_erfinv(x: _Block) -> _Block:
     v = _select(is_far, v, -b * b + (b + b))
     k = _exponent(v).astype(_Real)
     f = _mantissa(v) - 1.0
-    g = -0.105303824 * f + 0.16100764
+    g = -0.10512854 * f + 0.16167416
     g *= f
-    g -= 0.17038445
+    g -= 0.17074479
     g *= f
-    g += 0.1990969
+    g += 0.19901267
     g *= f
-    g -= 0.24993011
+    g -= 0.24988365
     g *= f
-    g += 0.33334935
+    g += 0.333352
     g *= f
-    g -= 0.49999687
+    g -= 0.4999983
     g *= f * f
     g += f
     g = k * 1.4286068e-06 + g
     # The centre: a times a polynomial in w = -log(1 - a^2).
     lead = k * -0.17328644 + 0.875
     w = g * -0.25 + (lead - 1.5625)
-    r = -0.0023433003 * w + 0.000528054
+    r = -0.0022867948 * w + 0.0005312001
     r *= w
-    r += 0.008269264
+    r += 0.00820679
     r *= w
-    r -= 0.010935203
+    r -= 0.010938286
     r *= w
-    r -= 0.009866497
+    r -= 0.009843357
     r *= w
-    r += 0.053590346
+    r += 0.053591248
     r *= w
-    r -= 0.06644706
+    r -= 0.066450246
     r *= w
-    r -= 0.08057982
+    r -= 0.08057989
     r *= w
-    r -= 0.022679804
+    r -= 0.022679685
     r *= w
-    r += 0.0002896532
+    r += 0.00028965407
     r = g * -0.25 + r
-    y = a * lead + a * r
+    # a is scaled up, so that its product with the small r cannot
+    # underflow.
+    c = a * 1.8446744e+19
+    y = (c * lead + c * r) * 5.421011e-20
     # The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in
     # 1/(s + c) beside it.
     v = g * -0.25 + (k * -0.17328644 + 10.75)
@@ -599,8 +602,8 @@ def gaussf_erfcinv(x: _Block) -> _Block:
     With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where
     1 - a < 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial
     in 1/(s + 2).
-    Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x =
-    1.23888476e-29.
+    Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x =
+    1.99999976.
     """
     # a is erf of the result's size, as an argument of erf, and b =
     # 1 - a.
@@ -614,40 +617,40 @@ def gaussf_erfcinv(x: _Block) -> _Block:
     v = _select(is_far, v, -b * b + (b + b))
     k = _exponent(v).astype(_Real)
     f = _mantissa(v) - 1.0
-    g = -0.105303824 * f + 0.16100764
+    g = -0.10512854 * f + 0.16167416
     g *= f
-    g -= 0.17038445
+    g -= 0.17074479
     g *= f
-    g += 0.1990969
+    g += 0.19901267
     g *= f
-    g -= 0.24993011
+    g -= 0.24988365
     g *= f
-    g += 0.33334935
+    g += 0.333352
     g *= f
-    g -= 0.49999687
+    g -= 0.4999983
     g *= f * f
     g += f
     g = k * 1.4286068e-06 + g
     # The centre: a times a polynomial in w = -log(1 - a^2).
     lead = k * -0.17328644 + 0.875
     w = g * -0.25 + (lead - 1.5625)
-    r = -0.0023433003 * w + 0.000528054
+    r = -0.0022867948 * w + 0.0005312001
     r *= w
-    r += 0.008269264
+    r += 0.00820679
     r *= w
-    r -= 0.010935203
+    r -= 0.010938286
     r *= w
-    r -= 0.009866497
+    r -= 0.009843357
     r *= w
-    r += 0.053590346
+    r += 0.053591248
     r *= w
-    r -= 0.06644706
+    r -= 0.066450246
     r *= w
-    r -= 0.08057982
+    r -= 0.08057989
     r *= w
-    r -= 0.022679804
+    r -= 0.022679685
     r *= w
-    r += 0.0002896532
+    r += 0.00028965407
     r = g * -0.25 + r
     y = a * lead + a * r
     # The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in
@@ -684,8 +687,8 @@ def gaussf_logcdf(x: _Block) -> _Block:
     polynomial in u = a/(a + 4). Below a = 2.5, g is fitted to give -logcdf(a)
     in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 +
     a) + another such polynomial.
-    Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x =
-    0.351695925.
+    Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x =
+    -0.337458789.
     """
     negative = np.signbit(x)
     v = _select(negative, 9.536743e-07, 14.75)
@@ -701,38 +704,38 @@ def gaussf_logcdf(x: _Block) -> _Block:
     # The denominator d = a + g.
     u = a / (a + 4.0)
     z = u - 0.5625
-    g = 42.685474 * z - 28.474876
+    g = 42.750736 * z - 28.492134
     g *= z
-    g += 11.962368
+    g += 11.959409
     g *= z
-    g -= 6.7243805
+    g -= 6.7235026
     g *= z
-    g += 4.50611
+    g += 4.506147
     g *= z
-    g -= 2.744403
+    g -= 2.7444153
     g *= z
-    g += 1.1316602
+    g += 1.1316601
     g *= z
-    g += 0.08485638
+    g += 0.08485642
     far = g * z - 0.69975287
     z = u - 0.1875
-    g = 11864.03 * z - 2698.2195
+    g = 11881.556 * z - 2698.1619
     g *= z
-    g -= 2969.9888
+    g -= 2971.1453
     g *= z
-    g -= 255.59634
+    g -= 255.65302
     g *= z
-    g += 313.11414
+    g += 313.1371
     g *= z
-    g += 141.74817
+    g += 141.75119
     g *= z
-    g += 1.0040672
+    g += 1.0039592
     g *= z
-    g -= 19.636465
+    g -= 19.636515
     g *= z
-    g -= 3.4977658
+    g -= 3.4977663
     g *= z
-    g += 2.3174837
+    g += 2.317484
     g *= z
     g -= 0.9028031
     g = _select(a < 2.5, g, far)
@@ -745,13 +748,13 @@ def gaussf_logcdf(x: _Block) -> _Block:
     lost /= d
     # e = exp(r) - 1
     r = (r + (lost * 2.0 + low)) * -0.5
-    e = 0.0013137751 * r + 0.008368123
+    e = 0.0012872879 * r + 0.008366917
     e *= r
-    e += 0.0416797
+    e += 0.04168433
     e *= r
-    e += 0.16666524
+    e += 0.16666535
     e *= r
-    e += 0.49999952
+    e += 0.49999934
     e *= r * r
     e += r
     # The factor 2^48 is taken out again at the end, so only the
@@ -760,7 +763,7 @@ def gaussf_logcdf(x: _Block) -> _Block:
     v = (scale * e + scale) / d
     # -log(1 - q) = q (1 + c), for the tail q of cdf.
     q = np.maximum(v, 65536.0, dtype=_Real) * 3.5527137e-15
-    c = 0.3355184 * q + 0.49999577
+    c = 0.33553475 * q + 0.4999957
     c *= q
     e = _select(a < 2.5, e, (e + 1.0) * c + e)
     v = scale * e + scale
@@ -773,41 +776,41 @@ def gaussf_logcdf(x: _Block) -> _Block:
     w = b + 1.0
     k = _exponent(w).astype(_Real)
     f = _mantissa(w) - 1.0
-    g = 0.08558299 * f - 0.1437963
+    g = 0.084849566 * f - 0.14351712
     g *= f
-    g += 0.15012352
+    g += 0.15025653
     g *= f
-    g -= 0.16562663
+    g -= 0.16567315
     g *= f
-    g += 0.19951548
+    g += 0.19950758
     g *= f
-    g -= 0.25001997
+    g -= 0.2500177
     g *= f
-    g += 0.33334267
+    g += 0.33334282
     g *= f
-    g -= 0.49999988
+    g -= 0.4999999
     g *= f * f
     g += f
     total = k * 1.4286068e-06 + g
     u = b / (b + 4.0)
     z = u - 0.5
-    g = 11.588853 * z - 0.1393134
+    g = 11.590547 * z - 0.13626085
     g *= z
-    g -= 2.4674833
+    g -= 2.4669917
     g *= z
-    g -= 2.375733
+    g -= 2.3768344
     g *= z
-    g += 1.8185866
+    g += 1.8182479
     g *= z
-    g -= 0.6839823
+    g -= 0.68386996
     g *= z
-    g += 0.741112
+    g += 0.7411512
     g *= z
-    g -= 1.1841056
+    g -= 1.184109
     g *= z
-    g += 1.4759549
+    g += 1.4759539
     g *= z
-    g -= 1.247993
+    g -= 1.2479929
     g *= z
     g += 0.5893621
     g *= z
@@ -825,14 +828,15 @@ def gaussf_logcdf(x: _Block) -> _Block:
 @_elementwise
 def gaussf_erfcx(x: _Block) -> _Block:
     """
-    erfcx(x): exp(x^2) erfc(x), in 44 operations.
+    erfcx(x): exp(x^2) erfc(x), in 45 operations.
     erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u =
     a/(a + 2). erfcx(-a) = 2 exp(a^2) - erfcx(a).
-    Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x =
+    Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x =
     -0.514753401.
     """
     negative = np.signbit(x)
-    a = np.fmin(np.abs(x), np.inf, dtype=_Real)
+    v = _select(negative, 10.0, np.inf)
+    a = np.fmin(np.abs(x), v, dtype=_Real)
     b = np.minimum(a, 16777216.0, dtype=_Real)
     u = b / (b + 2.0)
     z = u - 0.5
@@ -864,13 +868,13 @@ def gaussf_erfcx(x: _Block) -> _Block:
     r = h * h + m * -0.69314575
     low = (b - h) * (b + h) + m * -1.4286068e-06
     r += low
-    e = 0.0011754195 * r + 0.008353103
+    e = 0.0011916697 * r + 0.008355466
     e *= r
-    e += 0.041703198
+    e += 0.04170055
     e *= r
-    e += 0.16666673
+    e += 0.1666665
     e *= r
-    e += 0.49999866
+    e += 0.49999875
     e *= r * r
     e += r
     scale = _power_of_two(127 - (128.0 - m))
@@ -888,8 +892,8 @@ def gaussf_pdf(x: _Block) -> _Block:
     """
     pdf(x): the standard normal density, in 20 operations.
     pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-    Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x =
-    -1.8918587.
+    Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x =
+    -7.10975504.
     """
     a = np.fmin(np.abs(x), 14.75, dtype=_Real)
     # The exponential is 2^-m times that of a small remainder r.
@@ -900,11 +904,11 @@ def gaussf_pdf(x: _Block) -> _Block:
     r = m * -1.3862915 + h * h
     r = m * -2.8572135e-06 + r
     r = (a - h) * (a + h) + r
-    e = -0.00010204966 * r + 0.0010448991
+    e = -0.00010213097 * r + 0.0010448626
     e *= r
-    e -= 0.008312448
+    e -= 0.008312414
     e *= r
-    e += 0.049866866
+    e += 0.04986688
     e *= r
     e -= 0.19947103
     e *= r
@@ -923,8 +927,8 @@ def gaussf_gelu_grad(x: _Block) -> _Block:
     gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
     gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a
     polynomial in u = a/(a + 4).
-    Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every
-    x. Worst found: 1.99 ulp at x = -11.4418621.
+    Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every
+    x. Worst found: 1.77 ulp at x = -9.41485596.
     """
     negative = np.signbit(x)
     v = _select(negative, 14.75, 6.46875)
@@ -937,9 +941,9 @@ def gaussf_gelu_grad(x: _Block) -> _Block:
     r = m * -1.3862915 + h * h
     r = m * -2.8572135e-06 + r
     r = (a - h) * (a + h) + r
-    e = 8.605238e-06 * r - 0.00010432978
+    e = 8.604749e-06 * r - 0.00010432971
     e *= r
-    e += 0.00103896
+    e += 0.0010389601
     e *= r
     e -= 0.008311226
     e *= r
@@ -955,11 +959,11 @@ def gaussf_gelu_grad(x: _Block) -> _Block:
     # The factor that varies slowly.
     u = a / (a + 4.0)
     z = u - 0.375
-    g = -0.09427252 * z + 0.024679406
+    g = -0.09427284 * z + 0.02467955
     g *= z
-    g += 0.26554132
+    g += 0.2655414
     g *= z
-    g -= 0.23772575
+    g -= 0.23772582
     g *= z
     g -= 0.5748226
     g *= z

@@ -14,7 +14,7 @@ pub use self::gaussf_constants::*;
 #[rustfmt::skip]
 mod gaussf_constants {
     #[doc = "the greatest error, in ulp"] pub const GAUSSF_MAX_ULP: f32 = 3.99;
-    #[doc = "the greatest error over max(1, |value|); in gelu, over |x|"] pub const GAUSSF_MAX_ERROR: f32 = 3.901e-07;
+    #[doc = "the greatest error over max(1, |value|); in gelu, over |x|"] pub const GAUSSF_MAX_ERROR: f32 = 3.534e-07;
 }
 
 #[allow(unused_imports)]
@@ -33,21 +33,22 @@ mod gaussf_code {
     /// p(x): erf(x/sqrt 2), in 17 operations.
     /// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
     /// e - e^2/(2m) takes the power m to m/2.
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221.
+    /// Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x =
+    /// 0.000305978669.
     /// ```
     #[inline(always)]
     pub fn gaussf_p(x: f32) -> f32 {
-        let a = clamp(x, 5.46875);
-        let r = -6.57922e-08 * a + 2.0052985e-06;
-        let r = r * a - 2.5134053e-05;
-        let r = r * a + 0.00015965659;
-        let r = r * a - 0.00047685564;
-        let r = r * a + 0.00021062118;
-        let r = r * a + 0.0011426007;
-        let r = r * a + 0.0063795764;
-        let r = r * a - 0.021589069;
-        let r = r * a - 0.06944603;
-        let r = r * a + 0.15915173;
+        let a = clamp(x, 5.375);
+        let r = -6.377864e-08 * a + 1.95723e-06;
+        let r = r * a - 2.4647205e-05;
+        let r = r * a + 0.0001569229;
+        let r = r * a - 0.00046752056;
+        let r = r * a + 0.00019060457;
+        let r = r * a + 0.0011694717;
+        let r = r * a + 0.0063577457;
+        let r = r * a - 0.021579107;
+        let r = r * a - 0.069448225;
+        let r = r * a + 0.1591519;
         let r = r * a - 0.2021154;
         let e = a * r + a;
         let e = e * -0.25 * e + e;
@@ -64,19 +65,19 @@ mod gaussf_code {
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
-                a[i] = clamp(x[i], 5.46875);
-                r[i] = -6.57922e-08 * a[i] + 2.0052985e-06;
-                r[i] = r[i] * a[i] - 2.5134053e-05;
-                r[i] = r[i] * a[i] + 0.00015965659;
-                r[i] = r[i] * a[i] - 0.00047685564;
-                r[i] = r[i] * a[i] + 0.00021062118;
+                a[i] = clamp(x[i], 5.375);
+                r[i] = -6.377864e-08 * a[i] + 1.95723e-06;
+                r[i] = r[i] * a[i] - 2.4647205e-05;
+                r[i] = r[i] * a[i] + 0.0001569229;
+                r[i] = r[i] * a[i] - 0.00046752056;
+                r[i] = r[i] * a[i] + 0.00019060457;
             }
             for i in 0..len {
-                r[i] = r[i] * a[i] + 0.0011426007;
-                r[i] = r[i] * a[i] + 0.0063795764;
-                r[i] = r[i] * a[i] - 0.021589069;
-                r[i] = r[i] * a[i] - 0.06944603;
-                r[i] = r[i] * a[i] + 0.15915173;
+                r[i] = r[i] * a[i] + 0.0011694717;
+                r[i] = r[i] * a[i] + 0.0063577457;
+                r[i] = r[i] * a[i] - 0.021579107;
+                r[i] = r[i] * a[i] - 0.069448225;
+                r[i] = r[i] * a[i] + 0.1591519;
             }
             for i in 0..len {
                 r[i] = r[i] * a[i] - 0.2021154;
@@ -91,21 +92,21 @@ mod gaussf_code {
     /// erf(x): the error function, in 17 operations.
     /// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each
     /// step e - e^2/(2m) takes the power m to m/2.
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.
+    /// Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.
     /// ```
     #[inline(always)]
     pub fn gaussf_erf(x: f32) -> f32 {
-        let a = clamp(x, 3.859375);
-        let r = -4.22477e-06 * a + 9.099762e-05;
-        let r = r * a - 0.0008061622;
-        let r = r * a + 0.003620529;
-        let r = r * a - 0.007650298;
-        let r = r * a + 0.002417215;
-        let r = r * a + 0.009104132;
-        let r = r * a + 0.03611297;
-        let r = r * a - 0.08636616;
-        let r = r * a - 0.19642088;
-        let r = r * a + 0.31830326;
+        let a = clamp(x, 3.796875);
+        let r = -4.1466587e-06 * a + 8.970224e-05;
+        let r = r * a - 0.0007970354;
+        let r = r * a + 0.0035848217;
+        let r = r * a - 0.007565192;
+        let r = r * a + 0.0022896295;
+        let r = r * a + 0.009224065;
+        let r = r * a + 0.03604465;
+        let r = r * a - 0.08634427;
+        let r = r * a - 0.19642428;
+        let r = r * a + 0.31830344;
         let r = r * a + 0.12837923;
         let e = a * r + a;
         let e = e * -0.25 * e + e;
@@ -122,19 +123,19 @@ mod gaussf_code {
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
-                a[i] = clamp(x[i], 3.859375);
-                r[i] = -4.22477e-06 * a[i] + 9.099762e-05;
-                r[i] = r[i] * a[i] - 0.0008061622;
-                r[i] = r[i] * a[i] + 0.003620529;
-                r[i] = r[i] * a[i] - 0.007650298;
-                r[i] = r[i] * a[i] + 0.002417215;
+                a[i] = clamp(x[i], 3.796875);
+                r[i] = -4.1466587e-06 * a[i] + 8.970224e-05;
+                r[i] = r[i] * a[i] - 0.0007970354;
+                r[i] = r[i] * a[i] + 0.0035848217;
+                r[i] = r[i] * a[i] - 0.007565192;
+                r[i] = r[i] * a[i] + 0.0022896295;
             }
             for i in 0..len {
-                r[i] = r[i] * a[i] + 0.009104132;
-                r[i] = r[i] * a[i] + 0.03611297;
-                r[i] = r[i] * a[i] - 0.08636616;
-                r[i] = r[i] * a[i] - 0.19642088;
-                r[i] = r[i] * a[i] + 0.31830326;
+                r[i] = r[i] * a[i] + 0.009224065;
+                r[i] = r[i] * a[i] + 0.03604465;
+                r[i] = r[i] * a[i] - 0.08634427;
+                r[i] = r[i] * a[i] - 0.19642428;
+                r[i] = r[i] * a[i] + 0.31830344;
             }
             for i in 0..len {
                 r[i] = r[i] * a[i] + 0.12837923;
@@ -149,7 +150,7 @@ mod gaussf_code {
     /// cdf(x): the standard normal distribution function, in 47 operations.
     /// cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
     /// a/(a + 4).
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x =
+    /// Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x =
     /// -0.0439619906.
     /// ```
     #[inline(always)]
@@ -181,10 +182,10 @@ mod gaussf_code {
         let lost = lost / d;
         // e = exp(r) - 1
         let r = (r + (lost * 2.0 + low)) * -0.5;
-        let e = 0.0010574083 * r + 0.008335189;
-        let e = e * r + 0.041722484;
-        let e = e * r + 0.16666852;
-        let e = e * r + 0.499998;
+        let e = 0.0010829616 * r + 0.008339002;
+        let e = e * r + 0.041718286;
+        let e = e * r + 0.16666815;
+        let e = e * r + 0.49999815;
         let e = e * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can underflow.
         let scale = halve(m, 48);
@@ -247,12 +248,12 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0010574083 * r[i] + 0.008335189;
-                e[i] = e[i] * r[i] + 0.041722484;
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.16666852;
-                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * r[i] + 0.16666815;
+                e[i] = e[i] * r[i] + 0.49999815;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = scale[i] * e[i] + scale[i];
@@ -269,7 +270,7 @@ mod gaussf_code {
     /// q(x): the upper tail of the standard normal distribution, in 48 operations.
     /// It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a
     /// polynomial in u = a/(a + 4).
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x =
+    /// Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x =
     /// 0.0439619906.
     /// ```
     #[inline(always)]
@@ -302,10 +303,10 @@ mod gaussf_code {
         let lost = lost / d;
         // e = exp(r) - 1
         let r = (r + (lost * 2.0 + low)) * -0.5;
-        let e = 0.0010574083 * r + 0.008335189;
-        let e = e * r + 0.041722484;
-        let e = e * r + 0.16666852;
-        let e = e * r + 0.499998;
+        let e = 0.0010829616 * r + 0.008339002;
+        let e = e * r + 0.041718286;
+        let e = e * r + 0.16666815;
+        let e = e * r + 0.49999815;
         let e = e * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can underflow.
         let scale = halve(m, 48);
@@ -370,12 +371,12 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0010574083 * r[i] + 0.008335189;
-                e[i] = e[i] * r[i] + 0.041722484;
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.16666852;
-                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * r[i] + 0.16666815;
+                e[i] = e[i] * r[i] + 0.49999815;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = scale[i] * e[i] + scale[i];
@@ -392,7 +393,7 @@ mod gaussf_code {
     /// erfc(x): 1 - erf(x), in 47 operations.
     /// erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a
     /// + 2).
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676.
+    /// Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x = 2.83676028.
     /// ```
     #[inline(always)]
     pub fn gaussf_erfc(x: f32) -> f32 {
@@ -423,10 +424,10 @@ mod gaussf_code {
         let lost = lost / d;
         // e = exp(r) - 1
         let r = -(r + (low + lost));
-        let e = 0.0010574083 * r + 0.008335189;
-        let e = e * r + 0.041722484;
-        let e = e * r + 0.16666852;
-        let e = e * r + 0.499998;
+        let e = 0.0010829616 * r + 0.008339002;
+        let e = e * r + 0.041718286;
+        let e = e * r + 0.16666815;
+        let e = e * r + 0.49999815;
         let e = e * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can underflow.
         let scale = halve(m, 48);
@@ -489,12 +490,12 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = -(r[i] + (low[i] + lost[i]));
-                e[i] = 0.0010574083 * r[i] + 0.008335189;
-                e[i] = e[i] * r[i] + 0.041722484;
-                e[i] = e[i] * r[i] + 0.16666852;
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
+                e[i] = e[i] * r[i] + 0.16666815;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * r[i] + 0.49999815;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = scale[i] * e[i] + scale[i];
@@ -512,7 +513,8 @@ mod gaussf_code {
     /// operations.
     /// cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
     /// a/(a + 4).
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 1.52 ulp at x = -5.08270025.
+    /// Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x =
+    /// -0.0314676873.
     /// ```
     #[inline(always)]
     pub fn gaussf_gelu(x: f32) -> f32 {
@@ -543,10 +545,10 @@ mod gaussf_code {
         let lost = lost / d;
         // e = exp(r) - 1
         let r = (r + (lost * 2.0 + low)) * -0.5;
-        let e = 0.0010574083 * r + 0.008335189;
-        let e = e * r + 0.041722484;
-        let e = e * r + 0.16666852;
-        let e = e * r + 0.499998;
+        let e = 0.0010829616 * r + 0.008339002;
+        let e = e * r + 0.041718286;
+        let e = e * r + 0.16666815;
+        let e = e * r + 0.49999815;
         let e = e * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can underflow.
         let scale = halve(m, 48);
@@ -609,12 +611,12 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0010574083 * r[i] + 0.008335189;
-                e[i] = e[i] * r[i] + 0.041722484;
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.16666852;
-                e[i] = e[i] * r[i] + 0.499998;
+                e[i] = e[i] * r[i] + 0.16666815;
+                e[i] = e[i] * r[i] + 0.49999815;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = a[i] / d[i] * scale[i];
@@ -632,7 +634,7 @@ mod gaussf_code {
     /// operations.
     /// With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
     /// 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-    /// Error: at most 3.99 ulp, proved for every x. Worst found: 2.15 ulp at x = 0.31091556.
+    /// Error: at most 3.82 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
     /// ```
     #[inline(always)]
     pub fn gaussf_quantile(x: f32) -> f32 {
@@ -646,26 +648,26 @@ mod gaussf_code {
         let v = select(is_far, max(b * 1.8446744e+19, 1.1754944e-38), -b * b + (b + b));
         let k = f32::from(exponent_of(v) as i16);
         let f = mantissa_of(v) - 1.0;
-        let g = -0.105303824 * f + 0.16100764;
-        let g = g * f - 0.17038445;
-        let g = g * f + 0.1990969;
-        let g = g * f - 0.24993011;
-        let g = g * f + 0.33334935;
-        let g = g * f - 0.49999687;
+        let g = -0.10512854 * f + 0.16167416;
+        let g = g * f - 0.17074479;
+        let g = g * f + 0.19901267;
+        let g = g * f - 0.24988365;
+        let g = g * f + 0.333352;
+        let g = g * f - 0.4999983;
         let g = g * (f * f) + f;
         let g = k * 1.4286068e-06 + g;
         // The centre: a times a polynomial in w = -log(1 - a^2).
         let lead = k * -0.23826885 + 1.25;
         let w = g * -0.34375 + (lead - 2.1875);
-        let r = -0.00019023342 * w + 7.165683e-05;
-        let r = r * w + 0.0012577943;
-        let r = r * w - 0.0023569427;
-        let r = r * w - 0.002732443;
-        let r = r * w + 0.021311358;
-        let r = r * w - 0.03681155;
-        let r = r * w - 0.059419796;
-        let r = r * w + 0.006127437;
-        let r = r * w + 0.014761595;
+        let r = -0.00018581281 * w + 7.174341e-05;
+        let r = r * w + 0.0012485615;
+        let r = r * w - 0.002357194;
+        let r = r * w - 0.002725981;
+        let r = r * w + 0.021311544;
+        let r = r * w - 0.036813237;
+        let r = r * w - 0.059419833;
+        let r = r * w + 0.0061275577;
+        let r = r * w + 0.014761596;
         let r = g * -0.34375 + r;
         let y = a * lead + a * r;
         // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
@@ -722,33 +724,33 @@ mod gaussf_code {
             for i in 0..len {
                 k[i] = f32::from(exponent_of(v[i]) as i16);
                 f[i] = mantissa_of(v[i]) - 1.0;
-                g[i] = -0.105303824 * f[i] + 0.16100764;
-                g[i] = g[i] * f[i] - 0.17038445;
-                g[i] = g[i] * f[i] + 0.1990969;
+                g[i] = -0.10512854 * f[i] + 0.16167416;
+                g[i] = g[i] * f[i] - 0.17074479;
+                g[i] = g[i] * f[i] + 0.19901267;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] - 0.24993011;
-                g[i] = g[i] * f[i] + 0.33334935;
-                g[i] = g[i] * f[i] - 0.49999687;
+                g[i] = g[i] * f[i] - 0.24988365;
+                g[i] = g[i] * f[i] + 0.333352;
+                g[i] = g[i] * f[i] - 0.4999983;
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
                 g[i] = k[i] * 1.4286068e-06 + g[i];
             }
             for i in 0..len {
                 lead[i] = k[i] * -0.23826885 + 1.25;
                 w[i] = g[i] * -0.34375 + (lead[i] - 2.1875);
-                r[i] = -0.00019023342 * w[i] + 7.165683e-05;
-                r[i] = r[i] * w[i] + 0.0012577943;
-                r[i] = r[i] * w[i] - 0.0023569427;
+                r[i] = -0.00018581281 * w[i] + 7.174341e-05;
+                r[i] = r[i] * w[i] + 0.0012485615;
+                r[i] = r[i] * w[i] - 0.002357194;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] - 0.002732443;
-                r[i] = r[i] * w[i] + 0.021311358;
-                r[i] = r[i] * w[i] - 0.03681155;
-                r[i] = r[i] * w[i] - 0.059419796;
-                r[i] = r[i] * w[i] + 0.006127437;
+                r[i] = r[i] * w[i] - 0.002725981;
+                r[i] = r[i] * w[i] + 0.021311544;
+                r[i] = r[i] * w[i] - 0.036813237;
+                r[i] = r[i] * w[i] - 0.059419833;
+                r[i] = r[i] * w[i] + 0.0061275577;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] + 0.014761595;
+                r[i] = r[i] * w[i] + 0.014761596;
                 r[i] = g[i] * -0.34375 + r[i];
                 y[i] = a[i] * lead[i] + a[i] * r[i];
                 v[i] = g[i] * -0.5 + (k[i] * -0.34657288 + 21.5);
@@ -779,10 +781,10 @@ mod gaussf_code {
     }
 
     /// ```text
-    /// erfinv(x): the inverse of erf, in 61 operations.
+    /// erfinv(x): the inverse of erf, in 63 operations.
     /// With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
     /// 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-    /// Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x =
+    /// Error: at most 3.14 ulp, proved for every x. Worst found: 2.86 ulp at x =
     /// -0.999999762.
     /// ```
     #[inline(always)]
@@ -795,28 +797,30 @@ mod gaussf_code {
         let v = select(is_far, max(b * 1.8446744e+19, 1.1754944e-38), -b * b + (b + b));
         let k = f32::from(exponent_of(v) as i16);
         let f = mantissa_of(v) - 1.0;
-        let g = -0.105303824 * f + 0.16100764;
-        let g = g * f - 0.17038445;
-        let g = g * f + 0.1990969;
-        let g = g * f - 0.24993011;
-        let g = g * f + 0.33334935;
-        let g = g * f - 0.49999687;
+        let g = -0.10512854 * f + 0.16167416;
+        let g = g * f - 0.17074479;
+        let g = g * f + 0.19901267;
+        let g = g * f - 0.24988365;
+        let g = g * f + 0.333352;
+        let g = g * f - 0.4999983;
         let g = g * (f * f) + f;
         let g = k * 1.4286068e-06 + g;
         // The centre: a times a polynomial in w = -log(1 - a^2).
         let lead = k * -0.17328644 + 0.875;
         let w = g * -0.25 + (lead - 1.5625);
-        let r = -0.0023433003 * w + 0.000528054;
-        let r = r * w + 0.008269264;
-        let r = r * w - 0.010935203;
-        let r = r * w - 0.009866497;
-        let r = r * w + 0.053590346;
-        let r = r * w - 0.06644706;
-        let r = r * w - 0.08057982;
-        let r = r * w - 0.022679804;
-        let r = r * w + 0.0002896532;
+        let r = -0.0022867948 * w + 0.0005312001;
+        let r = r * w + 0.00820679;
+        let r = r * w - 0.010938286;
+        let r = r * w - 0.009843357;
+        let r = r * w + 0.053591248;
+        let r = r * w - 0.066450246;
+        let r = r * w - 0.08057989;
+        let r = r * w - 0.022679685;
+        let r = r * w + 0.00028965407;
         let r = g * -0.25 + r;
-        let y = a * lead + a * r;
+        // a is scaled up, so that its product with the small r cannot underflow.
+        let c = a * 1.8446744e+19;
+        let y = (c * lead + c * r) * 5.421011e-20;
         // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
         // it.
         let v = g * -0.25 + (k * -0.17328644 + 10.75);
@@ -850,6 +854,7 @@ mod gaussf_code {
         let mut lead = [0.0_f32; BLOCK];
         let mut w = [0.0_f32; BLOCK];
         let mut r = [0.0_f32; BLOCK];
+        let mut c = [0.0_f32; BLOCK];
         let mut y = [0.0_f32; BLOCK];
         let mut h = [0.0_f32; BLOCK];
         let mut z = [0.0_f32; BLOCK];
@@ -867,39 +872,40 @@ mod gaussf_code {
             }
             for i in 0..len {
                 f[i] = mantissa_of(v[i]) - 1.0;
-                g[i] = -0.105303824 * f[i] + 0.16100764;
-                g[i] = g[i] * f[i] - 0.17038445;
-                g[i] = g[i] * f[i] + 0.1990969;
-                g[i] = g[i] * f[i] - 0.24993011;
+                g[i] = -0.10512854 * f[i] + 0.16167416;
+                g[i] = g[i] * f[i] - 0.17074479;
+                g[i] = g[i] * f[i] + 0.19901267;
+                g[i] = g[i] * f[i] - 0.24988365;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] + 0.33334935;
-                g[i] = g[i] * f[i] - 0.49999687;
+                g[i] = g[i] * f[i] + 0.333352;
+                g[i] = g[i] * f[i] - 0.4999983;
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
                 g[i] = k[i] * 1.4286068e-06 + g[i];
                 lead[i] = k[i] * -0.17328644 + 0.875;
             }
             for i in 0..len {
                 w[i] = g[i] * -0.25 + (lead[i] - 1.5625);
-                r[i] = -0.0023433003 * w[i] + 0.000528054;
-                r[i] = r[i] * w[i] + 0.008269264;
-                r[i] = r[i] * w[i] - 0.010935203;
-                r[i] = r[i] * w[i] - 0.009866497;
+                r[i] = -0.0022867948 * w[i] + 0.0005312001;
+                r[i] = r[i] * w[i] + 0.00820679;
+                r[i] = r[i] * w[i] - 0.010938286;
+                r[i] = r[i] * w[i] - 0.009843357;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] + 0.053590346;
-                r[i] = r[i] * w[i] - 0.06644706;
-                r[i] = r[i] * w[i] - 0.08057982;
-                r[i] = r[i] * w[i] - 0.022679804;
-                r[i] = r[i] * w[i] + 0.0002896532;
+                r[i] = r[i] * w[i] + 0.053591248;
+                r[i] = r[i] * w[i] - 0.066450246;
+                r[i] = r[i] * w[i] - 0.08057989;
+                r[i] = r[i] * w[i] - 0.022679685;
+                r[i] = r[i] * w[i] + 0.00028965407;
             }
             for i in 0..len {
                 r[i] = g[i] * -0.25 + r[i];
-                y[i] = a[i] * lead[i] + a[i] * r[i];
+                c[i] = a[i] * 1.8446744e+19;
+                y[i] = (c[i] * lead[i] + c[i] * r[i]) * 5.421011e-20;
                 v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
-                h[i] = v[i] * 0.046183787 + 0.2574104;
             }
             for i in 0..len {
+                h[i] = v[i] * 0.046183787 + 0.2574104;
                 h[i] = v[i] / h[i] * 0.061956428 + h[i];
                 h[i] = v[i] / h[i] * 0.24999762 + h[i];
                 v[i] = v[i] / h[i];
@@ -926,8 +932,7 @@ mod gaussf_code {
     /// erfcinv(x): the inverse of erfc, in 65 operations.
     /// With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
     /// 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-    /// Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x =
-    /// 1.23888476e-29.
+    /// Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976.
     /// ```
     #[inline(always)]
     pub fn gaussf_erfcinv(x: f32) -> f32 {
@@ -940,26 +945,26 @@ mod gaussf_code {
         let v = select(is_far, max(b * 1.8446744e+19, 1.1754944e-38), -b * b + (b + b));
         let k = f32::from(exponent_of(v) as i16);
         let f = mantissa_of(v) - 1.0;
-        let g = -0.105303824 * f + 0.16100764;
-        let g = g * f - 0.17038445;
-        let g = g * f + 0.1990969;
-        let g = g * f - 0.24993011;
-        let g = g * f + 0.33334935;
-        let g = g * f - 0.49999687;
+        let g = -0.10512854 * f + 0.16167416;
+        let g = g * f - 0.17074479;
+        let g = g * f + 0.19901267;
+        let g = g * f - 0.24988365;
+        let g = g * f + 0.333352;
+        let g = g * f - 0.4999983;
         let g = g * (f * f) + f;
         let g = k * 1.4286068e-06 + g;
         // The centre: a times a polynomial in w = -log(1 - a^2).
         let lead = k * -0.17328644 + 0.875;
         let w = g * -0.25 + (lead - 1.5625);
-        let r = -0.0023433003 * w + 0.000528054;
-        let r = r * w + 0.008269264;
-        let r = r * w - 0.010935203;
-        let r = r * w - 0.009866497;
-        let r = r * w + 0.053590346;
-        let r = r * w - 0.06644706;
-        let r = r * w - 0.08057982;
-        let r = r * w - 0.022679804;
-        let r = r * w + 0.0002896532;
+        let r = -0.0022867948 * w + 0.0005312001;
+        let r = r * w + 0.00820679;
+        let r = r * w - 0.010938286;
+        let r = r * w - 0.009843357;
+        let r = r * w + 0.053591248;
+        let r = r * w - 0.066450246;
+        let r = r * w - 0.08057989;
+        let r = r * w - 0.022679685;
+        let r = r * w + 0.00028965407;
         let r = g * -0.25 + r;
         let y = a * lead + a * r;
         // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside
@@ -1014,33 +1019,33 @@ mod gaussf_code {
             for i in 0..len {
                 k[i] = f32::from(exponent_of(v[i]) as i16);
                 f[i] = mantissa_of(v[i]) - 1.0;
-                g[i] = -0.105303824 * f[i] + 0.16100764;
-                g[i] = g[i] * f[i] - 0.17038445;
-                g[i] = g[i] * f[i] + 0.1990969;
+                g[i] = -0.10512854 * f[i] + 0.16167416;
+                g[i] = g[i] * f[i] - 0.17074479;
+                g[i] = g[i] * f[i] + 0.19901267;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] - 0.24993011;
-                g[i] = g[i] * f[i] + 0.33334935;
-                g[i] = g[i] * f[i] - 0.49999687;
+                g[i] = g[i] * f[i] - 0.24988365;
+                g[i] = g[i] * f[i] + 0.333352;
+                g[i] = g[i] * f[i] - 0.4999983;
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
                 g[i] = k[i] * 1.4286068e-06 + g[i];
             }
             for i in 0..len {
                 lead[i] = k[i] * -0.17328644 + 0.875;
                 w[i] = g[i] * -0.25 + (lead[i] - 1.5625);
-                r[i] = -0.0023433003 * w[i] + 0.000528054;
-                r[i] = r[i] * w[i] + 0.008269264;
-                r[i] = r[i] * w[i] - 0.010935203;
+                r[i] = -0.0022867948 * w[i] + 0.0005312001;
+                r[i] = r[i] * w[i] + 0.00820679;
+                r[i] = r[i] * w[i] - 0.010938286;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] - 0.009866497;
-                r[i] = r[i] * w[i] + 0.053590346;
-                r[i] = r[i] * w[i] - 0.06644706;
-                r[i] = r[i] * w[i] - 0.08057982;
-                r[i] = r[i] * w[i] - 0.022679804;
+                r[i] = r[i] * w[i] - 0.009843357;
+                r[i] = r[i] * w[i] + 0.053591248;
+                r[i] = r[i] * w[i] - 0.066450246;
+                r[i] = r[i] * w[i] - 0.08057989;
+                r[i] = r[i] * w[i] - 0.022679685;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] + 0.0002896532;
+                r[i] = r[i] * w[i] + 0.00028965407;
                 r[i] = g[i] * -0.25 + r[i];
                 y[i] = a[i] * lead[i] + a[i] * r[i];
                 v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
@@ -1075,7 +1080,8 @@ mod gaussf_code {
     /// cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
     /// a/(a + 4). Below a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) =
     /// log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-    /// Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925.
+    /// Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x =
+    /// -0.337458789.
     /// ```
     #[inline(always)]
     pub fn gaussf_logcdf(x: f32) -> f32 {
@@ -1091,24 +1097,24 @@ mod gaussf_code {
         // The denominator d = a + g.
         let u = a / (a + 4.0);
         let z = u - 0.5625;
-        let g = 42.685474 * z - 28.474876;
-        let g = g * z + 11.962368;
-        let g = g * z - 6.7243805;
-        let g = g * z + 4.50611;
-        let g = g * z - 2.744403;
-        let g = g * z + 1.1316602;
-        let g = g * z + 0.08485638;
+        let g = 42.750736 * z - 28.492134;
+        let g = g * z + 11.959409;
+        let g = g * z - 6.7235026;
+        let g = g * z + 4.506147;
+        let g = g * z - 2.7444153;
+        let g = g * z + 1.1316601;
+        let g = g * z + 0.08485642;
         let far = g * z - 0.69975287;
         let z = u - 0.1875;
-        let g = 11864.03 * z - 2698.2195;
-        let g = g * z - 2969.9888;
-        let g = g * z - 255.59634;
-        let g = g * z + 313.11414;
-        let g = g * z + 141.74817;
-        let g = g * z + 1.0040672;
-        let g = g * z - 19.636465;
-        let g = g * z - 3.4977658;
-        let g = g * z + 2.3174837;
+        let g = 11881.556 * z - 2698.1619;
+        let g = g * z - 2971.1453;
+        let g = g * z - 255.65302;
+        let g = g * z + 313.1371;
+        let g = g * z + 141.75119;
+        let g = g * z + 1.0039592;
+        let g = g * z - 19.636515;
+        let g = g * z - 3.4977663;
+        let g = g * z + 2.317484;
         let g = g * z - 0.9028031;
         let g = select(a < 2.5, g, far);
         let d = u * g + (a + 0.57555205);
@@ -1118,17 +1124,17 @@ mod gaussf_code {
         let lost = lost / d;
         // e = exp(r) - 1
         let r = (r + (lost * 2.0 + low)) * -0.5;
-        let e = 0.0013137751 * r + 0.008368123;
-        let e = e * r + 0.0416797;
-        let e = e * r + 0.16666524;
-        let e = e * r + 0.49999952;
+        let e = 0.0012872879 * r + 0.008366917;
+        let e = e * r + 0.04168433;
+        let e = e * r + 0.16666535;
+        let e = e * r + 0.49999934;
         let e = e * (r * r) + r;
         // The factor 2^48 is taken out again at the end, so only the result can underflow.
         let scale = halve(m, 48);
         let v = (scale * e + scale) / d;
         // -log(1 - q) = q (1 + c), for the tail q of cdf.
         let q = max(v, 65536.0) * 3.5527137e-15;
-        let c = 0.3355184 * q + 0.49999577;
+        let c = 0.33553475 * q + 0.4999957;
         let c = c * q;
         let e = select(a < 2.5, e, (e + 1.0) * c + e);
         let v = scale * e + scale;
@@ -1139,26 +1145,26 @@ mod gaussf_code {
         let w = b + 1.0;
         let k = f32::from(exponent_of(w) as i16);
         let f = mantissa_of(w) - 1.0;
-        let g = 0.08558299 * f - 0.1437963;
-        let g = g * f + 0.15012352;
-        let g = g * f - 0.16562663;
-        let g = g * f + 0.19951548;
-        let g = g * f - 0.25001997;
-        let g = g * f + 0.33334267;
-        let g = g * f - 0.49999988;
+        let g = 0.084849566 * f - 0.14351712;
+        let g = g * f + 0.15025653;
+        let g = g * f - 0.16567315;
+        let g = g * f + 0.19950758;
+        let g = g * f - 0.2500177;
+        let g = g * f + 0.33334282;
+        let g = g * f - 0.4999999;
         let g = g * (f * f) + f;
         let total = k * 1.4286068e-06 + g;
         let u = b / (b + 4.0);
         let z = u - 0.5;
-        let g = 11.588853 * z - 0.1393134;
-        let g = g * z - 2.4674833;
-        let g = g * z - 2.375733;
-        let g = g * z + 1.8185866;
-        let g = g * z - 0.6839823;
-        let g = g * z + 0.741112;
-        let g = g * z - 1.1841056;
-        let g = g * z + 1.4759549;
-        let g = g * z - 1.247993;
+        let g = 11.590547 * z - 0.13626085;
+        let g = g * z - 2.4669917;
+        let g = g * z - 2.3768344;
+        let g = g * z + 1.8182479;
+        let g = g * z - 0.68386996;
+        let g = g * z + 0.7411512;
+        let g = g * z - 1.184109;
+        let g = g * z + 1.4759539;
+        let g = g * z - 1.2479929;
         let g = g * z + 0.5893621;
         let g = g * z + 0.11503249;
         let total = u * g + total;
@@ -1212,32 +1218,32 @@ mod gaussf_code {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.5625;
-                g[i] = 42.685474 * z[i] - 28.474876;
+                g[i] = 42.750736 * z[i] - 28.492134;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 11.962368;
-                g[i] = g[i] * z[i] - 6.7243805;
-                g[i] = g[i] * z[i] + 4.50611;
-                g[i] = g[i] * z[i] - 2.744403;
-                g[i] = g[i] * z[i] + 1.1316602;
+                g[i] = g[i] * z[i] + 11.959409;
+                g[i] = g[i] * z[i] - 6.7235026;
+                g[i] = g[i] * z[i] + 4.506147;
+                g[i] = g[i] * z[i] - 2.7444153;
+                g[i] = g[i] * z[i] + 1.1316601;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 0.08485638;
+                g[i] = g[i] * z[i] + 0.08485642;
                 far[i] = g[i] * z[i] - 0.69975287;
                 z[i] = u[i] - 0.1875;
-                g[i] = 11864.03 * z[i] - 2698.2195;
-                g[i] = g[i] * z[i] - 2969.9888;
-                g[i] = g[i] * z[i] - 255.59634;
+                g[i] = 11881.556 * z[i] - 2698.1619;
+                g[i] = g[i] * z[i] - 2971.1453;
+                g[i] = g[i] * z[i] - 255.65302;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 313.11414;
-                g[i] = g[i] * z[i] + 141.74817;
-                g[i] = g[i] * z[i] + 1.0040672;
-                g[i] = g[i] * z[i] - 19.636465;
-                g[i] = g[i] * z[i] - 3.4977658;
+                g[i] = g[i] * z[i] + 313.1371;
+                g[i] = g[i] * z[i] + 141.75119;
+                g[i] = g[i] * z[i] + 1.0039592;
+                g[i] = g[i] * z[i] - 19.636515;
+                g[i] = g[i] * z[i] - 3.4977663;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 2.3174837;
+                g[i] = g[i] * z[i] + 2.317484;
                 g[i] = g[i] * z[i] - 0.9028031;
                 g[i] = select(a[i] < 2.5, g[i], far[i]);
                 d[i] = u[i] * g[i] + (a[i] + 0.57555205);
@@ -1247,19 +1253,19 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0013137751 * r[i] + 0.008368123;
-                e[i] = e[i] * r[i] + 0.0416797;
+                e[i] = 0.0012872879 * r[i] + 0.008366917;
+                e[i] = e[i] * r[i] + 0.04168433;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.16666524;
-                e[i] = e[i] * r[i] + 0.49999952;
+                e[i] = e[i] * r[i] + 0.16666535;
+                e[i] = e[i] * r[i] + 0.49999934;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = (scale[i] * e[i] + scale[i]) / d[i];
             }
             for i in 0..len {
                 q[i] = max(v[i], 65536.0) * 3.5527137e-15;
-                c[i] = 0.3355184 * q[i] + 0.49999577;
+                c[i] = 0.33553475 * q[i] + 0.4999957;
                 c[i] = c[i] * q[i];
                 e[i] = select(a[i] < 2.5, e[i], (e[i] + 1.0) * c[i] + e[i]);
                 v[i] = scale[i] * e[i] + scale[i];
@@ -1271,34 +1277,34 @@ mod gaussf_code {
                 w[i] = b[i] + 1.0;
                 k[i] = f32::from(exponent_of(w[i]) as i16);
                 f[i] = mantissa_of(w[i]) - 1.0;
-                g[i] = 0.08558299 * f[i] - 0.1437963;
+                g[i] = 0.084849566 * f[i] - 0.14351712;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] + 0.15012352;
-                g[i] = g[i] * f[i] - 0.16562663;
-                g[i] = g[i] * f[i] + 0.19951548;
-                g[i] = g[i] * f[i] - 0.25001997;
-                g[i] = g[i] * f[i] + 0.33334267;
+                g[i] = g[i] * f[i] + 0.15025653;
+                g[i] = g[i] * f[i] - 0.16567315;
+                g[i] = g[i] * f[i] + 0.19950758;
+                g[i] = g[i] * f[i] - 0.2500177;
+                g[i] = g[i] * f[i] + 0.33334282;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] - 0.49999988;
+                g[i] = g[i] * f[i] - 0.4999999;
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
                 total[i] = k[i] * 1.4286068e-06 + g[i];
                 u[i] = b[i] / (b[i] + 4.0);
                 z[i] = u[i] - 0.5;
             }
             for i in 0..len {
-                g[i] = 11.588853 * z[i] - 0.1393134;
-                g[i] = g[i] * z[i] - 2.4674833;
-                g[i] = g[i] * z[i] - 2.375733;
-                g[i] = g[i] * z[i] + 1.8185866;
-                g[i] = g[i] * z[i] - 0.6839823;
+                g[i] = 11.590547 * z[i] - 0.13626085;
+                g[i] = g[i] * z[i] - 2.4669917;
+                g[i] = g[i] * z[i] - 2.3768344;
+                g[i] = g[i] * z[i] + 1.8182479;
+                g[i] = g[i] * z[i] - 0.68386996;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 0.741112;
-                g[i] = g[i] * z[i] - 1.1841056;
-                g[i] = g[i] * z[i] + 1.4759549;
-                g[i] = g[i] * z[i] - 1.247993;
+                g[i] = g[i] * z[i] + 0.7411512;
+                g[i] = g[i] * z[i] - 1.184109;
+                g[i] = g[i] * z[i] + 1.4759539;
+                g[i] = g[i] * z[i] - 1.2479929;
                 g[i] = g[i] * z[i] + 0.5893621;
             }
             for i in 0..len {
@@ -1317,16 +1323,16 @@ mod gaussf_code {
     }
 
     /// ```text
-    /// erfcx(x): exp(x^2) erfc(x), in 44 operations.
+    /// erfcx(x): exp(x^2) erfc(x), in 45 operations.
     /// erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).
     /// erfcx(-a) = 2 exp(a^2) - erfcx(a).
-    /// Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x =
+    /// Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x =
     /// -0.514753401.
     /// ```
     #[inline(always)]
     pub fn gaussf_erfcx(x: f32) -> f32 {
         let negative = f32::is_sign_negative(x);
-        let a = clamp(x, f32::INFINITY);
+        let a = clamp(x, select(negative, 10.0, f32::INFINITY));
         let b = min(a, 16777216.0);
         let u = b / (b + 2.0);
         let z = u - 0.5;
@@ -1348,10 +1354,10 @@ mod gaussf_code {
         let r = h * h + m * -0.69314575;
         let low = (b - h) * (b + h) + m * -1.4286068e-06;
         let r = r + low;
-        let e = 0.0011754195 * r + 0.008353103;
-        let e = e * r + 0.041703198;
-        let e = e * r + 0.16666673;
-        let e = e * r + 0.49999866;
+        let e = 0.0011916697 * r + 0.008355466;
+        let e = e * r + 0.04170055;
+        let e = e * r + 0.1666665;
+        let e = e * r + 0.49999875;
         let e = e * (r * r) + r;
         let scale = halve(128.0 - m, 127);
         let e = e * scale + scale;
@@ -1384,7 +1390,7 @@ mod gaussf_code {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f32::is_sign_negative(x[i]);
-                a[i] = clamp(x[i], f32::INFINITY);
+                a[i] = clamp(x[i], select(negative[i], 10.0, f32::INFINITY));
                 b[i] = min(a[i], 16777216.0);
                 u[i] = b[i] / (b[i] + 2.0);
                 z[i] = u[i] - 0.5;
@@ -1412,10 +1418,10 @@ mod gaussf_code {
                 r[i] = r[i] + low[i];
             }
             for i in 0..len {
-                e[i] = 0.0011754195 * r[i] + 0.008353103;
-                e[i] = e[i] * r[i] + 0.041703198;
-                e[i] = e[i] * r[i] + 0.16666673;
-                e[i] = e[i] * r[i] + 0.49999866;
+                e[i] = 0.0011916697 * r[i] + 0.008355466;
+                e[i] = e[i] * r[i] + 0.04170055;
+                e[i] = e[i] * r[i] + 0.1666665;
+                e[i] = e[i] * r[i] + 0.49999875;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
             }
             for i in 0..len {
@@ -1432,7 +1438,7 @@ mod gaussf_code {
     /// ```text
     /// pdf(x): the standard normal density, in 20 operations.
     /// pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
-    /// Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.
+    /// Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
     /// ```
     #[inline(always)]
     pub fn gaussf_pdf(x: f32) -> f32 {
@@ -1444,9 +1450,9 @@ mod gaussf_code {
         let r = m * -1.3862915 + h * h;
         let r = m * -2.8572135e-06 + r;
         let r = (a - h) * (a + h) + r;
-        let e = -0.00010204966 * r + 0.0010448991;
-        let e = e * r - 0.008312448;
-        let e = e * r + 0.049866866;
+        let e = -0.00010213097 * r + 0.0010448626;
+        let e = e * r - 0.008312414;
+        let e = e * r + 0.04986688;
         let e = e * r - 0.19947103;
         let e = e * r + 0.3989423;
         // The factor 2^48 is taken out again at the end, so only the result can underflow.
@@ -1479,9 +1485,9 @@ mod gaussf_code {
             }
             for i in 0..len {
                 r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
-                e[i] = -0.00010204966 * r[i] + 0.0010448991;
-                e[i] = e[i] * r[i] - 0.008312448;
-                e[i] = e[i] * r[i] + 0.049866866;
+                e[i] = -0.00010213097 * r[i] + 0.0010448626;
+                e[i] = e[i] * r[i] - 0.008312414;
+                e[i] = e[i] * r[i] + 0.04986688;
             }
             for i in 0..len {
                 e[i] = e[i] * r[i] - 0.19947103;
@@ -1498,8 +1504,8 @@ mod gaussf_code {
     /// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
     /// gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u
     /// = a/(a + 4).
-    /// Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst
-    /// found: 1.99 ulp at x = -11.4418621.
+    /// Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst
+    /// found: 1.77 ulp at x = -9.41485596.
     /// ```
     #[inline(always)]
     pub fn gaussf_gelu_grad(x: f32) -> f32 {
@@ -1512,8 +1518,8 @@ mod gaussf_code {
         let r = m * -1.3862915 + h * h;
         let r = m * -2.8572135e-06 + r;
         let r = (a - h) * (a + h) + r;
-        let e = 8.605238e-06 * r - 0.00010432978;
-        let e = e * r + 0.00103896;
+        let e = 8.604749e-06 * r - 0.00010432971;
+        let e = e * r + 0.0010389601;
         let e = e * r - 0.008311226;
         let e = e * r + 0.04986778;
         let e = e * r - 0.19947115;
@@ -1524,9 +1530,9 @@ mod gaussf_code {
         // The factor that varies slowly.
         let u = a / (a + 4.0);
         let z = u - 0.375;
-        let g = -0.09427252 * z + 0.024679406;
-        let g = g * z + 0.26554132;
-        let g = g * z - 0.23772575;
+        let g = -0.09427284 * z + 0.02467955;
+        let g = g * z + 0.2655414;
+        let g = g * z - 0.23772582;
         let g = g * z - 0.5748226;
         let g = g * z + 1.8824853;
         let g = g * z - 2.870499;
@@ -1567,8 +1573,8 @@ mod gaussf_code {
             for i in 0..len {
                 r[i] = m[i] * -2.8572135e-06 + r[i];
                 r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
-                e[i] = 8.605238e-06 * r[i] - 0.00010432978;
-                e[i] = e[i] * r[i] + 0.00103896;
+                e[i] = 8.604749e-06 * r[i] - 0.00010432971;
+                e[i] = e[i] * r[i] + 0.0010389601;
             }
             for i in 0..len {
                 e[i] = e[i] * r[i] - 0.008311226;
@@ -1581,9 +1587,9 @@ mod gaussf_code {
             for i in 0..len {
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.375;
-                g[i] = -0.09427252 * z[i] + 0.024679406;
-                g[i] = g[i] * z[i] + 0.26554132;
-                g[i] = g[i] * z[i] - 0.23772575;
+                g[i] = -0.09427284 * z[i] + 0.02467955;
+                g[i] = g[i] * z[i] + 0.2655414;
+                g[i] = g[i] * z[i] - 0.23772582;
                 g[i] = g[i] * z[i] - 0.5748226;
             }
             for i in 0..len {

@@ -85,19 +85,19 @@ ERFFIT_STATIC(always_inline) float gauss_f32_mantissa(float a) {
 }
 
 #define GAUSS_F32_MAX_ULP 3.99f /* the greatest error, in ulp */
-#define GAUSS_F32_MAX_ERROR 3.901e-07f /* the greatest error over max(1, |value|); in gelu, over |x| */
+#define GAUSS_F32_MAX_ERROR 3.534e-07f /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 17 operations.
  * p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
  * takes the power m to m/2.
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221. */
+ * Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669. */
 ERFFIT_STATIC(always_inline) float gauss_f32_p_plain(float x) {
-    const float a = gauss_f32_clamp(x, 5.46875f);
-    float r = gauss_f32_fma(gauss_f32_fma(-6.57922e-08f, a, 2.0052985e-06f), a, -2.5134053e-05f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.00015965659f), a, -0.00047685564f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.00021062118f), a, 0.0011426007f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0063795764f), a, -0.021589069f);
-    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, -0.06944603f), a, 0.15915173f), a, -0.2021154f);
+    const float a = gauss_f32_clamp(x, 5.375f);
+    float r = gauss_f32_fma(gauss_f32_fma(-6.377864e-08f, a, 1.95723e-06f), a, -2.4647205e-05f);
+    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0001569229f), a, -0.00046752056f);
+    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.00019060457f), a, 0.0011694717f);
+    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0063577457f), a, -0.021579107f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, -0.069448225f), a, 0.1591519f), a, -0.2021154f);
     float e = gauss_f32_fma(a, r, a);
     e = gauss_f32_fma(e * -0.25f, e, e);
     return gauss_f32_select(x != x, x, copysignf(e, x));
@@ -106,14 +106,14 @@ ERFFIT_STATIC(always_inline) float gauss_f32_p_plain(float x) {
 /* erf(x): the error function, in 17 operations.
  * erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
  * takes the power m to m/2.
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774. */
+ * Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erf_plain(float x) {
-    const float a = gauss_f32_clamp(x, 3.859375f);
-    float r = gauss_f32_fma(gauss_f32_fma(-4.22477e-06f, a, 9.099762e-05f), a, -0.0008061622f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.003620529f), a, -0.007650298f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.002417215f), a, 0.009104132f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.03611297f), a, -0.08636616f);
-    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, -0.19642088f), a, 0.31830326f), a, 0.12837923f);
+    const float a = gauss_f32_clamp(x, 3.796875f);
+    float r = gauss_f32_fma(gauss_f32_fma(-4.1466587e-06f, a, 8.970224e-05f), a, -0.0007970354f);
+    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0035848217f), a, -0.007565192f);
+    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0022896295f), a, 0.009224065f);
+    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.03604465f), a, -0.08634427f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, -0.19642428f), a, 0.31830344f), a, 0.12837923f);
     float e = gauss_f32_fma(a, r, a);
     e = gauss_f32_fma(e * -0.25f, e, e);
     return gauss_f32_select(x != x, x, copysignf(e, x));
@@ -121,7 +121,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erf_plain(float x) {
 
 /* cdf(x): the standard normal distribution function, in 47 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906. */
+ * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906. */
 ERFFIT_STATIC(always_inline) float gauss_f32_cdf_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
     const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 14.75f, 6.46875f));
@@ -143,8 +143,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_cdf_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = gauss_f32_fma(scale, e, scale) / d;
@@ -156,7 +156,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_cdf_plain(float x) {
 /* q(x): the upper tail of the standard normal distribution, in 48 operations.
  * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
  * a/(a + 4).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906. */
+ * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906. */
 ERFFIT_STATIC(always_inline) float gauss_f32_q_plain(float x) {
     const float minus_x = -x;
     const int32_t negative = gauss_f32_bits(minus_x) < 0;
@@ -179,8 +179,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_q_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = gauss_f32_fma(scale, e, scale) / d;
@@ -191,7 +191,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_q_plain(float x) {
 
 /* erfc(x): 1 - erf(x), in 47 operations.
  * erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676. */
+ * Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x = 2.83676028. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfc_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
     const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 4.5625f, 10.4375f));
@@ -214,8 +214,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfc_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = gauss_f32_fma(scale, e, scale) / d;
@@ -226,7 +226,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfc_plain(float x) {
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 47 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 1.8 ulp at x = -0.283834159. */
+ * Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x = -0.0314676873. */
 ERFFIT_STATIC(always_inline) float gauss_f32_gelu_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
     const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 14.75f, 6.46875f));
@@ -248,8 +248,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_gelu_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010574083f, r, 0.008335189f), r, 0.041722484f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666852f), r, 0.499998f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     float v = a / d * scale;
@@ -262,7 +262,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_gelu_plain(float x) {
 /* quantile(x): the inverse of the standard normal distribution function, in 67 operations.
  * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
  * = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.87 ulp, proved for every x. Worst found: 2.81 ulp at x = 0.158716872. */
+ * Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031. */
 ERFFIT_STATIC(always_inline) float gauss_f32_quantile_plain(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     float p = copysignf(gauss_f32_clamp(x, 4.0f), x);
@@ -275,18 +275,18 @@ ERFFIT_STATIC(always_inline) float gauss_f32_quantile_plain(float x) {
     v = gauss_f32_select(is_far, v, gauss_f32_fma(-b, b, b + b));
     const float k = gauss_f32_exponent(v);
     const float f = gauss_f32_mantissa(v) - 1.0f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.105303824f, f, 0.16100764f), f, -0.17038445f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.1990969f), f, -0.24993011f), f, 0.33334935f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.49999687f), f * f, f);
+    float g = gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
+    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999983f), f * f, f);
     g = gauss_f32_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gauss_f32_fma(k, -0.23826885f, 1.25f);
     const float w = gauss_f32_fma(g, -0.34375f, lead - 2.1875f);
-    float r = gauss_f32_fma(gauss_f32_fma(-0.00019023342f, w, 7.165683e-05f), w, 0.0012577943f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.0023569427f), w, -0.002732443f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.021311358f), w, -0.03681155f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.059419796f), w, 0.006127437f);
-    r = gauss_f32_fma(r, w, 0.014761595f);
+    float r = gauss_f32_fma(gauss_f32_fma(-0.00018581281f, w, 7.174341e-05f), w, 0.0012485615f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.002357194f), w, -0.002725981f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.021311544f), w, -0.036813237f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.059419833f), w, 0.0061275577f);
+    r = gauss_f32_fma(r, w, 0.014761596f);
     r = gauss_f32_fma(g, -0.34375f, r);
     float y = gauss_f32_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -307,10 +307,10 @@ ERFFIT_STATIC(always_inline) float gauss_f32_quantile_plain(float x) {
     return copysignf(y, p - 1.0f);
 }
 
-/* erfinv(x): the inverse of erf, in 61 operations.
+/* erfinv(x): the inverse of erf, in 63 operations.
  * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s =
  * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
+ * Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfinv_plain(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const float a = gauss_f32_clamp(x, 4.0f);
@@ -321,20 +321,22 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfinv_plain(float x) {
     v = gauss_f32_select(is_far, v, gauss_f32_fma(-b, b, b + b));
     const float k = gauss_f32_exponent(v);
     const float f = gauss_f32_mantissa(v) - 1.0f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.105303824f, f, 0.16100764f), f, -0.17038445f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.1990969f), f, -0.24993011f), f, 0.33334935f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.49999687f), f * f, f);
+    float g = gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
+    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999983f), f * f, f);
     g = gauss_f32_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gauss_f32_fma(k, -0.17328644f, 0.875f);
     const float w = gauss_f32_fma(g, -0.25f, lead - 1.5625f);
-    float r = gauss_f32_fma(gauss_f32_fma(-0.0023433003f, w, 0.000528054f), w, 0.008269264f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.010935203f), w, -0.009866497f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.053590346f), w, -0.06644706f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.08057982f), w, -0.022679804f);
-    r = gauss_f32_fma(r, w, 0.0002896532f);
+    float r = gauss_f32_fma(gauss_f32_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.010938286f), w, -0.009843357f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.053591248f), w, -0.066450246f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.08057989f), w, -0.022679685f);
+    r = gauss_f32_fma(r, w, 0.00028965407f);
     r = gauss_f32_fma(g, -0.25f, r);
-    float y = gauss_f32_fma(a, lead, a * r);
+    // a is scaled up, so that its product with the small r cannot underflow.
+    const float c = a * 1.8446744e+19f;
+    float y = gauss_f32_fma(c, lead, c * r) * 5.421011e-20f;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
     v = gauss_f32_fma(g, -0.25f, gauss_f32_fma(k, -0.17328644f, 10.75f));
     float h = gauss_f32_fma(v, 0.046183787f, 0.2574104f);
@@ -355,7 +357,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfinv_plain(float x) {
 /* erfcinv(x): the inverse of erfc, in 65 operations.
  * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
  * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x = 1.23888476e-29. */
+ * Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfcinv_plain(float x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const float p = copysignf(gauss_f32_clamp(x, 4.0f), x);
@@ -367,18 +369,18 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcinv_plain(float x) {
     v = gauss_f32_select(is_far, v, gauss_f32_fma(-b, b, b + b));
     const float k = gauss_f32_exponent(v);
     const float f = gauss_f32_mantissa(v) - 1.0f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.105303824f, f, 0.16100764f), f, -0.17038445f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.1990969f), f, -0.24993011f), f, 0.33334935f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.49999687f), f * f, f);
+    float g = gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
+    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999983f), f * f, f);
     g = gauss_f32_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gauss_f32_fma(k, -0.17328644f, 0.875f);
     const float w = gauss_f32_fma(g, -0.25f, lead - 1.5625f);
-    float r = gauss_f32_fma(gauss_f32_fma(-0.0023433003f, w, 0.000528054f), w, 0.008269264f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.010935203f), w, -0.009866497f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.053590346f), w, -0.06644706f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.08057982f), w, -0.022679804f);
-    r = gauss_f32_fma(r, w, 0.0002896532f);
+    float r = gauss_f32_fma(gauss_f32_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.010938286f), w, -0.009843357f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.053591248f), w, -0.066450246f);
+    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.08057989f), w, -0.022679685f);
+    r = gauss_f32_fma(r, w, 0.00028965407f);
     r = gauss_f32_fma(g, -0.25f, r);
     float y = gauss_f32_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -402,7 +404,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcinv_plain(float x) {
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below
  * a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) =
  * a^2/2 + log(1 + a) + another such polynomial.
- * Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925. */
+ * Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789. */
 ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
     const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 9.536743e-07f, 14.75f));
@@ -415,15 +417,15 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     // The denominator d = a + g.
     float u = a / (a + 4.0f);
     float z = u - 0.5625f;
-    float g = gauss_f32_fma(gauss_f32_fma(42.685474f, z, -28.474876f), z, 11.962368f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -6.7243805f), z, 4.50611f), z, -2.744403f);
-    g = gauss_f32_fma(gauss_f32_fma(g, z, 1.1316602f), z, 0.08485638f);
+    float g = gauss_f32_fma(gauss_f32_fma(42.750736f, z, -28.492134f), z, 11.959409f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -6.7235026f), z, 4.506147f), z, -2.7444153f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 1.1316601f), z, 0.08485642f);
     const float far = gauss_f32_fma(g, z, -0.69975287f);
     z = u - 0.1875f;
-    g = gauss_f32_fma(gauss_f32_fma(11864.03f, z, -2698.2195f), z, -2969.9888f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -255.59634f), z, 313.11414f), z, 141.74817f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 1.0040672f), z, -19.636465f), z, -3.4977658f);
-    g = gauss_f32_fma(gauss_f32_fma(g, z, 2.3174837f), z, -0.9028031f);
+    g = gauss_f32_fma(gauss_f32_fma(11881.556f, z, -2698.1619f), z, -2971.1453f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -255.65302f), z, 313.1371f), z, 141.75119f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 1.0039592f), z, -19.636515f), z, -3.4977663f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 2.317484f), z, -0.9028031f);
     g = gauss_f32_select(a < 2.5f, g, far);
     const float d = gauss_f32_fma(u, g, a + 0.57555205f);
     // What rounding took from d, relatively. It is made up for in the exponent.
@@ -431,14 +433,14 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0013137751f, r, 0.008368123f), r, 0.0416797f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666524f), r, 0.49999952f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(0.0012872879f, r, 0.008366917f), r, 0.04168433f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666535f), r, 0.49999934f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     float v = gauss_f32_fma(scale, e, scale) / d;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     const float q = gauss_f32_max(v, 65536.0f) * 3.5527137e-15f;
-    const float c = gauss_f32_fma(0.3355184f, q, 0.49999577f) * q;
+    const float c = gauss_f32_fma(0.33553475f, q, 0.4999957f) * q;
     e = gauss_f32_select(a < 2.5f, e, gauss_f32_fma(e + 1.0f, c, e));
     v = gauss_f32_fma(scale, e, scale) / d * -3.5527137e-15f;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
@@ -446,17 +448,16 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     const float w = b + 1.0f;
     const float k = gauss_f32_exponent(w);
     const float f = gauss_f32_mantissa(w) - 1.0f;
-    g = gauss_f32_fma(gauss_f32_fma(0.08558299f, f, -0.1437963f), f, 0.15012352f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.16562663f), f, 0.19951548f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.25001997f), f, 0.33334267f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.49999988f), f * f, f);
+    g = gauss_f32_fma(gauss_f32_fma(0.084849566f, f, -0.14351712f), f, 0.15025653f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, -0.16567315f), f, 0.19950758f), f, -0.2500177f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.33334282f), f, -0.4999999f), f * f, f);
     float total = gauss_f32_fma(k, 1.4286068e-06f, g);
     u = b / (b + 4.0f);
     z = u - 0.5f;
-    g = gauss_f32_fma(gauss_f32_fma(11.588853f, z, -0.1393134f), z, -2.4674833f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -2.375733f), z, 1.8185866f), z, -0.6839823f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.741112f), z, -1.1841056f), z, 1.4759549f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -1.247993f), z, 0.5893621f), z, 0.11503249f);
+    g = gauss_f32_fma(gauss_f32_fma(11.590547f, z, -0.13626085f), z, -2.4669917f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -2.3768344f), z, 1.8182479f), z, -0.68386996f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.7411512f), z, -1.184109f), z, 1.4759539f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -1.2479929f), z, 0.5893621f), z, 0.11503249f);
     total = gauss_f32_fma(u, g, total);
     total = gauss_f32_fma(k, -0.69314575f, -0.6931472f) - total;
     float y = gauss_f32_fma(b * -0.5f, b, total);
@@ -467,13 +468,13 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     return gauss_f32_select(x != x, x, y);
 }
 
-/* erfcx(x): exp(x^2) erfc(x), in 44 operations.
+/* erfcx(x): exp(x^2) erfc(x), in 45 operations.
  * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
  * exp(a^2) - erfcx(a).
- * Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401. */
+ * Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfcx_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
-    const float a = gauss_f32_clamp(x, gauss_f32_real(0x7f800000));
+    const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 10.0f, gauss_f32_real(0x7f800000)));
     float b = gauss_f32_min(a, 16777216.0f);
     const float u = b / (b + 2.0f);
     const float z = u - 0.5f;
@@ -489,8 +490,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcx_plain(float x) {
     const float h = gauss_f32_high_part(b, 12);
     const float low = gauss_f32_fma(b - h, b + h, m * -1.4286068e-06f);
     const float r = gauss_f32_fma(h, h, m * -0.69314575f) + low;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0011754195f, r, 0.008353103f), r, 0.041703198f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666673f), r, 0.49999866f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(0.0011916697f, r, 0.008355466f), r, 0.04170055f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.1666665f), r, 0.49999875f), r * r, r);
     const float scale = gauss_f32_halvings(128.0f - m, 127);
     e = gauss_f32_fma(e, scale, scale);
     float y = gauss_f32_fma(e, 4.0f, -v);
@@ -502,7 +503,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcx_plain(float x) {
 
 /* pdf(x): the standard normal density, in 20 operations.
  * pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
- * Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587. */
+ * Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504. */
 ERFFIT_STATIC(always_inline) float gauss_f32_pdf_plain(float x) {
     const float a = gauss_f32_clamp(x, 14.75f);
     // The exponential is 2^-m times that of a small remainder r.
@@ -512,8 +513,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_pdf_plain(float x) {
     float r = gauss_f32_fma(m, -1.3862915f, h * h);
     r = gauss_f32_fma(m, -2.8572135e-06f, r);
     r = gauss_f32_fma(a - h, a + h, r);
-    float e = gauss_f32_fma(gauss_f32_fma(-0.00010204966f, r, 0.0010448991f), r, -0.008312448f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.049866866f), r, -0.19947103f), r, 0.3989423f);
+    float e = gauss_f32_fma(gauss_f32_fma(-0.00010213097f, r, 0.0010448626f), r, -0.008312414f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.04986688f), r, -0.19947103f), r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = e * scale;
@@ -523,8 +524,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_pdf_plain(float x) {
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst found: 1.99 ulp at x
- * = -11.4418621. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77 ulp at x
+ * = -9.41485596. */
 ERFFIT_STATIC(always_inline) float gauss_f32_gelu_grad_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
     const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 14.75f, 6.46875f));
@@ -535,7 +536,7 @@ ERFFIT_STATIC(always_inline) float gauss_f32_gelu_grad_plain(float x) {
     float r = gauss_f32_fma(m, -1.3862915f, h * h);
     r = gauss_f32_fma(m, -2.8572135e-06f, r);
     r = gauss_f32_fma(a - h, a + h, r);
-    float e = gauss_f32_fma(gauss_f32_fma(8.605238e-06f, r, -0.00010432978f), r, 0.00103896f);
+    float e = gauss_f32_fma(gauss_f32_fma(8.604749e-06f, r, -0.00010432971f), r, 0.0010389601f);
     e = gauss_f32_fma(gauss_f32_fma(e, r, -0.008311226f), r, 0.04986778f);
     e = gauss_f32_fma(gauss_f32_fma(e, r, -0.19947115f), r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
@@ -543,8 +544,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_gelu_grad_plain(float x) {
     // The factor that varies slowly.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.09427252f, z, 0.024679406f), z, 0.26554132f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -0.23772575f), z, -0.5748226f), z, 1.8824853f);
+    float g = gauss_f32_fma(gauss_f32_fma(-0.09427284f, z, 0.02467955f), z, 0.2655414f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -0.23772582f), z, -0.5748226f), z, 1.8824853f);
     g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -2.870499f), z, 2.9922674f), z, -2.3660355f);
     g = gauss_f32_fma(u, g, 1.2533141f);
     const float v = e * scale * (g - a);
@@ -583,12 +584,12 @@ ERFFIT_STATIC(TARGET, always_inline) V MANTISSA(V a) { return MANTISSA_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) int ANY(MASK a) { return ANY_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_p_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; V a[12], r[12], e[12]; \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(5.46875f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-6.57922e-08f), a[i], SET(2.0052985e-06f)), a[i], SET(-2.5134053e-05f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00015965659f)), a[i], SET(-0.00047685564f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00021062118f)), a[i], SET(0.0011426007f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0063795764f)), a[i], SET(-0.021589069f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.06944603f)), a[i], SET(0.15915173f))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(5.375f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-6.377864e-08f), a[i], SET(1.95723e-06f)), a[i], SET(-2.4647205e-05f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0001569229f)), a[i], SET(-0.00046752056f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00019060457f)), a[i], SET(0.0011694717f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0063577457f)), a[i], SET(-0.021579107f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.069448225f)), a[i], SET(0.1591519f))) \
     ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-0.2021154f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
@@ -596,12 +597,12 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_p_##unit##_n(const float *in
 } ERFFIT_FORMS(gauss_f32_p_##unit, 12, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erf_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; V a[12], r[12], e[12]; \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(3.859375f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-4.22477e-06f), a[i], SET(9.099762e-05f)), a[i], SET(-0.0008061622f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.003620529f)), a[i], SET(-0.007650298f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.002417215f)), a[i], SET(0.009104132f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.03611297f)), a[i], SET(-0.08636616f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.19642088f)), a[i], SET(0.31830326f))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(3.796875f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-4.1466587e-06f), a[i], SET(8.970224e-05f)), a[i], SET(-0.0007970354f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0035848217f)), a[i], SET(-0.007565192f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0022896295f)), a[i], SET(0.009224065f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.03604465f)), a[i], SET(-0.08634427f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.19642428f)), a[i], SET(0.31830344f))) \
     ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(0.12837923f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
@@ -628,8 +629,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_cdf_##unit##_n(const float *
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -660,8 +661,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_q_##unit##_n(const float *in
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -690,8 +691,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfc_##unit##_n(const float 
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.5641896f)), d[i]), LEAST(a[i], SET(0.5641896f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -720,8 +721,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_gelu_##unit##_n(const float 
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010574083f), r[i], SET(0.008335189f)), r[i], SET(0.041722484f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666852f)), r[i], SET(0.499998f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(DIV(a[i], d[i]), scale[i])) \
@@ -742,18 +743,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_quantile_##unit##_n(const fl
     ERFFIT_EACH(v[i] = SELECT(is_far[i], v[i], FMA(NEGATE(b[i]), b[i], ADD(b[i], b[i])))) \
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.105303824f), f[i], SET(0.16100764f)), f[i], SET(-0.17038445f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.1990969f)), f[i], SET(-0.24993011f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.33334935f)), f[i], SET(-0.49999687f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.23826885f), SET(1.25f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.34375f), SUB(lead[i], SET(2.1875f)))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.00019023342f), w[i], SET(7.165683e-05f)), w[i], SET(0.0012577943f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0023569427f)), w[i], SET(-0.002732443f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.021311358f)), w[i], SET(-0.03681155f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.059419796f)), w[i], SET(0.006127437f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.014761595f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.00018581281f), w[i], SET(7.174341e-05f)), w[i], SET(0.0012485615f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.002357194f)), w[i], SET(-0.002725981f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.021311544f)), w[i], SET(-0.036813237f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.059419833f)), w[i], SET(0.0061275577f))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.014761596f))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.34375f), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -779,8 +780,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_quantile_##unit##_n(const fl
 } ERFFIT_FORMS(gauss_f32_quantile_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfinv_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], b[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], y[8], y_2[8], h[8], z[8], far[8]; \
-    MASK is_far[8], c[8]; int is_needed; \
+    V a[8], b[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], c[8], y[8], y_2[8], h[8], z[8], far[8]; \
+    MASK is_far[8], c_2[8]; int is_needed; \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(4.0f))) \
     ERFFIT_EACH(b[i] = SUB(SET(1.0f), a[i])) \
     ERFFIT_EACH(is_far[i] = LESS(b[i], SET(0.001953125f))) \
@@ -788,20 +789,21 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfinv_##unit##_n(const floa
     ERFFIT_EACH(v[i] = SELECT(is_far[i], v[i], FMA(NEGATE(b[i]), b[i], ADD(b[i], b[i])))) \
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.105303824f), f[i], SET(0.16100764f)), f[i], SET(-0.17038445f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.1990969f)), f[i], SET(-0.24993011f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.33334935f)), f[i], SET(-0.49999687f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0023433003f), w[i], SET(0.000528054f)), w[i], SET(0.008269264f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010935203f)), w[i], SET(-0.009866497f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053590346f)), w[i], SET(-0.06644706f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057982f)), w[i], SET(-0.022679804f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.0002896532f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0022867948f), w[i], SET(0.0005312001f)), w[i], SET(0.00820679f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010938286f)), w[i], SET(-0.009843357f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053591248f)), w[i], SET(-0.066450246f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057989f)), w[i], SET(-0.022679685f))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.00028965407f))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25f), r[i])) \
-    ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
+    ERFFIT_EACH(c[i] = MUL(a[i], SET(1.8446744e+19f))) \
+    ERFFIT_EACH(y[i] = MUL(FMA(c[i], lead[i], MUL(c[i], r[i])), SET(5.421011e-20f))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
     is_needed = 0; \
     ERFFIT_EACH(is_needed |= ANY(is_far[i])) \
@@ -816,8 +818,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfinv_##unit##_n(const floa
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f))) \
         ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08020281f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0f))) \
-        ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_f32_real(0x7fc00000)), SET(gauss_f32_real(0x7f800000)))) \
+        ERFFIT_EACH(c_2[i] = LESS(b[i], SET(0.0f))) \
+        ERFFIT_EACH(v[i] = SELECT(c_2[i], SET(gauss_f32_real(0x7fc00000)), SET(gauss_f32_real(0x7f800000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0f), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -835,18 +837,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcinv_##unit##_n(const flo
     ERFFIT_EACH(v[i] = SELECT(is_far[i], v[i], FMA(NEGATE(b[i]), b[i], ADD(b[i], b[i])))) \
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.105303824f), f[i], SET(0.16100764f)), f[i], SET(-0.17038445f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.1990969f)), f[i], SET(-0.24993011f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.33334935f)), f[i], SET(-0.49999687f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0023433003f), w[i], SET(0.000528054f)), w[i], SET(0.008269264f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010935203f)), w[i], SET(-0.009866497f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053590346f)), w[i], SET(-0.06644706f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057982f)), w[i], SET(-0.022679804f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.0002896532f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(SET(-0.0022867948f), w[i], SET(0.0005312001f)), w[i], SET(0.00820679f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.010938286f)), w[i], SET(-0.009843357f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.053591248f)), w[i], SET(-0.066450246f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.08057989f)), w[i], SET(-0.022679685f))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.00028965407f))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25f), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -884,47 +886,47 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_logcdf_##unit##_n(const floa
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5625f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(42.685474f), z[i], SET(-28.474876f)), z[i], SET(11.962368f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.7243805f)), z[i], SET(4.50611f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.744403f)), z[i], SET(1.1316602f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.08485638f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(42.750736f), z[i], SET(-28.492134f)), z[i], SET(11.959409f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.7235026f)), z[i], SET(4.506147f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.7444153f)), z[i], SET(1.1316601f))) \
+    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.08485642f))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.69975287f))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(11864.03f), z[i], SET(-2698.2195f)), z[i], SET(-2969.9888f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-255.59634f)), z[i], SET(313.11414f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(141.74817f)), z[i], SET(1.0040672f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.636465f)), z[i], SET(-3.4977658f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.3174837f)), z[i], SET(-0.9028031f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(11881.556f), z[i], SET(-2698.1619f)), z[i], SET(-2971.1453f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-255.65302f)), z[i], SET(313.1371f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(141.75119f)), z[i], SET(1.0039592f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.636515f)), z[i], SET(-3.4977663f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.317484f)), z[i], SET(-0.9028031f))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5f)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.57555205f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.57555205f)), d[i]), LEAST(a[i], SET(0.57555205f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0013137751f), r[i], SET(0.008368123f)), r[i], SET(0.0416797f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666524f)), r[i], SET(0.49999952f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0012872879f), r[i], SET(0.008366917f)), r[i], SET(0.04168433f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666535f)), r[i], SET(0.49999934f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(q[i] = MUL(MOST(v[i], SET(65536.0f)), SET(3.5527137e-15f))) \
-    ERFFIT_EACH(c[i] = MUL(FMA(SET(0.3355184f), q[i], SET(0.49999577f)), q[i])) \
+    ERFFIT_EACH(c[i] = MUL(FMA(SET(0.33553475f), q[i], SET(0.4999957f)), q[i])) \
     ERFFIT_EACH(e[i] = SELECT(LESS(a[i], SET(2.5f)), e[i], FMA(ADD(e[i], SET(1.0f)), c[i], e[i]))) \
     ERFFIT_EACH(v[i] = MUL(DIV(FMA(scale[i], e[i], scale[i]), d[i]), SET(-3.5527137e-15f))) \
     ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(2.6087635e+19f), SET(9.536743e-07f)))) \
     ERFFIT_EACH(w[i] = ADD(b[i], SET(1.0f))) \
     ERFFIT_EACH(k[i] = EXPONENT(w[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(w[i]), SET(1.0f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(0.08558299f), f[i], SET(-0.1437963f)), f[i], SET(0.15012352f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.16562663f)), f[i], SET(0.19951548f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.25001997f)), f[i], SET(0.33334267f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.49999988f)), MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(0.084849566f), f[i], SET(-0.14351712f)), f[i], SET(0.15025653f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.16567315f)), f[i], SET(0.19950758f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.2500177f)), f[i], SET(0.33334282f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999999f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(total[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(11.588853f), z[i], SET(-0.1393134f)), z[i], SET(-2.4674833f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.375733f)), z[i], SET(1.8185866f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.6839823f)), z[i], SET(0.741112f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.1841056f)), z[i], SET(1.4759549f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.247993f)), z[i], SET(0.5893621f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(11.590547f), z[i], SET(-0.13626085f)), z[i], SET(-2.4669917f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.3768344f)), z[i], SET(1.8182479f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.68386996f)), z[i], SET(0.7411512f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.184109f)), z[i], SET(1.4759539f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.2479929f)), z[i], SET(0.5893621f))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.11503249f))) \
     ERFFIT_EACH(total[i] = FMA(u[i], g[i], total[i])) \
     ERFFIT_EACH(total[i] = SUB(FMA(k[i], SET(-0.69314575f), SET(-0.6931472f)), total[i])) \
@@ -939,7 +941,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcx_##unit##_n(const float
     V a[8], b[8], u[8], z[8], g[8], v[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(gauss_f32_real(0x7f800000)))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(10.0f), SET(gauss_f32_real(0x7f800000))))) \
     ERFFIT_EACH(b[i] = LEAST(a[i], SET(16777216.0f))) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(2.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
@@ -954,8 +956,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcx_##unit##_n(const float
     ERFFIT_EACH(h[i] = HIGH_PART(b[i], 12)) \
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-1.4286068e-06f)))) \
     ERFFIT_EACH(r[i] = ADD(FMA(h[i], h[i], MUL(m[i], SET(-0.69314575f))), low[i])) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0011754195f), r[i], SET(0.008353103f)), r[i], SET(0.041703198f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666673f)), r[i], SET(0.49999866f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0011916697f), r[i], SET(0.008355466f)), r[i], SET(0.04170055f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666665f)), r[i], SET(0.49999875f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(128.0f), m[i]), 127)) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0f), NEGATE(v[i]))) \
@@ -972,8 +974,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_pdf_##unit##_n(const float *
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.3862915f), MUL(h[i], h[i]))) \
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(-0.00010204966f), r[i], SET(0.0010448991f)), r[i], SET(-0.008312448f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.049866866f)), r[i], SET(-0.19947103f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(-0.00010213097f), r[i], SET(0.0010448626f)), r[i], SET(-0.008312414f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.04986688f)), r[i], SET(-0.19947103f))) \
     ERFFIT_EACH(e[i] = FMA(e[i], r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(e[i], scale[i])) \
@@ -991,14 +993,14 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_gelu_grad_##unit##_n(const f
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.3862915f), MUL(h[i], h[i]))) \
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
-    ERFFIT_EACH(e[i] = FMA(FMA(SET(8.605238e-06f), r[i], SET(-0.00010432978f)), r[i], SET(0.00103896f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(SET(8.604749e-06f), r[i], SET(-0.00010432971f)), r[i], SET(0.0010389601f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311226f)), r[i], SET(0.04986778f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947115f)), r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.09427252f), z[i], SET(0.024679406f)), z[i], SET(0.26554132f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.23772575f)), z[i], SET(-0.5748226f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.09427284f), z[i], SET(0.02467955f)), z[i], SET(0.2655414f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.23772582f)), z[i], SET(-0.5748226f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.8824853f)), z[i], SET(-2.870499f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.9922674f)), z[i], SET(-2.3660355f))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(1.2533141f))) \
@@ -1011,13 +1013,13 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_gelu_grad_##unit##_n(const f
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((float *)&x, (float *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) float f##_one(float x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
 ERFFIT_STATIC(TARGET) int f##_array(const float *in, float *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) return n == LANES && (f##_n(in, out, 1), 1); \
-    const V last = LOAD(in + n - LANES); /* it may overlap the one before it */ \
+    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
     for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
+    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
     if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
     if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
     for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, f(last)), 1); \
+    return n == 0 || (STORE(out + n - LANES, last), 1); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator
@@ -1289,7 +1291,7 @@ ERFFIT_STATIC(always_inline) double gauss_f64_mantissa(double a) {
 }
 
 #define GAUSS_F64_MAX_ULP 3.99 /* the greatest error, in ulp */
-#define GAUSS_F64_MAX_ERROR 6.782e-16 /* the greatest error over max(1, |value|); in gelu, over |x| */
+#define GAUSS_F64_MAX_ERROR 6.783e-16 /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 32 operations.
  * p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
@@ -1343,7 +1345,7 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erf_plain(double x) {
 
 /* cdf(x): the standard normal distribution function, in 67 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.51 ulp, proved for every x. Worst found: 1.39 ulp at x = -1.2649748628344439. */
+ * Error: at most 3.70 ulp, proved for every x. Worst found: 1.39 ulp at x = -1.2649748628344439. */
 ERFFIT_STATIC(always_inline) double gauss_f64_cdf_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
     const double a = gauss_f64_clamp(x, gauss_f64_select(negative, 38.75, 9.0625));
@@ -1374,11 +1376,11 @@ ERFFIT_STATIC(always_inline) double gauss_f64_cdf_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.324287085059975e-08, r, 2.762385694516716e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7563024933051426e-06), r, 2.4801511624589542e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841263589364877), r, 0.0013888888925207617);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333336115549), r, 0.041666666666601654);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666662577), r, 0.5000000000000002);
+    double e = gauss_f64_fma(2.3794236047690993e-08, r, 2.762697874455545e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7561320737704886e-06), r, 2.4801502717109777e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841265440884715), r, 0.0013888888933828794);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333335296898), r, 0.041666666666569846);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666377), r, 0.5000000000000006);
     e = gauss_f64_fma(e, r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
@@ -1392,7 +1394,7 @@ ERFFIT_STATIC(always_inline) double gauss_f64_cdf_plain(double x) {
 /* q(x): the upper tail of the standard normal distribution, in 68 operations.
  * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
  * a/(a + 4).
- * Error: at most 3.51 ulp, proved for every x. Worst found: 1.39 ulp at x = 1.2649748628344439. */
+ * Error: at most 3.70 ulp, proved for every x. Worst found: 1.52 ulp at x = 12.072464459990549. */
 ERFFIT_STATIC(always_inline) double gauss_f64_q_plain(double x) {
     const double minus_x = -x;
     const int64_t negative = gauss_f64_bits(minus_x) < 0;
@@ -1424,11 +1426,11 @@ ERFFIT_STATIC(always_inline) double gauss_f64_q_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.324287085059975e-08, r, 2.762385694516716e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7563024933051426e-06), r, 2.4801511624589542e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841263589364877), r, 0.0013888888925207617);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333336115549), r, 0.041666666666601654);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666662577), r, 0.5000000000000002);
+    double e = gauss_f64_fma(2.3794236047690993e-08, r, 2.762697874455545e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7561320737704886e-06), r, 2.4801502717109777e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841265440884715), r, 0.0013888888933828794);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333335296898), r, 0.041666666666569846);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666377), r, 0.5000000000000006);
     e = gauss_f64_fma(e, r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
@@ -1441,7 +1443,7 @@ ERFFIT_STATIC(always_inline) double gauss_f64_q_plain(double x) {
 
 /* erfc(x): 1 - erf(x), in 68 operations.
  * erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.81 ulp, proved for every x. Worst found: 1.71 ulp at x = 7.9144008538589432. */
+ * Error: at most 3.76 ulp, proved for every x. Worst found: 1.98 ulp at x = 4.3293458260578923. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfc_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
     const double a = gauss_f64_clamp(x, gauss_f64_select(negative, 6.40625, 27.375));
@@ -1472,11 +1474,11 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfc_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    double e = gauss_f64_fma(1.977783650282092e-08, r, 2.760197984178984e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.75737583647152e-06), r, 2.4801574127295105e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841251894949617), r, 0.0013888888864319457);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333341308568), r, 0.04166666666683058);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666665494), r, 0.49999999999999767);
+    double e = gauss_f64_fma(2.0260317747162772e-08, r, 2.760497325257558e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.75722627422893e-06), r, 2.4801565614655924e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0001984125352645235), r, 0.001388888887254795);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00833333334058248), r, 0.04166666666680011);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666656013), r, 0.499999999999998);
     e = gauss_f64_fma(e, r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
@@ -1489,7 +1491,7 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfc_plain(double x) {
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 67 operations.
  * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error: at most 3.84 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.31318868655129362. */
+ * Error: at most 3.98 ulp, proved for every x. Worst found: 1.24 ulp at x = -0.0064227353761010918. */
 ERFFIT_STATIC(always_inline) double gauss_f64_gelu_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
     const double a = gauss_f64_clamp(x, gauss_f64_select(negative, 38.75, 9.0625));
@@ -1502,29 +1504,29 @@ ERFFIT_STATIC(always_inline) double gauss_f64_gelu_plain(double x) {
     // The denominator d = a + g.
     const double u = a / (a + 4.0);
     const double z = u - 0.4375;
-    double g = gauss_f64_fma(1.0956683651878678, z, -0.7089351565136129);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.0624489477245262), z, 1.621504997498139);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.108552033779394), z, -2.1683894679361506);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.6071909360804586), z, 2.31119060301603);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.9947662977128859), z, -2.1836909845763612);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.4427352652532015), z, 1.8957055468027475);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.0059025714086554035), z, -1.5228698656687873);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.3422953112076166), z, 1.1175542390880602);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.5694380811514391), z, -0.711747365868146);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6998667287368506), z, 0.31344500241597195);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.7568656918310003), z, 0.12603323831770927);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.7883389837799742), z, -1.1941389607423012);
+    double g = gauss_f64_fma(gauss_f64_fma(1.0958148560219434, z, -0.7089968937814266), z, -2.062599470285025);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.6215654935997443), z, 2.108619468314096);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.1684149479979493), z, -1.6072082197553965);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.3111966299408726), z, 0.9947690912208017);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.183691861873296), z, -0.4427355607866528);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.8957056277057696), z, -0.005902550900969196);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.5228698703494807), z, 0.34229531030263943);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.1175542392496964), z, -0.569438081127945);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.7117473658711068), z, 0.6998667287365478);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.3134450024159927), z, -0.7568656918309989);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.1260332383177093), z, 0.7883389837799742);
+    g = gauss_f64_fma(g, z, -1.1941389607423012);
     const double d = gauss_f64_fma(u, g, a + 0.7978845608028654);
     // What rounding took from d, relatively. It is made up for in the exponent.
     double lost = gauss_f64_max(a, 0.7978845608028654) - d + gauss_f64_min(a, 0.7978845608028654);
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.324287085059975e-08, r, 2.762385694516716e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7563024933051426e-06), r, 2.4801511624589542e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841263589364877), r, 0.0013888888925207617);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333336115549), r, 0.041666666666601654);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666662577), r, 0.5000000000000002);
+    double e = gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666494), r, 0.5000000000000009);
     e = gauss_f64_fma(e, r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
@@ -1535,10 +1537,10 @@ ERFFIT_STATIC(always_inline) double gauss_f64_gelu_plain(double x) {
     return gauss_f64_select(x != x, x, y);
 }
 
-/* quantile(x): the inverse of the standard normal distribution function, in 109 operations.
+/* quantile(x): the inverse of the standard normal distribution function, in 111 operations.
  * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is
  * s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.99 ulp, proved for every x. Worst found: 2.01 ulp at x = 0.3405160793770648. */
+ * Error: at most 3.30 ulp, proved for every x. Worst found: 1.43 ulp at x = 6.2405577052696362e-16. */
 ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     double p = copysign(gauss_f64_clamp(x, 4.0), x);
@@ -1553,27 +1555,27 @@ ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
     const double f = gauss_f64_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_f64_fma(0.1679164047882681, z, 0.18126649269812808);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223248541530952), z, 0.28571419525137287);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.4000000003047479), z, 0.6666666666665972);
+    double g = gauss_f64_fma(0.16897323658122948, z, 0.18116536168706018);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223617913019633), z, 0.2857141316432092);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.4000000008123971), z, 0.6666666666651346);
     g = gauss_f64_fma(g, z, -f);
     g = gauss_f64_fma(s, g, f);
     g = gauss_f64_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_f64_fma(k, -0.2382693433174623, 1.25);
     const double w = gauss_f64_fma(g, -0.34375, lead - 2.375);
-    double r = gauss_f64_fma(-1.0567587147527267e-10, w, -1.4376449740618994e-09);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.100554504796758e-09), w, 1.3189784913321848e-08);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -3.09091823243074e-08), w, -3.162681552387209e-08);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.340293415475193e-07), w, -3.2069477666596193e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -6.777720292383615e-07), w, 3.6024126676932803e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -4.225323483057248e-06), w, -1.299943332713612e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 5.812916554173279e-05), w, -5.556310237324989e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0002432793259601199), w, 0.0009632272637980276);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0008111483685185615), w, -0.004391479861980553);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.017834209665197134), w, -0.02205530932751216);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.07585389340153759), w, -0.019494829951669325);
-    r = gauss_f64_fma(r, w, 0.01360458707236542);
+    double r = gauss_f64_fma(2.2165506848164846e-10, w, 2.362618915816508e-10);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -2.653597420489588e-09), w, 1.296571339430783e-10);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.604266676817707e-08), w, -2.6000733804147623e-08);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -3.5358401889994905e-08), w, 2.2711719034975063e-07);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -3.17724758496265e-07), w, -6.71724503672473e-07);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 3.600943022721236e-06), w, -4.228724188451339e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.2998993293316882e-05), w, 5.8130394235784725e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -5.556317430821186e-05), w, -0.00024327960282718972);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.0009632272680714669), w, -0.0008111483321122627);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0043914798616833195), w, 0.017834209662741518);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.02205530932755394), w, -0.07585389340147299);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.01949482995166843), w, 0.01360458707236514);
     r = gauss_f64_fma(g, -0.34375, r);
     double y = gauss_f64_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -1584,22 +1586,22 @@ ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
     h = gauss_f64_fma(v / h, 0.24999999775873039, h);
     v = v / h;
     z = 1.0 / (h + v + 3.0) - 0.09375;
-    r = gauss_f64_fma(1.7287959105507298e+29, z, -3.845579644254937e+27);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.122577808942164e+27), z, 9.094228386635688e+25);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 7.036338767243566e+25), z, -1.0900203795573801e+24);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.778223364577403e+23), z, 7.862419370475565e+21);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 3.1785763664060125e+21), z, -4.059793286582991e+19);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -1.2057310297374994e+19), z, 1.3253987067408581e+17);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 3.423606241479254e+16), z, -464537415696327.4);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -55227178576798.57), z, -447971311825.5151);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 214620015503.77304), z, -14198551113.47628);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 1374596767.3792565), z, -159417197.2491567);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 19405724.964944452), z, -2120546.6809106963);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 232269.83063941862), z, -42432.298882405565);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 2134.084140154889), z, -565.1708110606609);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 205.2780446683696), z, 33.75006233148133);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 13.989463694075342), z, 0.14171895054883085);
-    r = gauss_f64_fma(r, z, -0.1186352926287479);
+    r = gauss_f64_fma(-2.0956377326756083e+30, z, 4.293678786356828e+28);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 6.4641783547255605e+28), z, -1.0554982705129901e+27);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -9.245931354831206e+26), z, 1.3108798947626535e+25);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 7.944902895493763e+24), z, -9.907099590523416e+22);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -4.586721830908939e+22), z, 5.335126790698092e+20);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 1.845790091142126e+20), z, -1.8952098277965893e+18);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.504931592717268e+17), z, 6411396761886587.0);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 1051282871111147.1), z, -483018191916.9429);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -2906293242477.548), z, 137571319710.94452);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -11320170700.001299), z, 1450890831.3488815);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -161792007.41314662), z, 19354186.30977386);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -2119220.391016899), z, 232292.41532074485);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -42432.769128435444), z, 2134.078224228622);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -565.1707158614682), z, 205.2780454727546);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 33.75006232242213), z, 13.989463694032594);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 0.1417189505490883), z, -0.11863529262874753);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     const int64_t c = b < 0.0;
@@ -1609,10 +1611,10 @@ ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
     return copysign(y, p - 1.0);
 }
 
-/* erfinv(x): the inverse of erf, in 104 operations.
+/* erfinv(x): the inverse of erf, in 106 operations.
  * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s =
  * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.92 ulp, proved for every x. Worst found: 1.89 ulp at x = -0.99420491304857639. */
+ * Error: at most 3.71 ulp, proved for every x. Worst found: 2.01 ulp at x = -0.017594005114757373. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfinv_plain(double x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const double a = gauss_f64_clamp(x, 4.0);
@@ -1647,7 +1649,9 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfinv_plain(double x) {
     r = gauss_f64_fma(gauss_f64_fma(r, w, -0.09181016353607549), w, -0.03347838333536084);
     r = gauss_f64_fma(r, w, -0.0014579935351701136);
     r = gauss_f64_fma(g, -0.25, r);
-    double y = gauss_f64_fma(a, lead, a * r);
+    // a is scaled up, so that its product with the small r cannot underflow.
+    const double c = a * 1.8446744073709552e+19;
+    double y = gauss_f64_fma(c, lead, c * r) * 5.421010862427522e-20;
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
     v = gauss_f64_fma(g, -0.25, gauss_f64_fma(k, -0.17328679513997258, 10.75));
     double h = gauss_f64_fma(v, 0.011205062635124333, 0.18021931064891267);
@@ -1674,17 +1678,17 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfinv_plain(double x) {
     r = gauss_f64_fma(r, z, -0.08412257880759912);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    const int64_t c = b < 0.0;
-    v = gauss_f64_select(c, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
+    const int64_t c_2 = b < 0.0;
+    v = gauss_f64_select(c_2, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
     far = gauss_f64_select(0.0 < b, far, v);
     y = gauss_f64_select(is_far, far, y);
     return copysign(y, x);
 }
 
-/* erfcinv(x): the inverse of erfc, in 108 operations.
+/* erfcinv(x): the inverse of erfc, in 110 operations.
  * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s
  * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.76 ulp, proved for every x. Worst found: 2.7 ulp at x = 1.8406582004287459. */
+ * Error: at most 3.25 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.48658934619527389. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfcinv_plain(double x) {
     // a is erf of the result's size, as an argument of erf, and b = 1 - a.
     const double p = copysign(gauss_f64_clamp(x, 4.0), x);
@@ -1698,27 +1702,27 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcinv_plain(double x) {
     const double f = gauss_f64_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_f64_fma(0.1679164047882681, z, 0.18126649269812808);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223248541530952), z, 0.28571419525137287);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.4000000003047479), z, 0.6666666666665972);
+    double g = gauss_f64_fma(0.16897354849451793, z, 0.18116533061246273);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223618029160414), z, 0.28571413162310766);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.400000000812555), z, 0.6666666666651342);
     g = gauss_f64_fma(g, z, -f);
     g = gauss_f64_fma(s, g, f);
     g = gauss_f64_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_f64_fma(k, -0.17328679513997258, 0.875);
     const double w = gauss_f64_fma(g, -0.25, lead - 1.625);
-    double r = gauss_f64_fma(-8.243086086918363e-08, w, -6.919753860191218e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.9459978804547686e-06), w, 2.020096870831147e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.077663278703772e-05), w, 5.989785039929209e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.6934046224190718e-05), w, -5.751469497034742e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.7951669529803061e-06), w, 0.00018136204898763086);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0002907634219048434), w, -0.00013186280191640454);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.00116476267656349), w, -0.0014331801084455239);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0015524651748525192), w, 0.007372560479528642);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.007159816535748514), w, -0.013021616745061748);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.04993569904823486), w, -0.053515633723062624);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.09181016353607549), w, -0.03347838333536084);
-    r = gauss_f64_fma(r, w, -0.0014579935351701136);
+    double r = gauss_f64_fma(2.360794422728052e-07, w, -1.8833376075871595e-07);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.4965618851784054e-06), w, 2.2730166867015142e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 3.2183379758861163e-06), w, -1.1211000935069308e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 4.967381514140408e-06), w, 2.7258503522064615e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -5.6964106051721975e-05), w, 1.6456021220996655e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.00018116774631359936), w, -0.00029071947881838906);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.00013181763292755013), w, 0.0011647544685411304);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0014331868834490205), w, -0.0015524642316488036);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.007372561103064501), w, -0.007159816597857536);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.013021616777068841), w, 0.04993569905028039);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.05351563372230181), w, -0.0918101635361008);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.033478383335366194), w, -0.0014579935351700648);
     r = gauss_f64_fma(g, -0.25, r);
     double y = gauss_f64_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -1729,22 +1733,22 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcinv_plain(double x) {
     h = gauss_f64_fma(v / h, 0.24999999775873044, h);
     v = v / h;
     z = 1.0 / (h + v + 2.0) - 0.125;
-    r = gauss_f64_fma(2.021135521073118e+24, z, -7.224938245815755e+23);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -4.0874544711117004e+21), z, 2.858138139561119e+22);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -1.839980300460296e+21), z, -5.346232352342886e+20);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.5118251357410165e+19), z, 5.538070674235051e+18);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -7.788527094496942e+17), z, -3.709601237680231e+16);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 7291060555545012.0), z, 100299997620768.89);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -39623182244827.15), z, -587985502105.3319);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 253532172287.32257), z, -11481721943.799393);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 909639521.3524143), z, -203829765.35707238);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 32186438.018735457), z, -4631530.143963565);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 709860.8339306087), z, -108308.7388482762);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 16788.106813748665), z, -3244.419426857774);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 379.5394424314391), z, -91.15525399814832);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 33.32834711798259), z, 5.330365851410899);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 4.453080391410189), z, -0.01987629480193505);
-    r = gauss_f64_fma(r, z, -0.08412257880759912);
+    r = gauss_f64_fma(-1.7003631077367205e+25, z, 6.213987694103498e+24);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 2.838456964934898e+22), z, -2.5563381813904225e+23);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 1.7325783568073867e+22), z, 4.934339395336574e+21);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.341259157907177e+20), z, -5.303141666324009e+19);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 7.927169199480073e+18), z, 3.597159041692714e+17);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -7.710412569323754e+16), z, -1028210958861564.9);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 462082338096941.9), z, 3620657468954.016);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -2705528905163.6733), z, 92278591125.89691);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -3029096999.377145), z, 1339185442.3281724);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -227113086.95936185), z, 31382227.604123447);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -4587770.766830584), z, 710887.5559801831);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -108363.074785302), z, 16787.256201788194);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -3244.3773954432213), z, 379.53986430708096);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -91.15527228479732), z, 33.3283470090421);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.3303658551039055), z, 4.453080391421245);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -0.019876294802155123), z, -0.0841225788075993);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     const int64_t c = b < 0.0;
@@ -1771,30 +1775,30 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     // The denominator d = a + g.
     double u = a / (a + 4.0);
     double z = u - 0.625;
-    double g = gauss_f64_fma(gauss_f64_fma(18514.551790465546, z, -17260.204147943252), z, 4438.169424905744);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -885.4024810526854), z, 1513.254555812258);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -1215.4233686368295), z, 675.0080008510605);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -401.1795764364421), z, 256.45986751919594);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -160.72663083395602), z, 99.12600738549857);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -61.89531741194213), z, 39.60047663618172);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -25.27171784088617), z, 15.384062253716412);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -8.946943352293326), z, 5.464858259500736);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -3.8642390600102337), z, 2.8881993520513984);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.8369123399133476), z, 0.7086160719267954);
-    g = gauss_f64_fma(g, z, 0.19810478019146308);
+    double g = gauss_f64_fma(gauss_f64_fma(18491.255921944994, z, -17249.61900246988), z, 4444.324833785766);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -888.5713848036969), z, 1512.5838749531547);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -1215.0157244368065), z, 675.0463834737992);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -401.20901485127365), z, 256.45867506982705);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -160.7253229333904), z, 99.1260243466434);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -61.89535423663748), z, 39.600476676987014);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -25.271717188751637), z, 15.384062248963833);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -8.946943359254744), z, 5.464858259560355);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -3.8642390599693393), z, 2.8881993520511178);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.8369123399134575), z, 0.7086160719267958);
+    g = gauss_f64_fma(g, z, 0.19810478019146316);
     const double far = gauss_f64_fma(g, z, -0.6906358762787808);
     z = u - 0.1875;
-    g = gauss_f64_fma(gauss_f64_fma(1667562732.6543567, z, -946549664.1572176), z, -755602998.3403603);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 76049492.9903977), z, 121042223.38538371);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 30052175.323156517), z, 2777396.3744335333);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -2353041.137063503), z, -2272883.703086591);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -973132.8666270303), z, -143612.3857037486);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 98138.74501497964), z, 81831.80201492494);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 26884.32212449378), z, -564.9758506080288);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -5040.387394552803), z, -2311.4493440482215);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -188.20253242283422), z, 298.3132626714359);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 140.9233253687604), z, 1.1457104768373578);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -19.632412557785837), z, -3.4982387665138033);
+    g = gauss_f64_fma(gauss_f64_fma(1660647206.5860915, z, -945540840.3742095), z, -754149288.7086027);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 75842887.62801492), z, 120908625.96848199);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 30070664.37990452), z, 2784435.507073005);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2353990.1881052167), z, -2273117.9030218916);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -973102.0377348299), z, -143607.28303903353);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 98138.08571194008), z, 81831.72912373251);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 26884.3314763321), z, -564.9751899417769);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -5040.387480885513), z, -2311.4493475216022);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -188.2025319301846), z, 298.31326267949004);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 140.92332536720588), z, 1.1457104768414685);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -19.632412557783802), z, -3.4982387665138392);
     g = gauss_f64_fma(gauss_f64_fma(g, z, 2.3174782176439432), z, -0.9028028586086212);
     g = gauss_f64_select(a < 2.5, g, far);
     const double d = gauss_f64_fma(u, g, a + 0.5755520495360812);
@@ -1803,20 +1807,19 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.406788767736404e-08, r, 2.762870543358854e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7560463276345026e-06), r, 2.4801497804431664e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841266387895785), r, 0.0013888888938630964);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334869153), r, 0.04166666666655139);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666664415), r, 0.5000000000000008);
+    double e = gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666494), r, 0.5000000000000009);
     e = gauss_f64_fma(e, r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     double v = gauss_f64_fma(scale, e, scale) / d;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     const double q = gauss_f64_max(v, 34359738368.0) * 1.262177448353619e-29;
-    double c = gauss_f64_fma(0.16931199459046997, q, 0.19998190173994668);
-    c = gauss_f64_fma(gauss_f64_fma(c, q, 0.25000005610963877), q, 0.33333333325747005);
-    c = gauss_f64_fma(c, q, 0.5000000000000333) * q;
+    double c = gauss_f64_fma(gauss_f64_fma(0.1693085727374407, q, 0.1999819488800876), q, 0.25000005588828317);
+    c = gauss_f64_fma(gauss_f64_fma(c, q, 0.33333333325787357), q, 0.5000000000000331) * q;
     e = gauss_f64_select(a < 2.5, e, gauss_f64_fma(e + 1.0, c, e));
     v = gauss_f64_fma(scale, e, scale) / d * -1.262177448353619e-29;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
@@ -1834,12 +1837,12 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     double total = gauss_f64_fma(k, 5.497923018708371e-14, g);
     u = b / (b + 4.0);
     z = u - 0.5;
-    g = gauss_f64_fma(gauss_f64_fma(-711.3786773246, z, -47.03218357510144), z, 911.4183570628511);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 163.56380943781386), z, -570.4602639043621);
+    g = gauss_f64_fma(gauss_f64_fma(-711.3786773246, z, -47.03218357510143), z, 911.4183570628511);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 163.56380943781383), z, -570.4602639043621);
     g = gauss_f64_fma(gauss_f64_fma(g, z, -110.30914197785002), z, 194.23939060097464);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 54.548784424227236), z, -51.80563339130292);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 54.54878442422723), z, -51.80563339130292);
     g = gauss_f64_fma(gauss_f64_fma(g, z, -8.155802280089466), z, 3.469743345107303);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 5.878776232775255), z, -3.992172498226688);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 5.878776232775254), z, -3.992172498226688);
     g = gauss_f64_fma(gauss_f64_fma(g, z, 2.096313486905384), z, -2.03175978059142);
     g = gauss_f64_fma(gauss_f64_fma(g, z, 2.3741937374139814), z, -2.211289353211348);
     g = gauss_f64_fma(gauss_f64_fma(g, z, 1.530846393996125), z, -1.1504980828951756);
@@ -1858,13 +1861,13 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     return gauss_f64_select(x != x, x, y);
 }
 
-/* erfcx(x): exp(x^2) erfc(x), in 66 operations.
+/* erfcx(x): exp(x^2) erfc(x), in 67 operations.
  * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). erfcx(-a) = 2
  * exp(a^2) - erfcx(a).
- * Error: at most 3.83 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.0034121410504942256. */
+ * Error: at most 3.78 ulp, proved for every x. Worst found: 3.02 ulp at x = -1.938069406829585e-14. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfcx_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
-    const double a = gauss_f64_clamp(x, gauss_f64_real(0x7ff0000000000000));
+    const double a = gauss_f64_clamp(x, gauss_f64_select(negative, 27.0, gauss_f64_real(0x7ff0000000000000)));
     double b = gauss_f64_min(a, 9007199254740992.0);
     const double u = b / (b + 4.0);
     const double z = u - 0.5;
@@ -1890,11 +1893,11 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcx_plain(double x) {
     const double h = gauss_f64_high_part(b, 26);
     const double low = gauss_f64_fma(b - h, b + h, m * -5.497923018708371e-14);
     const double r = gauss_f64_fma(h, h, m * -0.6931471805598903) + low;
-    double e = gauss_f64_fma(2.2021089372280345e-08, r, 2.761627849957319e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7566815346963495e-06), r, 2.48015332593496e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0001984125945134911), r, 0.001388888890415434);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333337958134), r, 0.041666666666680695);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666659855), r, 0.49999999999999933);
+    double e = gauss_f64_fma(2.232206008705923e-08, r, 2.761814456287159e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.756588245162859e-06), r, 2.480152794761631e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841260468571483), r, 0.0013888888909297542);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333337506011), r, 0.04166666666666158);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666052), r, 0.49999999999999956);
     const double scale = gauss_f64_halvings(1024.0 - m, 1023);
     e = gauss_f64_fma(gauss_f64_fma(e, r * r, r), scale, scale);
     double y = gauss_f64_fma(e, 4.0, -v);
@@ -1906,7 +1909,7 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcx_plain(double x) {
 
 /* pdf(x): the standard normal density, in 26 operations.
  * pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
- * Error: at most 2.87 ulp, proved for every x. Worst found: 1.51 ulp at x = -11.872530090890104. */
+ * Error: at most 2.96 ulp, proved for every x. Worst found: 1.53 ulp at x = 37.597597455743397. */
 ERFFIT_STATIC(always_inline) double gauss_f64_pdf_plain(double x) {
     const double a = gauss_f64_clamp(x, 38.75);
     // The exponential is 2^-m times that of a small remainder r.
@@ -1916,12 +1919,12 @@ ERFFIT_STATIC(always_inline) double gauss_f64_pdf_plain(double x) {
     double r = gauss_f64_fma(m, -1.3862943611197807, h * h);
     r = gauss_f64_fma(m, -1.0995846037416742e-13, r);
     r = gauss_f64_fma(a - h, a + h, r);
-    double e = gauss_f64_fma(-3.948721754050732e-12, r, 1.0756789209227556e-10);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -2.1484496843477144e-09), r, 3.864995096995296e-08);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -6.183995292492992e-07), r, 8.657601568589796e-06);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.00010389121897477746), r, 0.0010389121885478693);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.008311297508353205), r, 0.0498677850501789);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.19947114020071657), r, 0.3989422804014327);
+    double e = gauss_f64_fma(-3.804555865421492e-12, r, 1.075589825327487e-10);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, -2.148636488750497e-09), r, 3.864995878207972e-08);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, -6.183994411694987e-07), r, 8.657601567123947e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.00010389121899316666), r, 0.001038912188547623);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.008311297508351542), r, 0.04986778505017896);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.19947114020071663), r, 0.3989422804014327);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     const double v = e * scale;
@@ -1931,8 +1934,8 @@ ERFFIT_STATIC(always_inline) double gauss_f64_pdf_plain(double x) {
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 56 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.19 ulp at x
- * = -20.085333588319966. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.21 ulp at x
+ * = -18.877407713828209. */
 ERFFIT_STATIC(always_inline) double gauss_f64_gelu_grad_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
     const double a = gauss_f64_clamp(x, gauss_f64_select(negative, 38.75, 9.0625));
@@ -1958,11 +1961,11 @@ ERFFIT_STATIC(always_inline) double gauss_f64_gelu_grad_plain(double x) {
     g = gauss_f64_fma(u, g, 1.2533141373155003) - a;
     // e = exp(r) - 1
     r = (r + low) * -0.5;
-    double e = gauss_f64_fma(2.406788767736404e-08, r, 2.762870543358854e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7560463276345026e-06), r, 2.4801497804431664e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841266387895785), r, 0.0013888888938630964);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334869153), r, 0.04166666666655139);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666664415), r, 0.5000000000000008);
+    double e = gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666494), r, 0.5000000000000009);
     e = gauss_f64_fma(e, r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
@@ -2076,11 +2079,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_cdf_##unit##_n(const double 
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.324287085059975e-08), r[i], SET(2.762385694516716e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7563024933051426e-06)), r[i], SET(2.4801511624589542e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841263589364877)), r[i], SET(0.0013888888925207617))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333336115549)), r[i], SET(0.041666666666601654))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666662577)), r[i], SET(0.5000000000000002))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.3794236047690993e-08), r[i], SET(2.762697874455545e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7561320737704886e-06)), r[i], SET(2.4801502717109777e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841265440884715)), r[i], SET(0.0013888888933828794))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333335296898)), r[i], SET(0.041666666666569846))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666377)), r[i], SET(0.5000000000000006))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -2120,11 +2123,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_q_##unit##_n(const double *i
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.324287085059975e-08), r[i], SET(2.762385694516716e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7563024933051426e-06)), r[i], SET(2.4801511624589542e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841263589364877)), r[i], SET(0.0013888888925207617))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333336115549)), r[i], SET(0.041666666666601654))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666662577)), r[i], SET(0.5000000000000002))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.3794236047690993e-08), r[i], SET(2.762697874455545e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7561320737704886e-06)), r[i], SET(2.4801502717109777e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841265440884715)), r[i], SET(0.0013888888933828794))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333335296898)), r[i], SET(0.041666666666569846))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666377)), r[i], SET(0.5000000000000006))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -2163,11 +2166,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfc_##unit##_n(const double
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.5641895835477563)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
-    ERFFIT_EACH(e[i] = FMA(SET(1.977783650282092e-08), r[i], SET(2.760197984178984e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.75737583647152e-06)), r[i], SET(2.4801574127295105e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841251894949617)), r[i], SET(0.0013888888864319457))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333341308568)), r[i], SET(0.04166666666683058))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666665494)), r[i], SET(0.49999999999999767))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.0260317747162772e-08), r[i], SET(2.760497325257558e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.75722627422893e-06)), r[i], SET(2.4801565614655924e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.0001984125352645235)), r[i], SET(0.001388888887254795))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00833333334058248)), r[i], SET(0.04166666666680011))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666656013)), r[i], SET(0.499999999999998))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
@@ -2188,28 +2191,28 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_gelu_##unit##_n(const double
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.4375))) \
-    ERFFIT_EACH(g[i] = FMA(SET(1.0956683651878678), z[i], SET(-0.7089351565136129))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.0624489477245262)), z[i], SET(1.621504997498139))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.108552033779394)), z[i], SET(-2.1683894679361506))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.6071909360804586)), z[i], SET(2.31119060301603))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.9947662977128859)), z[i], SET(-2.1836909845763612))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.4427352652532015)), z[i], SET(1.8957055468027475))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.0059025714086554035)), z[i], SET(-1.5228698656687873))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.3422953112076166)), z[i], SET(1.1175542390880602))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.5694380811514391)), z[i], SET(-0.711747365868146))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.6998667287368506)), z[i], SET(0.31344500241597195))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918310003)), z[i], SET(0.12603323831770927))) \
+    ERFFIT_EACH(g[i] = FMA(SET(1.0958148560219434), z[i], SET(-0.7089968937814266))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.062599470285025)), z[i], SET(1.6215654935997443))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.108619468314096)), z[i], SET(-2.1684149479979493))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.6072082197553965)), z[i], SET(2.3111966299408726))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.9947690912208017)), z[i], SET(-2.183691861873296))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.4427355607866528)), z[i], SET(1.8957056277057696))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.005902550900969196)), z[i], SET(-1.5228698703494807))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.34229531030263943)), z[i], SET(1.1175542392496964))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.569438081127945)), z[i], SET(-0.7117473658711068))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.6998667287365478)), z[i], SET(0.3134450024159927))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918309989)), z[i], SET(0.1260332383177093))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7883389837799742)), z[i], SET(-1.1941389607423012))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.7978845608028654)), d[i])) \
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.324287085059975e-08), r[i], SET(2.762385694516716e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7563024933051426e-06)), r[i], SET(2.4801511624589542e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841263589364877)), r[i], SET(0.0013888888925207617))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333336115549)), r[i], SET(0.041666666666601654))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666662577)), r[i], SET(0.5000000000000002))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.755971026144956e-06)), r[i], SET(2.4801494387551946e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841267206854193)), r[i], SET(0.0013888888941855151))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334507411)), r[i], SET(0.04166666666653993))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666494)), r[i], SET(0.5000000000000009))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = MUL(DIV(a[i], d[i]), scale[i])) \
@@ -2232,26 +2235,28 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_quantile_##unit##_n(const do
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0))) \
     ERFFIT_EACH(s[i] = DIV(f[i], ADD(f[i], SET(2.0)))) \
     ERFFIT_EACH(z[i] = MUL(s[i], s[i])) \
-    ERFFIT_EACH(g[i] = FMA(SET(0.1679164047882681), z[i], SET(0.18126649269812808))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223248541530952)), z[i], SET(0.28571419525137287))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.4000000003047479)), z[i], SET(0.6666666666665972))) \
+    ERFFIT_EACH(g[i] = FMA(SET(0.16897323658122948), z[i], SET(0.18116536168706018))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223617913019633)), z[i], SET(0.2857141316432092))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.4000000008123971)), z[i], SET(0.6666666666651346))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], NEGATE(f[i]))) \
     ERFFIT_EACH(g[i] = FMA(s[i], g[i], f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.2382693433174623), SET(1.25))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.34375), SUB(lead[i], SET(2.375)))) \
-    ERFFIT_EACH(r[i] = FMA(SET(-1.0567587147527267e-10), w[i], SET(-1.4376449740618994e-09))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.100554504796758e-09)), w[i], SET(1.3189784913321848e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-3.09091823243074e-08)), w[i], SET(-3.162681552387209e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.340293415475193e-07)), w[i], SET(-3.2069477666596193e-07))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-6.777720292383615e-07)), w[i], SET(3.6024126676932803e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-4.225323483057248e-06)), w[i], SET(-1.299943332713612e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(5.812916554173279e-05)), w[i], SET(-5.556310237324989e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0002432793259601199)), w[i], SET(0.0009632272637980276))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0008111483685185615)), w[i], SET(-0.004391479861980553))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.017834209665197134)), w[i], SET(-0.02205530932751216))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.07585389340153759)), w[i], SET(-0.019494829951669325))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.01360458707236542))) \
+    ERFFIT_EACH(r[i] = FMA(SET(2.2165506848164846e-10), w[i], SET(2.362618915816508e-10))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-2.653597420489588e-09)), w[i], SET(1.296571339430783e-10))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.604266676817707e-08)), w[i], SET(-2.6000733804147623e-08))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-3.5358401889994905e-08))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.2711719034975063e-07)), w[i], SET(-3.17724758496265e-07))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-6.71724503672473e-07)), w[i], SET(3.600943022721236e-06))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-4.228724188451339e-06))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-1.2998993293316882e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(5.8130394235784725e-05)), w[i], SET(-5.556317430821186e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00024327960282718972)), w[i], SET(0.0009632272680714669))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0008111483321122627)), w[i], SET(-0.0043914798616833195))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.017834209662741518)), w[i], SET(-0.02205530932755394))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.07585389340147299)), w[i], SET(-0.01949482995166843))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.01360458707236514))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.34375), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -2265,22 +2270,23 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_quantile_##unit##_n(const do
         ERFFIT_EACH(h[i] = FMA(DIV(v[i], h[i]), SET(0.24999999775873039), h[i])) \
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0), ADD(ADD(h[i], v[i]), SET(3.0))), SET(0.09375))) \
-        ERFFIT_EACH(r[i] = FMA(SET(1.7287959105507298e+29), z[i], SET(-3.845579644254937e+27))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.122577808942164e+27)), z[i], SET(9.094228386635688e+25))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.036338767243566e+25)), z[i], SET(-1.0900203795573801e+24))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.778223364577403e+23)), z[i], SET(7.862419370475565e+21))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(3.1785763664060125e+21)), z[i], SET(-4.059793286582991e+19))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-1.2057310297374994e+19))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1.3253987067408581e+17)), z[i], SET(3.423606241479254e+16))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-464537415696327.4)), z[i], SET(-55227178576798.57))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-447971311825.5151)), z[i], SET(214620015503.77304))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-14198551113.47628)), z[i], SET(1374596767.3792565))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-159417197.2491567)), z[i], SET(19405724.964944452))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2120546.6809106963)), z[i], SET(232269.83063941862))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-42432.298882405565)), z[i], SET(2134.084140154889))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-565.1708110606609)), z[i], SET(205.2780446683696))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(33.75006233148133)), z[i], SET(13.989463694075342))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(0.14171895054883085)), z[i], SET(-0.1186352926287479))) \
+        ERFFIT_EACH(r[i] = FMA(SET(-2.0956377326756083e+30), z[i], SET(4.293678786356828e+28))) \
+        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(6.4641783547255605e+28))) \
+        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-1.0554982705129901e+27))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-9.245931354831206e+26)), z[i], SET(1.3108798947626535e+25))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.944902895493763e+24)), z[i], SET(-9.907099590523416e+22))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4.586721830908939e+22)), z[i], SET(5.335126790698092e+20))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1.845790091142126e+20)), z[i], SET(-1.8952098277965893e+18))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.504931592717268e+17)), z[i], SET(6411396761886587.0))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1051282871111147.1)), z[i], SET(-483018191916.9429))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2906293242477.548)), z[i], SET(137571319710.94452))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-11320170700.001299)), z[i], SET(1450890831.3488815))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-161792007.41314662)), z[i], SET(19354186.30977386))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2119220.391016899)), z[i], SET(232292.41532074485))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-42432.769128435444)), z[i], SET(2134.078224228622))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-565.1707158614682)), z[i], SET(205.2780454727546))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(33.75006232242213)), z[i], SET(13.989463694032594))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(0.1417189505490883)), z[i], SET(-0.11863529262874753))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0))) \
         ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_f64_real(0x7ff8000000000000)), SET(gauss_f64_real(0x7ff0000000000000)))) \
@@ -2291,8 +2297,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_quantile_##unit##_n(const do
 } ERFFIT_FORMS(gauss_f64_quantile_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfinv_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V a[8], b[8], v[8], k[8], f[8], s[8], z[8], g[8], lead[8], w[8], r[8], y[8], y_2[8], h[8], far[8]; \
-    MASK is_far[8], c[8]; int is_needed; \
+    V a[8], b[8], v[8], k[8], f[8], s[8], z[8], g[8], lead[8], w[8], r[8], c[8], y[8], y_2[8], h[8], far[8]; \
+    MASK is_far[8], c_2[8]; int is_needed; \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(4.0))) \
     ERFFIT_EACH(b[i] = SUB(SET(1.0), a[i])) \
     ERFFIT_EACH(is_far[i] = LESS(b[i], SET(0.0009765625))) \
@@ -2323,7 +2329,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfinv_##unit##_n(const doub
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.053515633723062624)), w[i], SET(-0.09181016353607549))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.03347838333536084)), w[i], SET(-0.0014579935351701136))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25), r[i])) \
-    ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
+    ERFFIT_EACH(c[i] = MUL(a[i], SET(1.8446744073709552e+19))) \
+    ERFFIT_EACH(y[i] = MUL(FMA(c[i], lead[i], MUL(c[i], r[i])), SET(5.421010862427522e-20))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
     is_needed = 0; \
     ERFFIT_EACH(is_needed |= ANY(is_far[i])) \
@@ -2352,8 +2359,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfinv_##unit##_n(const doub
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(4.453080391410189)), z[i], SET(-0.01987629480193505))) \
         ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08412257880759912))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0))) \
-        ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_f64_real(0x7ff8000000000000)), SET(gauss_f64_real(0x7ff0000000000000)))) \
+        ERFFIT_EACH(c_2[i] = LESS(b[i], SET(0.0))) \
+        ERFFIT_EACH(v[i] = SELECT(c_2[i], SET(gauss_f64_real(0x7ff8000000000000)), SET(gauss_f64_real(0x7ff0000000000000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -2373,26 +2380,28 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcinv_##unit##_n(const dou
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0))) \
     ERFFIT_EACH(s[i] = DIV(f[i], ADD(f[i], SET(2.0)))) \
     ERFFIT_EACH(z[i] = MUL(s[i], s[i])) \
-    ERFFIT_EACH(g[i] = FMA(SET(0.1679164047882681), z[i], SET(0.18126649269812808))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223248541530952)), z[i], SET(0.28571419525137287))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.4000000003047479)), z[i], SET(0.6666666666665972))) \
+    ERFFIT_EACH(g[i] = FMA(SET(0.16897354849451793), z[i], SET(0.18116533061246273))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.22223618029160414)), z[i], SET(0.28571413162310766))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.400000000812555)), z[i], SET(0.6666666666651342))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], NEGATE(f[i]))) \
     ERFFIT_EACH(g[i] = FMA(s[i], g[i], f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328679513997258), SET(0.875))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25), SUB(lead[i], SET(1.625)))) \
-    ERFFIT_EACH(r[i] = FMA(SET(-8.243086086918363e-08), w[i], SET(-6.919753860191218e-07))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.9459978804547686e-06)), w[i], SET(2.020096870831147e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.077663278703772e-05)), w[i], SET(5.989785039929209e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.6934046224190718e-05)), w[i], SET(-5.751469497034742e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.7951669529803061e-06)), w[i], SET(0.00018136204898763086))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.0002907634219048434))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00013186280191640454)), w[i], SET(0.00116476267656349))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0014331801084455239)), w[i], SET(-0.0015524651748525192))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.007372560479528642)), w[i], SET(-0.007159816535748514))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.013021616745061748)), w[i], SET(0.04993569904823486))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.053515633723062624)), w[i], SET(-0.09181016353607549))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.03347838333536084)), w[i], SET(-0.0014579935351701136))) \
+    ERFFIT_EACH(r[i] = FMA(SET(2.360794422728052e-07), w[i], SET(-1.8833376075871595e-07))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-1.4965618851784054e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.2730166867015142e-06)), w[i], SET(3.2183379758861163e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.1211000935069308e-05)), w[i], SET(4.967381514140408e-06))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(2.7258503522064615e-05))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-5.6964106051721975e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.6456021220996655e-06)), w[i], SET(0.00018116774631359936))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.00029071947881838906))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00013181763292755013)), w[i], SET(0.0011647544685411304))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0014331868834490205)), w[i], SET(-0.0015524642316488036))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.007372561103064501)), w[i], SET(-0.007159816597857536))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.013021616777068841)), w[i], SET(0.04993569905028039))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.05351563372230181)), w[i], SET(-0.0918101635361008))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.033478383335366194)), w[i], SET(-0.0014579935351700648))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -2406,22 +2415,22 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcinv_##unit##_n(const dou
         ERFFIT_EACH(h[i] = FMA(DIV(v[i], h[i]), SET(0.24999999775873044), h[i])) \
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0), ADD(ADD(h[i], v[i]), SET(2.0))), SET(0.125))) \
-        ERFFIT_EACH(r[i] = FMA(SET(2.021135521073118e+24), z[i], SET(-7.224938245815755e+23))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4.0874544711117004e+21)), z[i], SET(2.858138139561119e+22))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-1.839980300460296e+21)), z[i], SET(-5.346232352342886e+20))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.5118251357410165e+19)), z[i], SET(5.538070674235051e+18))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-7.788527094496942e+17)), z[i], SET(-3.709601237680231e+16))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7291060555545012.0)), z[i], SET(100299997620768.89))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-39623182244827.15)), z[i], SET(-587985502105.3319))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(253532172287.32257)), z[i], SET(-11481721943.799393))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(909639521.3524143)), z[i], SET(-203829765.35707238))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(32186438.018735457)), z[i], SET(-4631530.143963565))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(709860.8339306087)), z[i], SET(-108308.7388482762))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(16788.106813748665)), z[i], SET(-3244.419426857774))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(379.5394424314391)), z[i], SET(-91.15525399814832))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(33.32834711798259)), z[i], SET(5.330365851410899))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(4.453080391410189)), z[i], SET(-0.01987629480193505))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08412257880759912))) \
+        ERFFIT_EACH(r[i] = FMA(SET(-1.7003631077367205e+25), z[i], SET(6.213987694103498e+24))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(2.838456964934898e+22)), z[i], SET(-2.5563381813904225e+23))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(1.7325783568073867e+22)), z[i], SET(4.934339395336574e+21))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-5.341259157907177e+20)), z[i], SET(-5.303141666324009e+19))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.927169199480073e+18)), z[i], SET(3.597159041692714e+17))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-7.710412569323754e+16)), z[i], SET(-1028210958861564.9))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(462082338096941.9)), z[i], SET(3620657468954.016))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-2705528905163.6733)), z[i], SET(92278591125.89691))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-3029096999.377145)), z[i], SET(1339185442.3281724))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-227113086.95936185)), z[i], SET(31382227.604123447))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4587770.766830584)), z[i], SET(710887.5559801831))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-108363.074785302)), z[i], SET(16787.256201788194))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-3244.3773954432213)), z[i], SET(379.53986430708096))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-91.15527228479732)), z[i], SET(33.3283470090421))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.3303658551039055)), z[i], SET(4.453080391421245))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-0.019876294802155123)), z[i], SET(-0.0841225788075993))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0))) \
         ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_f64_real(0x7ff8000000000000)), SET(gauss_f64_real(0x7ff0000000000000)))) \
@@ -2444,31 +2453,31 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.625))) \
-    ERFFIT_EACH(g[i] = FMA(SET(18514.551790465546), z[i], SET(-17260.204147943252))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(4438.169424905744)), z[i], SET(-885.4024810526854))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1513.254555812258)), z[i], SET(-1215.4233686368295))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(675.0080008510605)), z[i], SET(-401.1795764364421))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(256.45986751919594)), z[i], SET(-160.72663083395602))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(99.12600738549857)), z[i], SET(-61.89531741194213))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(39.60047663618172)), z[i], SET(-25.27171784088617))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(15.384062253716412)), z[i], SET(-8.946943352293326))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.464858259500736)), z[i], SET(-3.8642390600102337))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.8881993520513984)), z[i], SET(-1.8369123399133476))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7086160719267954)), z[i], SET(0.19810478019146308))) \
+    ERFFIT_EACH(g[i] = FMA(SET(18491.255921944994), z[i], SET(-17249.61900246988))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(4444.324833785766)), z[i], SET(-888.5713848036969))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1512.5838749531547)), z[i], SET(-1215.0157244368065))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(675.0463834737992)), z[i], SET(-401.20901485127365))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(256.45867506982705)), z[i], SET(-160.7253229333904))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(99.1260243466434)), z[i], SET(-61.89535423663748))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(39.600476676987014)), z[i], SET(-25.271717188751637))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(15.384062248963833)), z[i], SET(-8.946943359254744))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.464858259560355)), z[i], SET(-3.8642390599693393))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.8881993520511178)), z[i], SET(-1.8369123399134575))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7086160719267958)), z[i], SET(0.19810478019146316))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.6906358762787808))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875))) \
-    ERFFIT_EACH(g[i] = FMA(SET(1667562732.6543567), z[i], SET(-946549664.1572176))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-755602998.3403603)), z[i], SET(76049492.9903977))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(121042223.38538371)), z[i], SET(30052175.323156517))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2777396.3744335333)), z[i], SET(-2353041.137063503))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2272883.703086591)), z[i], SET(-973132.8666270303))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-143612.3857037486)), z[i], SET(98138.74501497964))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(81831.80201492494)), z[i], SET(26884.32212449378))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-564.9758506080288)), z[i], SET(-5040.387394552803))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2311.4493440482215)), z[i], SET(-188.20253242283422))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(298.3132626714359)), z[i], SET(140.9233253687604))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.1457104768373578)), z[i], SET(-19.632412557785837))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.4982387665138033)), z[i], SET(2.3174782176439432))) \
+    ERFFIT_EACH(g[i] = FMA(SET(1660647206.5860915), z[i], SET(-945540840.3742095))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-754149288.7086027)), z[i], SET(75842887.62801492))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(120908625.96848199)), z[i], SET(30070664.37990452))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2784435.507073005)), z[i], SET(-2353990.1881052167))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2273117.9030218916)), z[i], SET(-973102.0377348299))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-143607.28303903353)), z[i], SET(98138.08571194008))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(81831.72912373251)), z[i], SET(26884.3314763321))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-564.9751899417769)), z[i], SET(-5040.387480885513))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2311.4493475216022)), z[i], SET(-188.2025319301846))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(298.31326267949004)), z[i], SET(140.92332536720588))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.1457104768414685)), z[i], SET(-19.632412557783802))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.4982387665138392)), z[i], SET(2.3174782176439432))) \
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(-0.9028028586086212))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.5755520495360812)))) \
@@ -2476,18 +2485,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.5755520495360812)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.406788767736404e-08), r[i], SET(2.762870543358854e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7560463276345026e-06)), r[i], SET(2.4801497804431664e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841266387895785)), r[i], SET(0.0013888888938630964))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334869153)), r[i], SET(0.04166666666655139))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666664415)), r[i], SET(0.5000000000000008))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.755971026144956e-06)), r[i], SET(2.4801494387551946e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841267206854193)), r[i], SET(0.0013888888941855151))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334507411)), r[i], SET(0.04166666666653993))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666494)), r[i], SET(0.5000000000000009))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(q[i] = MUL(MOST(v[i], SET(34359738368.0)), SET(1.262177448353619e-29))) \
-    ERFFIT_EACH(c[i] = FMA(SET(0.16931199459046997), q[i], SET(0.19998190173994668))) \
-    ERFFIT_EACH(c[i] = FMA(FMA(c[i], q[i], SET(0.25000005610963877)), q[i], SET(0.33333333325747005))) \
-    ERFFIT_EACH(c[i] = MUL(FMA(c[i], q[i], SET(0.5000000000000333)), q[i])) \
+    ERFFIT_EACH(c[i] = FMA(SET(0.1693085727374407), q[i], SET(0.1999819488800876))) \
+    ERFFIT_EACH(c[i] = FMA(FMA(c[i], q[i], SET(0.25000005588828317)), q[i], SET(0.33333333325787357))) \
+    ERFFIT_EACH(c[i] = MUL(FMA(c[i], q[i], SET(0.5000000000000331)), q[i])) \
     ERFFIT_EACH(e[i] = SELECT(LESS(a[i], SET(2.5)), e[i], FMA(ADD(e[i], SET(1.0)), c[i], e[i]))) \
     ERFFIT_EACH(v[i] = MUL(DIV(FMA(scale[i], e[i], scale[i]), d[i]), SET(-1.262177448353619e-29))) \
     ERFFIT_EACH(v_2[i] = SELECT(negative[i], SET(1.8961503816218352e+154), SET(9.5367431640625e-07))) \
@@ -2505,12 +2514,12 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(total[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5))) \
-    ERFFIT_EACH(g[i] = FMA(SET(-711.3786773246), z[i], SET(-47.03218357510144))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(911.4183570628511)), z[i], SET(163.56380943781386))) \
+    ERFFIT_EACH(g[i] = FMA(SET(-711.3786773246), z[i], SET(-47.03218357510143))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(911.4183570628511)), z[i], SET(163.56380943781383))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-570.4602639043621)), z[i], SET(-110.30914197785002))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(194.23939060097464)), z[i], SET(54.548784424227236))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(194.23939060097464)), z[i], SET(54.54878442422723))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-51.80563339130292)), z[i], SET(-8.155802280089466))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(3.469743345107303)), z[i], SET(5.878776232775255))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(3.469743345107303)), z[i], SET(5.878776232775254))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.992172498226688)), z[i], SET(2.096313486905384))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.03175978059142)), z[i], SET(2.3741937374139814))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.211289353211348)), z[i], SET(1.530846393996125))) \
@@ -2531,10 +2540,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
 } ERFFIT_FORMS(gauss_f64_logcdf_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcx_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V a[8], b[8], u[8], z[8], g[8], v[8], v_2[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
+    V v[8], a[8], b[8], u[8], z[8], g[8], v_2[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
     MASK negative[8], c[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(gauss_f64_real(0x7ff0000000000000)))) \
+    ERFFIT_EACH(v[i] = SELECT(negative[i], SET(27.0), SET(gauss_f64_real(0x7ff0000000000000)))) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), v[i])) \
     ERFFIT_EACH(b[i] = LEAST(a[i], SET(9007199254740992.0))) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5))) \
@@ -2559,11 +2569,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcx_##unit##_n(const doubl
     ERFFIT_EACH(h[i] = HIGH_PART(b[i], 26)) \
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-5.497923018708371e-14)))) \
     ERFFIT_EACH(r[i] = ADD(FMA(h[i], h[i], MUL(m[i], SET(-0.6931471805598903))), low[i])) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.2021089372280345e-08), r[i], SET(2.761627849957319e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7566815346963495e-06)), r[i], SET(2.48015332593496e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.0001984125945134911)), r[i], SET(0.001388888890415434))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333337958134)), r[i], SET(0.041666666666680695))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666659855)), r[i], SET(0.49999999999999933))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.232206008705923e-08), r[i], SET(2.761814456287159e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.756588245162859e-06)), r[i], SET(2.480152794761631e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841260468571483)), r[i], SET(0.0013888888909297542))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333337506011)), r[i], SET(0.04166666666666158))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666052)), r[i], SET(0.49999999999999956))) \
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(1024.0), m[i]), 1023)) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0), NEGATE(v[i]))) \
@@ -2581,12 +2591,12 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_pdf_##unit##_n(const double 
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.3862943611197807), MUL(h[i], h[i]))) \
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-1.0995846037416742e-13), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
-    ERFFIT_EACH(e[i] = FMA(SET(-3.948721754050732e-12), r[i], SET(1.0756789209227556e-10))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-2.1484496843477144e-09)), r[i], SET(3.864995096995296e-08))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-6.183995292492992e-07)), r[i], SET(8.657601568589796e-06))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.00010389121897477746)), r[i], SET(0.0010389121885478693))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311297508353205)), r[i], SET(0.0498677850501789))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947114020071657)), r[i], SET(0.3989422804014327))) \
+    ERFFIT_EACH(e[i] = FMA(SET(-3.804555865421492e-12), r[i], SET(1.075589825327487e-10))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-2.148636488750497e-09)), r[i], SET(3.864995878207972e-08))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-6.183994411694987e-07)), r[i], SET(8.657601567123947e-06))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.00010389121899316666)), r[i], SET(0.001038912188547623))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311297508351542)), r[i], SET(0.04986778505017896))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947114020071663)), r[i], SET(0.3989422804014327))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = MUL(e[i], scale[i])) \
     ERFFIT_EACH(y[i] = MUL(v[i], SET(1.262177448353619e-29))) \
@@ -2617,11 +2627,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_gelu_grad_##unit##_n(const d
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.6549374991800447)), z[i], SET(-2.189781110153643))) \
     ERFFIT_EACH(g[i] = SUB(FMA(u[i], g[i], SET(1.2533141373155003)), a[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], low[i]), SET(-0.5))) \
-    ERFFIT_EACH(e[i] = FMA(SET(2.406788767736404e-08), r[i], SET(2.762870543358854e-07))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.7560463276345026e-06)), r[i], SET(2.4801497804431664e-05))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841266387895785)), r[i], SET(0.0013888888938630964))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334869153)), r[i], SET(0.04166666666655139))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666666666664415)), r[i], SET(0.5000000000000008))) \
+    ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(2.755971026144956e-06)), r[i], SET(2.4801494387551946e-05))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.00019841267206854193)), r[i], SET(0.0013888888941855151))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.008333333334507411)), r[i], SET(0.04166666666653993))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666666666666494)), r[i], SET(0.5000000000000009))) \
     ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 96)) \
     ERFFIT_EACH(v[i] = MUL(g[i], scale[i])) \
@@ -2634,13 +2644,13 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_gelu_grad_##unit##_n(const d
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((double *)&x, (double *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) double f##_one(double x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
 ERFFIT_STATIC(TARGET) int f##_array(const double *in, double *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) return n == LANES && (f##_n(in, out, 1), 1); \
-    const V last = LOAD(in + n - LANES); /* it may overlap the one before it */ \
+    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
     for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
+    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
     if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
     if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
     for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, f(last)), 1); \
+    return n == 0 || (STORE(out + n - LANES, last), 1); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator
@@ -2694,7 +2704,8 @@ ERFFIT_UNIT(avx2, target("avx2,fma"), __m256d, 4, _mm256_loadu_pd, _mm256_storeu
     gauss_f64_fma_avx2, ERFFIT_STRICT(a * b + c, _mm256_fmadd_pd(a, b, c)),
     gauss_f64_div_avx2, ERFFIT_STRICT(a / b, _mm256_div_pd(a, b)),
     gauss_f64_clamp_avx2, _mm256_blendv_pd(b, _mm256_andnot_pd(_mm256_set1_pd(gauss_f64_real(INT64_MIN)), a),
-    _mm256_cmp_pd(_mm256_andnot_pd(_mm256_set1_pd(gauss_f64_real(INT64_MIN)), a), b, _CMP_LT_OQ)),
+    _mm256_castsi256_pd(_mm256_sub_epi64(_mm256_castpd_si256(_mm256_andnot_pd(_mm256_set1_pd(gauss_f64_real(INT64_MIN)),
+    a)), _mm256_castpd_si256(b)))),
     gauss_f64_least_avx2, _mm256_min_pd(b, a), gauss_f64_most_avx2, _mm256_max_pd(b, a),
     gauss_f64_with_sign_avx2, _mm256_or_pd(a, _mm256_and_pd(b, _mm256_set1_pd(gauss_f64_real(INT64_MIN)))),
     gauss_f64_keep_nan_avx2, _mm256_blendv_pd(a, b, _mm256_cmp_pd(b, b, _CMP_UNORD_Q)),
@@ -2926,7 +2937,7 @@ static struct {
      "p(x): erf(x/sqrt 2), in 17 operations.\n"
      "p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
      "e^2/(2m) takes the power m to m/2.\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -4.94615221.\n"
+     "Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.\n"
      "\nFor float64:\n"
      "p(x): erf(x/sqrt 2), in 32 operations.\n"
      "p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
@@ -2937,7 +2948,7 @@ static struct {
      "erf(x): the error function, in 17 operations.\n"
      "erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
      "e^2/(2m) takes the power m to m/2.\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 1.7 ulp at x = -3.49745774.\n"
+     "Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.\n"
      "\nFor float64:\n"
      "erf(x): the error function, in 32 operations.\n"
      "erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
@@ -2947,80 +2958,82 @@ static struct {
      "For float32:\n"
      "cdf(x): the standard normal distribution function, in 47 operations.\n"
      "cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906.\n"
+     "Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = -0.0439619906.\n"
      "\nFor float64:\n"
      "cdf(x): the standard normal distribution function, in 67 operations.\n"
      "cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
-     "Error: at most 3.51 ulp, proved for every x. Worst found: 1.39 ulp at x = -1.2649748628344439.\n"},
+     "Error: at most 3.70 ulp, proved for every x. Worst found: 1.39 ulp at x = -1.2649748628344439.\n"},
     {"q", {gauss_f32_q_loop, gauss_f64_q_loop},
      "For float32:\n"
      "q(x): the upper tail of the standard normal distribution, in 48 operations.\n"
      "It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in\n"
      "u = a/(a + 4).\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906.\n"
+     "Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906.\n"
      "\nFor float64:\n"
      "q(x): the upper tail of the standard normal distribution, in 68 operations.\n"
      "It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in\n"
      "u = a/(a + 4).\n"
-     "Error: at most 3.51 ulp, proved for every x. Worst found: 1.39 ulp at x = 1.2649748628344439.\n"},
+     "Error: at most 3.70 ulp, proved for every x. Worst found: 1.52 ulp at x = 12.072464459990549.\n"},
     {"erfc", {gauss_f32_erfc_loop, gauss_f64_erfc_loop},
      "For float32:\n"
      "erfc(x): 1 - erf(x), in 47 operations.\n"
      "erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2).\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 2.79 ulp at x = 2.716676.\n"
+     "Error: at most 3.99 ulp, proved for every x. Worst found: 2.31 ulp at x = 2.83676028.\n"
      "\nFor float64:\n"
      "erfc(x): 1 - erf(x), in 68 operations.\n"
      "erfc(a) = exp(-a^2) / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
-     "Error: at most 3.81 ulp, proved for every x. Worst found: 1.71 ulp at x = 7.9144008538589432.\n"},
+     "Error: at most 3.76 ulp, proved for every x. Worst found: 1.98 ulp at x = 4.3293458260578923.\n"},
     {"gelu", {gauss_f32_gelu_loop, gauss_f64_gelu_loop},
      "For float32:\n"
      "gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 47 operations.\n"
      "cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 1.8 ulp at x = -0.283834159.\n"
+     "Error: at most 3.87 ulp, proved for every x. Worst found: 2.35 ulp at x = -0.0314676873.\n"
      "\nFor float64:\n"
      "gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 67 operations.\n"
      "cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
-     "Error: at most 3.84 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.31318868655129362.\n"},
+     "Error: at most 3.98 ulp, proved for every x. Worst found: 1.24 ulp at x =\n"
+     "-0.0064227353761010918.\n"},
     {"quantile", {gauss_f32_quantile_loop, gauss_f64_quantile_loop},
      "For float32:\n"
      "quantile(x): the inverse of the standard normal distribution function, in 67 operations.\n"
      "With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,\n"
      "it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).\n"
-     "Error: at most 3.87 ulp, proved for every x. Worst found: 2.81 ulp at x = 0.158716872.\n"
+     "Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.\n"
      "\nFor float64:\n"
-     "quantile(x): the inverse of the standard normal distribution function, in 109 operations.\n"
+     "quantile(x): the inverse of the standard normal distribution function, in 111 operations.\n"
      "With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562,\n"
      "it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).\n"
-     "Error: at most 3.99 ulp, proved for every x. Worst found: 2.01 ulp at x = 0.3405160793770648.\n"},
+     "Error: at most 3.30 ulp, proved for every x. Worst found: 1.43 ulp at x =\n"
+     "6.2405577052696362e-16.\n"},
     {"erfinv", {gauss_f32_erfinv_loop, gauss_f64_erfinv_loop},
      "For float32:\n"
-     "erfinv(x): the inverse of erf, in 61 operations.\n"
+     "erfinv(x): the inverse of erf, in 63 operations.\n"
      "With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is\n"
      "s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.50 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.\n"
+     "Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.\n"
      "\nFor float64:\n"
-     "erfinv(x): the inverse of erf, in 104 operations.\n"
+     "erfinv(x): the inverse of erf, in 106 operations.\n"
      "With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is\n"
      "s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.92 ulp, proved for every x. Worst found: 1.89 ulp at x = -0.99420491304857639.\n"},
+     "Error: at most 3.71 ulp, proved for every x. Worst found: 2.01 ulp at x = -0.017594005114757373.\n"},
     {"erfcinv", {gauss_f32_erfcinv_loop, gauss_f64_erfcinv_loop},
      "For float32:\n"
      "erfcinv(x): the inverse of erfc, in 65 operations.\n"
      "With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it\n"
      "is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.97 ulp, proved for every x. Worst found: 3.08 ulp at x = 1.23888476e-29.\n"
+     "Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976.\n"
      "\nFor float64:\n"
-     "erfcinv(x): the inverse of erfc, in 108 operations.\n"
+     "erfcinv(x): the inverse of erfc, in 110 operations.\n"
      "With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562,\n"
      "it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.76 ulp, proved for every x. Worst found: 2.7 ulp at x = 1.8406582004287459.\n"},
+     "Error: at most 3.25 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.48658934619527389.\n"},
     {"logcdf", {gauss_f32_logcdf_loop, gauss_f64_logcdf_loop},
      "For float32:\n"
      "logcdf(x): the logarithm of the standard normal distribution function, in 107 operations.\n"
      "cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
      "Below a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)).\n"
      "-logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.\n"
-     "Error: at most 3.93 ulp, proved for every x. Worst found: 1.77 ulp at x = 0.351695925.\n"
+     "Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789.\n"
      "\nFor float64:\n"
      "logcdf(x): the logarithm of the standard normal distribution function, in 162 operations.\n"
      "cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).\n"
@@ -3029,37 +3042,38 @@ static struct {
      "Error: at most 3.86 ulp, proved for every x. Worst found: 1.86 ulp at x = -0.051381883008808735.\n"},
     {"erfcx", {gauss_f32_erfcx_loop, gauss_f64_erfcx_loop},
      "For float32:\n"
-     "erfcx(x): exp(x^2) erfc(x), in 44 operations.\n"
+     "erfcx(x): exp(x^2) erfc(x), in 45 operations.\n"
      "erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) =\n"
      "2 exp(a^2) - erfcx(a).\n"
-     "Error: at most 3.72 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401.\n"
+     "Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401.\n"
      "\nFor float64:\n"
-     "erfcx(x): exp(x^2) erfc(x), in 66 operations.\n"
+     "erfcx(x): exp(x^2) erfc(x), in 67 operations.\n"
      "erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). erfcx(-a) =\n"
      "2 exp(a^2) - erfcx(a).\n"
-     "Error: at most 3.83 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.0034121410504942256.\n"},
+     "Error: at most 3.78 ulp, proved for every x. Worst found: 3.02 ulp at x =\n"
+     "-1.938069406829585e-14.\n"},
     {"pdf", {gauss_f32_pdf_loop, gauss_f64_pdf_loop},
      "For float32:\n"
      "pdf(x): the standard normal density, in 20 operations.\n"
      "pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.\n"
-     "Error: at most 3.02 ulp, proved for every x. Worst found: 1.89 ulp at x = -1.8918587.\n"
+     "Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.\n"
      "\nFor float64:\n"
      "pdf(x): the standard normal density, in 26 operations.\n"
      "pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.\n"
-     "Error: at most 2.87 ulp, proved for every x. Worst found: 1.51 ulp at x = -11.872530090890104.\n"},
+     "Error: at most 2.96 ulp, proved for every x. Worst found: 1.53 ulp at x = 37.597597455743397.\n"},
     {"gelu_grad", {gauss_f32_gelu_grad_loop, gauss_f64_gelu_grad_loop},
      "For float32:\n"
      "gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.\n"
      "gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a +\n"
      "4).\n"
-     "Error, in ulp of cdf(x) + |x| pdf(x): at most 3.94 ulp, proved for every x. Worst found: 1.99\n"
-     "ulp at x = -11.4418621.\n"
+     "Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77\n"
+     "ulp at x = -9.41485596.\n"
      "\nFor float64:\n"
      "gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 56 operations.\n"
      "gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a +\n"
      "4).\n"
-     "Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.19\n"
-     "ulp at x = -20.085333588319966.\n"},
+     "Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.21\n"
+     "ulp at x = -18.877407713828209.\n"},
 };
 
 /* Takes over the value, which is NULL after an error. */
@@ -3084,9 +3098,9 @@ PyMODINIT_FUNC PyInit_gauss(void) {
                       PyUFunc_FromFuncAndData(ufuncs[i].loops, no_data, types, 2, 1, 1, PyUFunc_None,
                                               ufuncs[i].name, ufuncs[i].doc, 0));
     is_good = is_good && add(module, "MAX_ULP", PyFloat_FromDouble(3.99));
-    is_good = is_good && add(module, "MAX_ERROR", PyFloat_FromDouble(6.782e-16));
+    is_good = is_good && add(module, "MAX_ERROR", PyFloat_FromDouble(6.783e-16));
     is_good = is_good && add(module, "MAX_ULP_FLOAT32", PyFloat_FromDouble(3.99));
-    is_good = is_good && add(module, "MAX_ERROR_FLOAT32", PyFloat_FromDouble(3.901e-07));
+    is_good = is_good && add(module, "MAX_ERROR_FLOAT32", PyFloat_FromDouble(3.534e-07));
     if (!is_good)
         Py_CLEAR(module);
     return module;
