@@ -5,7 +5,7 @@
 !     erffit export --function all --lang fortran --type double
 !
 ! The bounds assume IEEE arithmetic that rounds to nearest, with or without fused multiply-add,
-! and a compiler that honours parentheses (gfortran -Ofast needs -fprotect-parens).
+! and a compiler that does not regroup (gfortran may under -ffast-math and -Ofast).
 
 module gauss
   use, intrinsic :: iso_c_binding, only: wp => c_double, ip => c_int64_t

@@ -5,7 +5,7 @@
 !     erffit export --name gaussf --function all --lang fortran --type float
 !
 ! The bounds assume IEEE arithmetic that rounds to nearest, with or without fused multiply-add,
-! and a compiler that honours parentheses (gfortran -Ofast needs -fprotect-parens).
+! and a compiler that does not regroup (gfortran may under -ffast-math and -Ofast).
 
 module gaussf
   use, intrinsic :: iso_c_binding, only: wp => c_float, ip => c_int32_t

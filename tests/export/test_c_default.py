@@ -117,9 +117,11 @@ def test_plain_c_gives_the_evaluators_bits_fused_and_unfused(default, tmp_path, 
 @pytest.mark.skipif("avx2" not in PATHS, reason="no AVX2")
 def test_vectors_at_every_length_with_those_bits_and_no_flags(default, tmp_path, kind, compiler):
     """The choice at run time and the flags lead to the same vector code, which is slow to compile,
-    so each compiler takes each way with one type."""
+    so each compiler takes each way with one type. Without -ftrapping-math, which is gcc's default,
+    clang may convert an unused lane to an integer, and so raise the invalid flag."""
     code, flags = default(kind), WIDEST if (kind == "float") == (compiler == "gcc") else []
-    assert_same_bits(code.probe(tmp_path, compiler, "-O2", *flags)("blf"), code.fused)
+    probe = code.probe(tmp_path, compiler, "-O2", "-ftrapping-math", *flags)
+    assert_same_bits(probe("blf"), code.fused)
 
 
 @both_types
@@ -146,6 +148,8 @@ def test_other_rounding_modes_and_flushing_stay_near_the_bound(default, tmp_path
         for function, got in probe(mode).items():
             least = 4 * reference.limits.tiny if "F" in mode else 0
             counts = (np.abs(reference.x) >= least) & (np.abs(reference.value(function)) >= least)
+            if mode[0] == "U" and function == "erfcx":  # x + g rounds up to infinity there
+                counts &= reference.x != reference.limits.max
             assert worst_error(function, got, reference, "ulp", valid=counts) <= 8, (mode, function)
 
 

@@ -10,7 +10,7 @@ from accuracy import (
 )
 from exported import TOLERANCES, constant
 from headers import (
-    FUSED, PATHS, both_compilers, both_types, comment_of, on_x86, run_header, worst_input,
+    FUSED, PATHS, UNFUSED, both_compilers, both_types, comment_of, on_x86, run_header, worst_input,
 )
 from seams import near_seams
 
@@ -32,6 +32,13 @@ def check(exports, folder, kind, compiler, checks, names, reference=None, **opti
 def test_each_bound_is_within_the_tolerance_and_twice_the_worst_error(exports, tmp_path, kind):
     names, floor = [*TOLERANCES[kind]], 4 * np.finfo(TYPES[kind]).eps
     values, worst = check(exports, tmp_path, kind, ["gcc", "-O1", *FUSED], "b", names)
+    # Rounding decides the error of a deep tail. It is greatest near the end of the range and
+    # without fused multiply-add, and few inputs come near it.
+    end = float(TOLERANCES[kind]["deep"].split(":")[1])
+    sizes = [worst_input(f, headers(exports, kind, ["deep"])) for f in FUNCTIONS]
+    far = Reference(arranged(kind, [*sizes, *np.linspace(0.98 * end, end, 1500), 1e-5]))
+    _, unfused = check(exports, tmp_path, kind, ["gcc", "-O1", *UNFUSED], "b", ["deep"], far)
+    worst["deep"] = [*map(max, worst["deep"], unfused["deep"])]
     for name, words in TOLERANCES[kind].items():
         text, is_tail = exports.fitted(kind, name, "--fast"), "tail" in words
         bound = constant(text, name + ("_max_tail_error" if is_tail else "_max_error"))
@@ -40,8 +47,11 @@ def test_each_bound_is_within_the_tolerance_and_twice_the_worst_error(exports, t
         assert constant(text, name + "_max_error") <= max(2 * worst[name][0], floor), name
         for function in FUNCTIONS if "--range" in words and "0:inf" not in words else ():
             outside = float(re.search(r"is below (\S+)\.", comment_of(function, text))[1])
-            got = values[name][function]
-            assert worst_error(function, got, reference_for(kind), "abs") < outside
+            got, reference = values[name][function], reference_for(kind)
+            ends = map(float, words.split()[-1].split(":"))
+            beyond = ~reference.covered(function, *ends)
+            assert beyond.any(), (name, function)
+            assert worst_error(function, got, reference, "abs", valid=beyond) < outside, name
 
 
 @both_types

@@ -96,7 +96,10 @@ def test_cheap_code(erffit, language, kind):
     check_fast(export, language)
     if language == "fortran":
         values = export.run(flags="-O3 -march=native -ffast-math")["gauss"]
-        check_values("gauss", values, export.reference, export.text, finite_only=True)
+        # Nothing is promised, as gfortran turns c e e + e into (c e + 1) e. A limit can lose its
+        # last bit by that, but the bounds should survive.
+        check_constants("gauss", values, export.reference, export.text,
+                        np.isfinite(export.reference.x), flushes=True)
 
 
 @every_language
@@ -174,7 +177,7 @@ def test_any_name_that_is_not_refused_compiles(erffit, q_tables, tmp_path, langu
 
 
 def long_table(folder, terms):
-    return write_table(folder / "long.json", k=np.linspace(1, 2, terms).tolist())
+    return write_table(folder / "long.json", k=np.linspace(1, 1.4, terms).tolist())
 
 
 def test_the_longest_table_that_java_accepts_compiles(erffit, tmp_path):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from accuracy import reference_for, section_of, worst_errors
 from exported import constant, run
-from headers import WIDEST, run_header
+from headers import WIDEST, run_header, stored_array
 
 TABLES = {
     "one": "fit -n 1",
@@ -34,7 +34,9 @@ def export(exports):
 
 def check_promises(name, values, reference, text, finite_only=False):
     x = reference.x
-    valid = np.isfinite(x) | (not finite_only)
+    # Fast math flushes gelu(x) to 0 where it is subnormal.
+    valid = (np.isfinite(x) & ((x == 0) | (np.abs(x) >= 4 * reference.limits.tiny))
+             | (not finite_only))
     with np.errstate(invalid="ignore"):
         absolute, relative = worst_errors(name, values, reference, text, valid)
         of_q, _ = worst_errors(name, {"q": values["q"]}, reference, text, valid & (x >= 0))
@@ -61,11 +63,10 @@ def check_promises(name, values, reference, text, finite_only=False):
 
 def check_own_error(name, values, t, text):
     """The code must be as near to the sum as it says, which the table's error would hide."""
-    section = section_of(name, text).split("_FUNCTION")[0]
-    allowed = float(re.search(r"(\S+)  from rounding", section)[1])
+    section = section_of(name, text)
+    allowed = float(re.search(r"(\S+) from rounding", section)[1])
     start = float(re.search(r"Range +(\S+)", section)[1])
-    stored = [float.fromhex(number) for number in re.findall(r"/\* (-?0x\S+) \*/", section)]
-    a, b = np.array(stored).reshape(2, -1).tolist()
+    a, b = (stored_array(f"{name}_{letter}", section, t.dtype).tolist() for letter in "ab")
     chosen = (t >= start) & (t < 50)
     with mpmath.workprec(120):
         for x, got in zip(t[chosen][::5].tolist(), values["q"][chosen][::5].tolist()):
