@@ -30,6 +30,24 @@ static bool is_echo(const reader_t *self, const list_t *list, role_t kind) {
     return true;
 }
 
+/* Whether the list is the Fortran array section name(from:to) that follows `count` numbers. */
+static bool is_section_after(const list_t *list, slong count) {
+    const lexeme_t *at = list->start;
+    for (int i = 0; i < 5; i++)
+        if (at[i].is_last)
+            return false;
+    return *at[1].token.start == '(' && at[2].text && at[2].value == (double)count + 1 &&
+           *at[3].token.start == ':' && at[4].text &&
+           at[4].value == (double)count + (double)list->value.count && *at[5].token.start == ')';
+}
+
+/* Whether a list is the next section of the array that gave that role its numbers. */
+static bool continues_array(const reader_t *self, const list_t *list, role_t kind) {
+    const list_t *first = self->first[kind];
+    return first && have_same_prefix(first, list) && is_section_after(first, 0) &&
+           is_section_after(list, self->found->lists[kind].count);
+}
+
 static bool is_one_term(const list_t *list) {
     return list->value.count == 1 && (!list->value.has_brackets || list->label.index != NO_INDEX);
 }
@@ -54,13 +72,14 @@ static erffit_status check_repeat(const reader_t *self, const list_t *list,
 static erffit_status add_labelled(reader_t *self, const list_t *list, erffit_message *message) {
     const role_t kind = (role_t)list->label.role;
     lists_use(self->lists, list);
-    if (is_echo(self, list, kind) && have_same_prefix(self->first[kind], list))
+    const bool continues = continues_array(self, list, kind);
+    if (!continues && is_echo(self, list, kind) && have_same_prefix(self->first[kind], list))
         return ERFFIT_OK;
     if (list->value.fault)
         return refuse_token(list->value.fault, list->value.cause, message);
     if (token_is(&list->start->token, FUNCTIONS_OF_K))
         return refuse_token(list->start, "is a function of k; give k itself", message);
-    erffit_status status = check_repeat(self, list, message);
+    erffit_status status = continues ? ERFFIT_OK : check_repeat(self, list, message);
     if (status != ERFFIT_OK)
         return status;
     self->first[kind] = self->first[kind] ? self->first[kind] : list;

@@ -107,6 +107,15 @@ def test_exported_files_are_known_by_their_arrays_alone(erffit, text):
     assert erffit("check", "-", stdin=text).stderr == ""
 
 
+def test_the_sections_of_a_fortran_array_must_follow_each_other(erffit):
+    erffit("fit", "-n", 16, "-o", "t.json")
+    code = erffit("export", "t.json", "--lang", "fortran", "--function", "none").stdout
+    lines = code.splitlines()
+    second = [n for n, line in enumerate(lines) if "data gauss_k(" in line][1]
+    for spoiled in lines[:second] + lines[second + 1:], lines[:second + 1] + lines[second:]:
+        assert "gauss_k" in erffit.refuses("check", "-", stdin="\n".join(spoiled))
+
+
 def test_an_exported_file_must_hold_one_table(erffit):
     for language in languages(erffit):
         code = erffit("export", "paper:2", "paper:3", "--lang", language, "--function", "p").stdout
