@@ -147,7 +147,8 @@ static int op_near_polynomial(const builder_t *self) {
     polynomial_t fit;
     bool is_found = false;
     LOCAL(arb, z, square, value);
-    for (double allowed = unit_roundoff(p->bits); !is_found && allowed < 1; allowed *= 4) {
+    for (int scaling = 0; !is_found && ldexp(unit_roundoff(p->bits), scaling) < 1; scaling += 2) {
+        const double allowed = ldexp(unit_roundoff(p->bits), scaling);
         const grid_t grid = grid_on(0, end, allowed);
         band_t band = {0};
         for (int i = 0; i < grid.count; i++) {

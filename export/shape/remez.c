@@ -110,7 +110,7 @@ static void add_newton_form(exchange_t *self, arb_ptr differences, arb_srcptr z,
  * polynomial has a smaller greatest error. */
 static double level(exchange_t *self) {
     const int count = self->count - self->fixed + 1;
-    arb_ptr z = _arb_vec_init(3 * count), values = z + count, signs = values + count;
+    arb_ptr z = _arb_vec_init(3L * count), values = z + count, signs = values + count;
     LOCAL(arb, factor);
     for (int i = 0; i < count; i++) {
         const band_point_t *point = self->band->points + self->reference[i];
@@ -138,7 +138,7 @@ static double level(exchange_t *self) {
         arf_submul(arb_midref(values + i), arb_midref(signs + i), arb_midref(factor), SOLVE_PREC,
                    ARF_RND_DOWN);
     add_newton_form(self, values, z, count - 1);
-    _arb_vec_clear(z, 3 * count);
+    _arb_vec_clear(z, 3L * count);
     return fabs(ball_value(factor));
 }
 
