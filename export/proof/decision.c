@@ -34,7 +34,8 @@ void decision_init(decision_t *self, const trace_t *trace) {
     const bool reads_sign = step->operation == OP_WITH_SIGN;
     const traced_t *a = trace->steps + step->operands[reads_sign];
     model_without_eta(self->value, a);
-    mag_set(self->margin, a->error);
+    LOCAL(mag, error, slack);
+    mag_set(error, a->error);
     if (step->operation == OP_CLAMP && a->least < 0)
         arb_poly_neg(self->value, self->value);
     if (operand_count(step->operation) == 2 && !reads_sign) {
@@ -42,11 +43,10 @@ void decision_init(decision_t *self, const trace_t *trace) {
         LOCAL(arb_poly, other);
         model_without_eta(other, b);
         arb_poly_sub(self->value, self->value, other, PREC);
-        mag_add(self->margin, self->margin, b->error);
+        mag_add(error, error, b->error);
     }
-    LOCAL(mag, slack);
     taylor_slack(slack, self->value);
-    mag_add(self->margin, self->margin, slack);
+    mag_add(self->margin, error, slack);
     series_centres(self->value);
     self->direction = direction_of(self->value);
 }
