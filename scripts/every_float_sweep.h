@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "scripts/every_float.h"
+#include "scripts/every_float_forms.h"
 
 typedef enum { ABSOLUTE, RELATIVE, ULP, MEASURES } measure_t;
 

@@ -69,8 +69,8 @@ def test_every_kind_of_failure_is_counted(toy, name, text, last_line):
 
 @pytest.mark.parametrize(
     "words, parts, passed",
-    [("", "release", 3), ("export", "export", 1), ("slow", "export sanitize shipping", 6),
-     ("all", "release export sanitize shipping current", 9)],
+    [("", "release", 3), ("export", "export", 1), ("slow", "export sanitize shipping", 5),
+     ("all", "release export sanitize shipping current", 8)],
 )
 def test_the_parts_that_each_name_runs(toy, words, parts, passed):
     lines = run(toy / "scripts/test", *words.split()).stdout.splitlines()

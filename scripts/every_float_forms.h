@@ -1,7 +1,7 @@
 /* What scripts/every-float passes from an exported header to its judge. The header is compiled
  * twice: as it is, and without fused multiply-add. */
-#ifndef SCRIPTS_EVERY_FLOAT_H
-#define SCRIPTS_EVERY_FLOAT_H
+#ifndef SCRIPTS_EVERY_FLOAT_FORMS_H
+#define SCRIPTS_EVERY_FLOAT_FORMS_H
 
 #include <stdbool.h>
 #include <stddef.h>
