@@ -36,9 +36,9 @@ static bool is_section_after(const list_t *list, slong count) {
     for (int i = 0; i < 5; i++)
         if (at[i].is_last)
             return false;
-    return *at[1].token.start == '(' && at[2].text && at[2].value == (double)count + 1 &&
-           *at[3].token.start == ':' && at[4].text &&
-           at[4].value == (double)count + (double)list->value.count && *at[5].token.start == ')';
+    return token_is(&at[1].token, "(") && at[2].text && at[2].value == (double)count + 1 &&
+           token_is(&at[3].token, ":") && at[4].text &&
+           at[4].value == (double)count + (double)list->value.count && token_is(&at[5].token, ")");
 }
 
 /* Whether a list is the next section of the array that gave that role its numbers. */
