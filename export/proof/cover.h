@@ -3,7 +3,8 @@
 #define EXPORT_PROOF_COVER_H
 
 #include "export/proof/cell.h"
-#include "export/proof/prove.h"
+#include "export/proof/goal.h"
+#include "export/proof/outcome.h"
 
 typedef struct {
     goal_t goal;

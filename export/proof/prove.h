@@ -4,28 +4,7 @@
 #define EXPORT_PROOF_PROVE_H
 
 #include "export/proof/goal.h"
-
-typedef enum {
-    PROOF_HOLDS,
-    PROOF_EXCEEDS, /* no bound as small as the wanted one was found */
-    PROOF_REFUSED, /* a step may go wrong, a special value is wrong, or the work ran out */
-    PROOF_CANCELLED
-} proof_status_t;
-
-typedef struct {
-    proof_status_t status;
-    /* After PROOF_HOLDS, each is proved for every input of the type on the range. */
-    double bounds[ERROR_KINDS]; /* in the measures that were wanted */
-    double positive; /* the absolute error for x ≥ 0 alone, if that measure was wanted */
-    double flush;    /* flushing subnormal numbers may add this much, absolutely */
-    double outside;  /* the absolute error outside the range; 0 if there is no outside */
-    double worst_from, worst_to; /* the inputs with the greatest bound in the last wanted measure */
-
-    double excess; /* after PROOF_EXCEEDS: the bound where it failed, over the wanted one */
-    double rounding_excess; /* and the same for the part of that bound which is from rounding */
-    const char *fault;      /* after PROOF_REFUSED */
-    double fault_at;
-} proof_t;
+#include "export/proof/outcome.h"
 
 /* `error` is about the size of the relative error that the program is expected to have. It only
  * decides how closely the models follow. */

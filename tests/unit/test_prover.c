@@ -14,7 +14,7 @@
 
 /* Many mutants are rightly refused, since most changes also spoil a limit. */
 static void check_tally(tally_t tally, double close_share) {
-    print_message("%d mutants, %d proved, %d closely\n", tally.made, tally.proved, tally.close);
+    print_message("# %d mutants, %d proved, %d closely\n", tally.made, tally.proved, tally.close);
     assert_int_in_range(tally.proved, tally.made / 4, tally.made - 1);
     assert_int_in_range(tally.close, (int)(close_share * tally.proved), tally.proved);
 }
