@@ -7,4 +7,5 @@ sources += files(
   'number.c',
   'peaks.c',
   'shell.c',
+  'threads.c',
 )

@@ -1,8 +1,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/threads.h"
 #include "cli/batch/run.h"
-#include "cli/batch/threads.h"
 #include "cli/common/progress.h"
 #include "format/input/text.h"
 

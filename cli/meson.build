@@ -28,19 +28,8 @@ cli_sources = files(
   'refine.c',
 )
 
-# POSIX has no way to count the cores that a process may use.
-threads = static_library(
-  'erffit-threads', 'batch/threads.c',
-  c_args: '-D_GNU_SOURCE',
-  dependencies: core_dep,
-)
-
 # Everything but main, so that tests and fuzzers can link it.
-cli = static_library(
-  'erffit-cli', cli_sources,
-  objects: threads.extract_all_objects(recursive: false),
-  dependencies: core_dep,
-)
+cli = static_library('erffit-cli', cli_sources, dependencies: core_dep)
 cli_dep = declare_dependency(link_with: cli, dependencies: core_dep)
 
 erffit = executable('erffit', 'main.c', dependencies: cli_dep, install: true)

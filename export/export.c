@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/threads.h"
 #include "export/code/table.h"
 #include "export/code/tolerance.h"
 #include "export/latex/latex.h"
@@ -62,21 +63,30 @@ static erffit_status begin_file(export_file_t *file, export_plan_t *plan,
     return name_file(file, plan, message);
 }
 
+typedef struct {
+    code_t *items;
+    const export_plan_t *plan;
+    erffit_message *message;
+} task_t;
+
+static erffit_status make_item(void *context, size_t i, const monitor_t *monitor) {
+    const task_t *self = context;
+    code_options_t options = self->plan->options;
+    options.monitor = monitor;
+    return code_from_table(self->items + i, self->plan->tables[i], &options, self->message);
+}
+
 static erffit_status make_items(code_t *items, const export_plan_t *plan, erffit_message *message) {
     if (plan->table_count == 0)
         return (plan->options.is_fast ? code_from_tolerance
                                       : code_from_shortest_table)(items, &plan->options, message);
-    erffit_status status = ERFFIT_OK;
-    for (size_t i = 0; i < plan->table_count && status == ERFFIT_OK; i++) {
-        part_monitor_t part;
-        part_monitor_init(&part, plan->options.monitor, "exporting", (int)i,
-                          (int)plan->table_count);
-        code_options_t options = plan->options;
-        options.monitor = &part.monitor;
-        if (monitor_cancels(&part.monitor, "", 0))
-            return cancelled(message);
-        status = code_from_table(items + i, plan->tables[i], &options, message);
-    }
+    /* One table at a time, so that the warnings keep their order. */
+    size_t threads = 1;
+    task_t task = {items, plan, message};
+    const parts_t parts = {plan->table_count, make_item, &task, plan->options.monitor, "exporting"};
+    const erffit_status status = threads_share(&parts, &threads);
+    if (status == ERFFIT_CANCELLED)
+        return cancelled(message);
     return status;
 }
 

@@ -1,6 +1,7 @@
 sources += files(
   'code/code.c',
   'code/follow.c',
+  'code/maker.c',
   'code/options.c',
   'code/sample.c',
   'code/search.c',

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
+#include "base/threads.h"
 #include "cli/batch/folder.h"
 #include "cli/batch/meter.h"
-#include "cli/batch/threads.h"
 #include "cli/common/progress.h"
 #include "fit/fit.h"
 #include "format/input/text.h"
@@ -19,10 +19,12 @@ typedef struct {
 } batch_t;
 
 /* A file that is in the way is reported when its job is run. */
-static void look_up(void *context, size_t place) {
+static erffit_status look_up(void *context, size_t place, const monitor_t *monitor) {
+    (void)monitor;
     batch_t *self = context;
     const size_t i = self->chosen[place];
     folder_find(self->outcomes + i, self->plan->folder, self->list->jobs + i, NULL);
+    return interrupted() ? ERFFIT_CANCELLED : ERFFIT_OK;
 }
 
 static erffit_status fit_and_store(batch_t *self, size_t i, erffit_message *message) {
@@ -44,7 +46,9 @@ static erffit_status fit_and_store(batch_t *self, size_t i, erffit_message *mess
     return status;
 }
 
-static void run_job(void *context, size_t place) {
+/* A job that fails does not stop the others. */
+static erffit_status run_job(void *context, size_t place, const monitor_t *monitor) {
+    (void)monitor;
     batch_t *self = context;
     const size_t i = self->chosen[place];
     const batch_job_t *which = self->list->jobs + i;
@@ -55,10 +59,11 @@ static void run_job(void *context, size_t place) {
     if (status == ERFFIT_OK && !result->is_stored)
         status = fit_and_store(self, i, &message);
     if (status == ERFFIT_CANCELLED)
-        return;
+        return status;
     if (status != ERFFIT_OK)
         result->failure = text_copy(message.text);
     meter_count(&self->progress, which, result, message.text);
+    return interrupted() ? ERFFIT_CANCELLED : ERFFIT_OK;
 }
 
 /* Narrows the jobs in hand to those that have no table, and returns how many they are. */
@@ -74,11 +79,13 @@ static erffit_status run_chosen(batch_t *self, erffit_message *message) {
     const size_t total = self->chosen_count;
     const size_t threads = self->plan->threads ? self->plan->threads : threads_default();
     progress_report("looking for finished tables", NAN);
-    threads_for_each(threads, total, look_up, self);
+    size_t used = threads;
+    threads_share(&(parts_t){.count = total, .work = look_up, .context = self}, &used);
     progress_erase();
     const size_t missing = keep_missing(self);
     meter_start(&self->progress, missing);
-    const size_t used = threads_for_each(threads, missing, run_job, self);
+    used = threads;
+    threads_share(&(parts_t){.count = missing, .work = run_job, .context = self}, &used);
     meter_stop(&self->progress);
     if (used < FLINT_MIN(self->plan->threads, missing)) {
         message_warn(message, "the limits on this process allowed %zu of the %zu threads of --jobs",

@@ -1,5 +1,6 @@
 #include "export/code/follow.h"
 
+#include "export/code/maker.h"
 #include "export/proof/sum_error.h"
 #include "export/shape/formula.h"
 #include "fit/proof/proof.h"
@@ -108,7 +109,6 @@ static goal_t goal_for(const function_t *function, const law_t *law, const code_
         .from = problem->from,
         .to = problem->to,
         .wanted = {[ERROR_ABSOLUTE] = INFINITY, [ERROR_RELATIVE] = states_tail ? INFINITY : 0},
-        .monitor = options->monitor,
         .leniency = USUAL_LENIENCY,
         .negligible = {[ERROR_RELATIVE] = NEGLIGIBLE_SHARE * code->stored->verdict.proved}};
 }
@@ -123,26 +123,31 @@ static bool is_needed(const code_t *code, const function_t *function) {
            (problem->side != SIDE_BOTH || !problem->target->has_partition);
 }
 
-/* `formula` is NULL for fast code. */
-static erffit_status make_programs(follower_t *self, const code_t *code, const law_t *law,
-                                   const formula_t *formula, const code_options_t *options) {
-    erffit_status status = ERFFIT_OK;
-    for (int i = 0; i < TABLE_FUNCTIONS && status == ERFFIT_OK; i++) {
-        if (!is_needed(code, functions + i))
-            continue;
-        const function_t *mirror = functions[i].mirror;
-        if (!formula && mirror && is_needed(code, mirror)) {
-            self->programs[i] = proved_mirror(self->programs + (mirror - functions), mirror);
-            continue;
-        }
-        goal_t goal = goal_for(functions + i, law, code, options);
-        if (formula)
-            goal.leniency = self->absolute < NEAR_ROUNDING * unit_roundoff(code->bits)
-                                ? FINE_LENIENCY
-                                : ROUGH_LENIENCY;
-        status = formula ? prove_formula(self->programs + i, formula, &goal)
-                         : fit_fast(self->programs + i, &goal, self->absolute);
-    }
+typedef struct {
+    const code_t *code;
+    const code_options_t *options;
+    const law_t *law;
+    const formula_t *formula; /* NULL for fast code */
+    double absolute;          /* the table's error */
+} task_t;
+
+static erffit_status make_program(proved_t *found, const function_t *function, void *context,
+                                  const monitor_t *monitor) {
+    const task_t *self = context;
+    goal_t goal = goal_for(function, self->law, self->code, self->options);
+    goal.monitor = monitor;
+    if (!self->formula)
+        return fit_fast(found, &goal, self->absolute);
+    goal.leniency =
+        self->absolute < NEAR_ROUNDING * unit_roundoff(goal.bits) ? FINE_LENIENCY : ROUGH_LENIENCY;
+    return prove_formula(found, self->formula, &goal);
+}
+
+static erffit_status make_needed(follower_t *self, task_t task) {
+    maker_t maker = {.make = make_program, .context = &task, .takes_mirrors = !task.formula};
+    for (int i = 0; i < TABLE_FUNCTIONS; i++)
+        maker.is_needed[i] = is_needed(task.code, functions + i);
+    const erffit_status status = make_programs(self->programs, &maker, task.options->monitor);
     if (status != ERFFIT_OK)
         follower_clear(self);
     return status;
@@ -168,7 +173,7 @@ static erffit_status make_code(follower_t *self, code_t *code, const law_t *law,
     erffit_status status = ERFFIT_FAILED;
     if (options->is_fast && LEAST_FAST_K <= ball_value(k) &&
         ball_value(k + code->stored->problem.terms - 1) <= GREATEST_FAST_K)
-        status = make_programs(self, code, law, NULL, options);
+        status = make_needed(self, (task_t){code, options, law, NULL, self->absolute});
     code->is_fast = status == ERFFIT_OK;
     if (status == ERFFIT_FAILED) {
         if (options->is_fast)
@@ -178,7 +183,7 @@ static erffit_status make_code(follower_t *self, code_t *code, const law_t *law,
                 code->name);
         const goal_t goal = goal_for(functions, law, code, options);
         const formula_t formula = formula_new(&goal, self->absolute);
-        status = make_programs(self, code, law, &formula, options);
+        status = make_needed(self, (task_t){code, options, law, &formula, self->absolute});
         keep_sum(code, self, formula.near);
         keep_sum(code, self, formula.far);
     }
@@ -205,7 +210,6 @@ static void add_up(follower_t *self, code_t *code, const code_options_t *options
         const double factor = error_factor(function, problem->target);
         const double absolute = factor * self->absolute + proof->bounds[ERROR_ABSOLUTE];
         routine->goal = goal_for(function, &true_law, code, options);
-        routine->goal.monitor = NULL;
         routine->kind = routine->goal.wanted[ERROR_RELATIVE] > 0 ? ERROR_RELATIVE : ERROR_ABSOLUTE;
         routine->bound = routine->kind == ERROR_ABSOLUTE
                              ? absolute

@@ -2,17 +2,6 @@
 
 #include <stdlib.h>
 
-static int pass_on(void *context, const char *stage, double done) {
-    (void)stage, (void)done;
-    const part_monitor_t *self = context;
-    return monitor_cancels(self->outer, self->stage, self->done);
-}
-
-void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part,
-                       int parts) {
-    *self = (part_monitor_t){{pass_on, self}, outer, stage, (double)part / parts};
-}
-
 erffit_status report_least(const code_t *code, const code_options_t *options, double least,
                            erffit_message *message) {
     if (isinf(least))

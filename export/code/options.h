@@ -22,18 +22,6 @@ static inline const function_t *function_of(const routine_t *routine) {
     return functions + names_find(&exported_function_names, routine->name, NULL);
 }
 
-/* Reports to another monitor that the work is at one of several equal parts. */
-typedef struct {
-    monitor_t monitor; /* to be passed on */
-    const monitor_t *outer;
-    const char *stage;
-    double done;
-} part_monitor_t;
-
-/* `self` must not move while its monitor is in use. */
-void part_monitor_init(part_monitor_t *self, const monitor_t *outer, const char *stage, int part,
-                       int parts);
-
 /* ERFFIT_FAILED, with a message that names the least tolerance that works. */
 erffit_status report_least(const code_t *code, const code_options_t *options, double least,
                            erffit_message *message);

@@ -47,16 +47,6 @@ typedef struct {
     size_t count;
 } search_t;
 
-proved_t proved_mirror(const proved_t *source, const function_t *function) {
-    proved_t self = {{program_mirrored(&source->candidate.program), ""}, source->proof};
-    self.proof.worst_from = -source->proof.worst_to;
-    self.proof.worst_to = -source->proof.worst_from;
-    self.proof.positive = source->proof.bounds[ERROR_ABSOLUTE];
-    candidate_describe(&self.candidate, "It is %s(-x). %s", function->name,
-                       source->candidate.formula);
-    return self;
-}
-
 static double scaled(double allowed, double factor, double u) {
     return fmax(allowed * factor, level_at(FINEST) * u);
 }
@@ -252,8 +242,7 @@ erffit_status search_least(proved_t *found, const design_t *design, error_kind_t
     design_t trial = *design;
     trial.goal.wanted[kind] = INFINITY;
     trial.goal.leniency = kind == ERROR_ULP ? ULP_LENIENCY : CLOSE_LENIENCY;
-    *(kind == ERROR_ABSOLUTE ? &trial.allowed.absolute : &trial.allowed.relative) =
-        fmin(trial.allowed.absolute, unit_roundoff(design->goal.bits));
+    design_allow(&trial, kind, fmin(trial.allowed.absolute, unit_roundoff(design->goal.bits)));
     *found = (proved_t){0};
     found->proof.bounds[kind] = INFINITY;
     erffit_status status = least_among(found, &trial, kind, false);

@@ -10,9 +10,6 @@ typedef struct {
     proof_t proof;
 } proved_t;
 
-/* The program of function(−x), with the same proof. */
-proved_t proved_mirror(const proved_t *source, const function_t *function);
-
 /* The design's allowances are the greatest worth trying. ERFFIT_FAILED, without a message, if no
  * program is proved to meet the goal. After ERFFIT_OK the caller clears the program. */
 erffit_status search_cheapest(proved_t *found, const design_t *design);

@@ -1,6 +1,7 @@
 #include "export/code/tolerance.h"
 
 #include "base/buffer.h"
+#include "export/code/maker.h"
 #include "export/code/statement.h"
 
 /* The tail measure is the relative error, but in p and erf the absolute one. */
@@ -20,54 +21,51 @@ static double leniency_for(const function_t *function, int bits) {
                                                                     : USUAL_LENIENCY;
 }
 
+static goal_t goal_for(const function_t *function, const code_t *code,
+                       const code_options_t *options) {
+    return (goal_t){.function = function,
+                    .law = &true_law,
+                    .arithmetic = options->arithmetic,
+                    .bits = code->bits,
+                    .from = options->problem.from,
+                    .to = options->problem.to,
+                    .leniency = leniency_for(function, code->bits)};
+}
+
 /* An absolute bound is stated whatever the measure. An error of n ulp is at least n u, relatively.
  */
-static design_t design_for(const routine_t *routine, double tolerance) {
-    design_t design = {routine->goal, {INFINITY, INFINITY, INFINITY}};
+static design_t design_for(goal_t goal, error_kind_t kind, double tolerance) {
+    design_t design = {goal, {INFINITY, INFINITY, INFINITY}};
     design.goal.wanted[ERROR_ABSOLUTE] = INFINITY;
-    design.goal.wanted[routine->kind] = bound_within(tolerance, routine->kind);
-    *(routine->kind == ERROR_ABSOLUTE ? &design.allowed.absolute : &design.allowed.relative) =
-        routine->kind == ERROR_ULP ? tolerance * unit_roundoff(design.goal.bits) : tolerance;
+    design.goal.wanted[kind] = bound_within(tolerance, kind);
+    design_allow(&design, kind,
+                 kind == ERROR_ULP ? tolerance * unit_roundoff(goal.bits) : tolerance);
     return design;
 }
 
 typedef struct {
-    proved_t proved;
-    bool is_found, misses; /* a program that misses the tolerance has the least bound */
-} result_t;
+    const code_t *code;
+    const code_options_t *options;
+    bool misses[FUNCTION_COUNT]; /* the tolerance, so the program is that of the least bound */
+} task_t;
 
-static erffit_status find_program(result_t *results, const routine_t *routine,
-                                  const function_t *function, const code_options_t *options,
+static erffit_status find_program(proved_t *found, const function_t *function, void *context,
                                   const monitor_t *monitor) {
-    result_t *self = results + (function - functions);
-    if (self->is_found)
-        return ERFFIT_OK;
-    if (function->mirror) {
-        const erffit_status status =
-            find_program(results, routine, function->mirror, options, monitor);
-        const result_t *source = results + (function->mirror - functions);
-        if (status == ERFFIT_OK)
-            self->proved = proved_mirror(&source->proved, function->mirror);
-        self->is_found = source->is_found;
-        self->misses = source->misses;
-        return status;
-    }
-    design_t design = design_for(routine, options->tolerance);
-    design.goal.function = function;
+    task_t *self = context;
+    const error_kind_t kind = kind_for(function, self->options);
+    design_t design =
+        design_for(goal_for(function, self->code, self->options), kind, self->options->tolerance);
     design.goal.monitor = monitor;
-    erffit_status status = search_cheapest(&self->proved, &design);
-    self->misses = status == ERFFIT_FAILED;
-    if (self->misses)
-        status = search_least(&self->proved, &design, routine->kind);
-    self->is_found = status == ERFFIT_OK;
-    return status;
+    const erffit_status status = search_cheapest(found, &design);
+    self->misses[function - functions] = status == ERFFIT_FAILED;
+    return status == ERFFIT_FAILED ? search_least(found, &design, kind) : status;
 }
 
-static void state_bounds(code_t *self, const result_t *results, const code_options_t *options) {
+static void state_bounds(code_t *self, const proved_t *programs, const code_options_t *options) {
     double absolute = 0, other = 0;
     for (const routine_t *routine = self->routines; routine < self->routines + self->routine_count;
          routine++) {
-        const proof_t *proof = &results[routine->goal.function - functions].proved.proof;
+        const proof_t *proof = &programs[routine->goal.function - functions].proof;
         absolute = fmax(absolute, proof->bounds[ERROR_ABSOLUTE]);
         other = fmax(other, routine->kind == ERROR_ABSOLUTE ? 0 : routine->bound);
     }
@@ -77,7 +75,7 @@ static void state_bounds(code_t *self, const result_t *results, const code_optio
         state_bound(self, "MAX_REL_ERROR", other, ERROR_RELATIVE, "the greatest relative error");
     const bool is_scaled =
         !function_suits_tables(self->routines[self->routine_count - 1].goal.function);
-    const bool has_gelu = results[ERFFIT_GELU].is_found;
+    const bool has_gelu = programs[ERFFIT_GELU].candidate.program.count > 0;
     state_bound(self, "MAX_ERROR", absolute, ERROR_ABSOLUTE,
                 is_scaled ? (has_gelu ? "the greatest error over max(1, |value|); in gelu, over |x|"
                                       : "the greatest error over max(1, |value|)")
@@ -105,28 +103,21 @@ static void tell_of_miss(code_t *self, const code_options_t *options, double lea
 
 erffit_status code_from_tolerance(code_t *self, const code_options_t *options,
                                   erffit_message *message) {
-    result_t results[FUNCTION_COUNT] = {0};
-    erffit_status status = ERFFIT_OK;
-    double least = 0; /* of the functions that miss the tolerance */
+    proved_t programs[FUNCTION_COUNT] = {0};
+    task_t task = {.code = self, .options = options};
+    maker_t maker = {.make = find_program, .context = &task, .takes_mirrors = true};
+    for (int i = 0; i < self->routine_count; i++)
+        maker.is_needed[function_of(self->routines + i) - functions] = true;
+    erffit_status status = make_programs(programs, &maker, options->monitor);
+    double least = status == ERFFIT_OK ? 0 : INFINITY; /* of the functions that miss */
     self->is_fast = true;
-    for (int i = 0; i < self->routine_count && status == ERFFIT_OK; i++) {
-        routine_t *routine = self->routines + i;
+    for (routine_t *routine = self->routines; routine < self->routines + self->routine_count;
+         routine++) {
         const function_t *function = function_of(routine);
-        routine->goal = (goal_t){.function = function,
-                                 .law = &true_law,
-                                 .arithmetic = options->arithmetic,
-                                 .bits = self->bits,
-                                 .from = options->problem.from,
-                                 .to = options->problem.to,
-                                 .leniency = leniency_for(function, self->bits)};
+        routine->goal = goal_for(function, self, options);
         routine->kind = kind_for(function, options);
-        part_monitor_t part;
-        part_monitor_init(&part, options->monitor, "fitting and proving", i, self->routine_count);
-        status = find_program(results, routine, function, options, &part.monitor);
-        const result_t *result = results + (function - functions);
-        routine->bound =
-            status == ERFFIT_OK ? result->proved.proof.bounds[routine->kind] : INFINITY;
-        if (result->misses)
+        routine->bound = programs[function - functions].proof.bounds[routine->kind];
+        if (task.misses[(function->mirror ? function->mirror : function) - functions])
             least = fmax(least, routine->bound);
     }
     if (status == ERFFIT_CANCELLED)
@@ -136,16 +127,16 @@ erffit_status code_from_tolerance(code_t *self, const code_options_t *options,
                               isinf(least) ? least : bound_as_printed(least, self->routines->kind),
                               message);
     if (status == ERFFIT_OK) {
-        state_bounds(self, results, options);
+        state_bounds(self, programs, options);
         for (routine_t *routine = self->routines; routine < self->routines + self->routine_count;
              routine++)
-            routine_take(routine, &results[routine->goal.function - functions].proved);
+            routine_take(routine, programs + (routine->goal.function - functions));
         if (least > 0)
             tell_of_miss(self, options, least, message);
         else
             self->description = text_copy("");
     }
     for (int i = 0; i < FUNCTION_COUNT; i++)
-        program_clear(&results[i].proved.candidate.program);
+        program_clear(&programs[i].candidate.program);
     return status;
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "export/proof/enclose.h"
+#include "export/proof/ideal.h"
 #include "export/proof/rounding.h"
 
 /* A model is evaluated on a cell from so many coefficients, and the others are bounded. One that

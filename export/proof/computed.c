@@ -1,6 +1,6 @@
-/* The interval of a step's computed value. */
+#include "export/proof/computed.h"
+
 #include "export/program/evaluate.h"
-#include "export/proof/enclose.h"
 #include "export/proof/rounding.h"
 
 static void include(traced_t *self, double x) {

@@ -1,6 +1,6 @@
 #include "export/proof/decision.h"
 
-#include "export/proof/enclose.h"
+#include "export/proof/ideal.h"
 
 enum { PREC = 128, BISECTIONS = 40, MOST_COEFFICIENTS = 64 };
 

@@ -1,6 +1,7 @@
-/* The Taylor model of a step's ideal value, and its distance from the computed one. */
+#include "export/proof/ideal.h"
+
 #include "export/function/exponentials.h"
-#include "export/proof/enclose.h"
+#include "export/proof/computed.h"
 #include "export/proof/rounding.h"
 #include "export/proof/sum_error.h"
 

@@ -2,7 +2,7 @@
 #ifndef EXPORT_PROOF_ROUNDING_H
 #define EXPORT_PROOF_ROUNDING_H
 
-#include "export/proof/trace.h"
+#include "export/proof/traced.h"
 
 /* The unit in the last place of the numbers of that size or less. */
 void ulp_of(mag_t ulp, const mag_t size, int bits);

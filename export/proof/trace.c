@@ -1,7 +1,8 @@
 #include "export/proof/trace.h"
 
 #include "export/program/evaluate.h"
-#include "export/proof/enclose.h"
+#include "export/proof/computed.h"
+#include "export/proof/ideal.h"
 #include "export/proof/rounding.h"
 
 void trace_init(trace_t *self, const program_t *program, const arithmetic_t *arithmetic,

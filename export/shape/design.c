@@ -9,6 +9,13 @@ enum { POINT_BITS = 80, ROUGH_BITS = 20 };
 /* Near 0, the relative error of P is at most so many times the absolute error. */
 #define RELATIVE_NEAR_ZERO 64
 
+void design_allow(design_t *self, error_kind_t kind, double error) {
+    if (kind == ERROR_ABSOLUTE)
+        self->allowed.absolute = error;
+    else
+        self->allowed.relative = error;
+}
+
 double design_level(const design_t *self) {
     return fmin(fmin(self->allowed.absolute, self->allowed.relative), COARSEST_RELATIVE);
 }

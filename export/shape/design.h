@@ -25,6 +25,9 @@ typedef struct {
  * relatively. */
 #define TABLE_TAIL_ERROR 0x1p-13
 
+/* Sets the allowance that goes with that measure. For an error in ulp it is the relative one. */
+void design_allow(design_t *self, error_kind_t kind, double error);
+
 /* The least of the allowances, and no more than the coarsest. */
 double design_level(const design_t *self);
 

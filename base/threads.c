@@ -1,14 +1,21 @@
-#include "cli/batch/threads.h"
+/* POSIX has no way to count the cores that a process may use. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
+#include "base/threads.h"
+
+#include <locale.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <time.h>
 #include <unistd.h>
+#ifdef ERFFIT_HAS_XLOCALE
+#include <xlocale.h>
+#endif
 
 #include "base/arb.h"
-#include "cli/common/signals.h"
 
 enum {
     MIB = 1 << 20,
@@ -17,7 +24,8 @@ enum {
     /* The stack, the 128 MiB that glibc's malloc maps to place a thread's heap, and the longest
      * table. Less allows more threads under a limit, but a failed allocation ends the program. */
     MIB_PER_THREAD = 192,
-    SPARE_FILES = 16
+    SPARE_FILES = 16,
+    POLL_NANOSECONDS = 1000000
 };
 
 static size_t usable_cores(void) {
@@ -59,34 +67,64 @@ static size_t affordable(size_t threads) {
 }
 
 typedef struct {
-    void (*visit)(void *context, size_t i);
-    void *context;
-    size_t count;
-    atomic_size_t next;
-} loop_t;
+    const parts_t *parts;
+    locale_t locale;                 /* the caller's */
+    atomic_size_t next, done, ended; /* the last counts threads */
+    atomic_int status;
+} team_t;
 
-static void *work(void *context) {
-    loop_t *loop = context;
-    for (size_t i; !interrupted() && (i = loop->next++) < loop->count;)
-        loop->visit(loop->context, i);
+static void stop(team_t *self, erffit_status status) {
+    int running = ERFFIT_OK;
+    atomic_compare_exchange_strong(&self->status, &running, (int)status);
+}
+
+static int has_stopped(void *context, const char *stage, double done) {
+    (void)stage, (void)done;
+    const team_t *self = context;
+    return self->status != ERFFIT_OK;
+}
+
+/* The callback of the calling thread. */
+static int report(void *context, const char *stage, double done) {
+    team_t *self = context;
+    const parts_t *parts = self->parts;
+    if (monitor_cancels(parts->monitor, parts->stage, (double)self->done / (double)parts->count))
+        stop(self, ERFFIT_CANCELLED);
+    return has_stopped(self, stage, done);
+}
+
+static void work(team_t *self, erffit_progress callback) {
+    const parts_t *parts = self->parts;
+    const monitor_t monitor = {callback, self};
+    for (size_t i; (i = self->next++) < parts->count && !callback(self, "", 0); self->done++)
+        stop(self, parts->work(parts->context, i, &monitor));
+}
+
+static void *help(void *context) {
+    team_t *self = context;
+    uselocale(self->locale);
+    work(self, has_stopped);
     flint_cleanup(); /* Arb's caches belong to the thread */
+    self->ended++;
     return NULL;
 }
 
-size_t threads_for_each(size_t threads, size_t count, void (*visit)(void *context, size_t i),
-                        void *context) {
-    loop_t loop = {visit, context, count, 0};
+erffit_status threads_share(const parts_t *parts, size_t *threads) {
+    team_t team = {.parts = parts, .locale = uselocale((locale_t)0), .status = ERFFIT_OK};
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, (size_t)STACK_MIB * MIB);
     pthread_t helpers[MAX_THREADS];
-    const size_t wanted = affordable(FLINT_MIN(threads, count));
+    const size_t wanted = affordable(FLINT_MIN(*threads, parts->count));
     size_t started = 0;
-    while (started + 1 < wanted && pthread_create(helpers + started, &attributes, work, &loop) == 0)
+    while (started + 1 < wanted && pthread_create(helpers + started, &attributes, help, &team) == 0)
         started++;
     pthread_attr_destroy(&attributes);
-    work(&loop);
+    work(&team, report);
+    while (team.ended < started && !report(&team, "", 0))
+        nanosleep(&(struct timespec){.tv_nsec = POLL_NANOSECONDS}, NULL);
     for (size_t i = 0; i < started; i++)
         pthread_join(helpers[i], NULL);
-    return started + 1;
+    *threads = started + 1;
+    return (erffit_status)team.status;
 }

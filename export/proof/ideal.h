@@ -1,12 +1,8 @@
-/* The two enclosures of one step of a trace, given those of its operands. */
-#ifndef EXPORT_PROOF_ENCLOSE_H
-#define EXPORT_PROOF_ENCLOSE_H
+/* The Taylor model of a step's ideal value, and its distance from the computed one. */
+#ifndef EXPORT_PROOF_IDEAL_H
+#define EXPORT_PROOF_IDEAL_H
 
-#include "export/proof/trace.h"
-
-/* Sets the interval of the computed value. Returns what may go wrong in the step, or NULL. The
- * interval of an operation of the library is unbounded until it has a model. */
-const char *enclose_computed(trace_t *trace, int index);
+#include "export/proof/traced.h"
 
 /* Gives the step, and those that it depends on, their models, and narrows their intervals. False if
  * an interval becomes empty. */
