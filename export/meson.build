@@ -60,6 +60,7 @@ sources += files(
   'shape/gaussian.c',
   'shape/inverse.c',
   'shape/logarithm.c',
+  'shape/piece.c',
   'shape/pieces.c',
   'shape/power.c',
   'shape/ratio.c',

@@ -31,12 +31,13 @@ double design_argument(const design_t *self, double t) {
     return t / sqrt(self->goal.function->stretch);
 }
 
-bool design_covers(const design_t *self, double t) {
-    return self->goal.from * (1 - 0x1p-20) <= t && t <= self->goal.to * (1 + 0x1p-20);
+double design_fallen_at(const design_t *self, double halvings) {
+    return design_argument(self, sqrt(halvings * M_LN2 / self->goal.law->rate));
 }
 
 static bool covers_argument(const design_t *self, double a) {
-    return design_covers(self, a * sqrt(self->goal.function->stretch));
+    const double t = a * sqrt(self->goal.function->stretch);
+    return self->goal.from * (1 - 0x1p-20) <= t && t <= self->goal.to * (1 + 0x1p-20);
 }
 
 static void law_at(arb_t value, const design_t *self, bool is_tail, double a, slong bits) {
@@ -105,6 +106,10 @@ double allowed_in_p(const design_t *self, double a, double p, double tail) {
     if (is_covered && isfinite(self->allowed.of_tail))
         allowed = fmin(allowed, self->allowed.of_tail * tail + unit_roundoff(self->goal.bits));
     return allowed;
+}
+
+double allowed_at_seam(double allowed, double size, int bits) {
+    return fmin(allowed, size * unit_roundoff(bits) / 4);
 }
 
 grid_t grid_on(double from, double to, double level) {

@@ -35,8 +35,6 @@ double design_level(const design_t *self);
  * absolute error. A shape whose rounding alone is more need not be tried. */
 double design_tolerance(const design_t *self);
 
-bool design_covers(const design_t *self, double t);
-
 /* The |x| at which the normal variable is t. */
 double design_argument(const design_t *self, double t);
 
@@ -46,6 +44,9 @@ void design_law(arb_t value, const design_t *self, bool is_tail, double a);
 /* About the |x| at which 1 − P has fallen to `tail`, rounded up to a short number. */
 double design_reaches(const design_t *self, double tail);
 
+/* The |x| at which exp(−t²/2), or its like for a table, is 2^−halvings. */
+double design_fallen_at(const design_t *self, double halvings);
+
 /* The error that is allowed at |x| = a, relative to the function's size there. */
 double allowed_relative(const design_t *self, double a, double size);
 
@@ -54,6 +55,17 @@ double allowed_in_p(const design_t *self, double a, double p, double tail);
 
 /* The least such error that is absolute, or relative to a P near 1. */
 double least_allowed_in_p(const design_t *self);
+
+/* The error that is allowed at a seam, on the side that would make a function of that size step
+ * back. */
+double allowed_at_seam(double allowed, double size, int bits);
+
+/* A function to be fitted. `at` sets its value at a, and returns the absolute error that is allowed
+ * there. */
+typedef struct {
+    double (*at)(arb_t value, double a, const void *context);
+    const void *context;
+} curve_t;
 
 /* Points for a fit. The first two are the ends. */
 enum { MOST_GRID_POINTS = 480 };

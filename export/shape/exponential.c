@@ -90,7 +90,7 @@ static bool fit_rest(polynomial_t *fit, double slope, double first, int order, d
         arb_set_d(factor, first);
         arb_mul(value, value, factor, FIT_PREC);
         arb_pow_ui(factor, r, (ulong)order, FIT_PREC);
-        const double wrong_way = fmin(error, first * unit_roundoff(bits) / 4);
+        const double wrong_way = allowed_at_seam(error, first, bits);
         band_add(&band, r, factor, value, i == 0 ? wrong_way : error, i == 1 ? wrong_way : error);
     }
     return band_fit(fit, &band, bits);

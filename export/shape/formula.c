@@ -287,9 +287,7 @@ static int build_sided(builder_t *self) {
         negative = op_with(p, OP_LESS,
                            op_binary(p, OP_WITH_SIGN, op_with(p, OP_CLAMP, INPUT, 1), INPUT), 0);
     named(p, "negative", negative);
-    self->a = named(p, "a",
-                    function->tail_is_negative ? clamp_by_sign(p, negative, vanish, flat)
-                                               : clamp_by_sign(p, negative, flat, vanish));
+    self->a = clamp_by_side(p, function, negative, vanish, flat);
     int factor = op_constant(p, function->total / (has_root(self->goal) ? 2 : 1));
     if (is_gelu)
         factor = named(p, "factor", op_select(p, negative, op_times(p, self->a, factor), factor));

@@ -1,17 +1,32 @@
 /* The functions that are built on the tail of tail.h: cdf, erfc and gelu with a relative error, the
  * density, gelu's derivative, erfcx and logcdf. A variant is a kind of reduction, with or without a
- * polynomial of its own near 0. */
+ * polynomial of its own near 0, and for a table with its slow factor whole or in pieces. */
 #include "export/program/evaluate.h"
 #include "export/shape/logarithm.h"
 #include "export/shape/ratio.h"
 #include "export/shape/tail.h"
 
-enum { KINDS = REDUCE_ACCURATELY + 1, VARIANTS = 2 * KINDS };
+enum { KINDS = REDUCE_ACCURATELY + 1, VARIANTS = 4 * KINDS };
+
+typedef struct {
+    tail_form_t tail;
+    bool has_centre;
+} variant_t;
+
+static variant_t variant_at(int i) {
+    return (variant_t){{(reduction_kind_t)(i % KINDS), i >= 2 * KINDS}, i / KINDS % 2};
+}
+
+/* Below these errors, one polynomial for a table's slow factor is long, and seldom is proved. */
+#define LEAST_WHOLE_ABSOLUTE 0x1p-46
+#define LEAST_WHOLE_RELATIVE 0x1p-30
+/* An absolute error of fewer units u than this may be out of reach of the shapes of P. */
+#define NEAR_ROUNDING 16
 
 /* The argument of an arm whose value is not used. */
 #define IDLE 0x1p-20
 /* The rest of logcdf is fitted up to here; beyond, it is negligible beside a²/2. */
-#define FAR_ARGUMENT 0x1p12
+#define LOGCDF_FITTED_TO 0x1p12
 
 /* cdf or erfc as its value at 0 plus x · r(x²), for |x| < end. */
 static int op_centre(program_t *p, const design_t *design, int a, double end) {
@@ -42,7 +57,7 @@ static int op_centre(program_t *p, const design_t *design, int a, double end) {
     return function->family == FAMILY_GELU ? named(p, "near", op_binary(p, OP_MULTIPLY, y, b)) : y;
 }
 
-/* Where rounding misses the exact value at 0, the program is told it. */
+/* Where rounding misses the exact value at 0, a selection returns it. */
 static int mend_centre(program_t *p, const function_t *function, int a, int y) {
     bool is_exact = true;
     for (int i = 0; i < 4; i++)
@@ -53,20 +68,19 @@ static int mend_centre(program_t *p, const function_t *function, int a, int y) {
     return named(p, "y", op_select(p, is_positive, y, op_constant(p, function->centre.y)));
 }
 
-static int build_symmetric(candidate_t *candidate, const design_t *design, reduction_kind_t kind,
-                           bool has_centre) {
+static int build_symmetric(candidate_t *candidate, const design_t *design, variant_t variant) {
+    const bool has_centre = variant.has_centre;
     const function_t *function = design->goal.function;
     program_t *p = &candidate->program;
     const double end = tail_vanishes_at(design);
     const double flat = function->family == FAMILY_PDF ? end : tail_is_flat_at(design);
     const int negative = sign_of_input(p);
-    const int a = named(p, "a",
-                        function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
-                                                   : clamp_by_sign(p, negative, flat, end));
+    const int a = clamp_by_side(p, function, negative, end, flat);
     const double seam =
-        !has_centre ? 0 : design_reaches(design, kind == REDUCE_ACCURATELY ? 0.6 : 0.25);
+        !has_centre ? 0
+                    : design_reaches(design, variant.tail.kind == REDUCE_ACCURATELY ? 0.6 : 0.25);
     const int b = has_centre ? named(p, "b", op_with(p, OP_MAX, a, seam)) : a;
-    const tail_t tail = op_tail(candidate, design, b, seam, kind);
+    const tail_t tail = op_tail(candidate, design, b, seam, variant.tail);
     if (tail.value < 0)
         return -1;
     int y = named(p, "y", from_tail(p, function, negative, tail));
@@ -145,10 +159,11 @@ static int build_logcdf(candidate_t *candidate, const design_t *design, reductio
     const double limit = overflow_limit(design), c = 4;
     const int negative = sign_of_input(p);
     const int a = named(p, "a", clamp_by_sign(p, negative, IDLE, tail_vanishes_at(design)));
-    const tail_t tail = op_tail(candidate, design, a, 0, kind);
+    const tail_t tail = op_tail(candidate, design, a, 0, (tail_form_t){kind, false});
     ratio_t ratio;
     if (tail.value < 0 ||
-        !ratio_fit(&ratio, design, (ratio_problem_t){c, 0, FAR_ARGUMENT, rest_of_logcdf, design}))
+        !ratio_fit(&ratio, design,
+                   (ratio_problem_t){c, 0, LOGCDF_FITTED_TO, {rest_of_logcdf, design}}))
         return -1;
     const int positive = named(p, "v", from_tail(p, design->goal.function, negative, tail));
     candidate_describe(candidate, " -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.");
@@ -161,7 +176,7 @@ static int build_logcdf(candidate_t *candidate, const design_t *design, reductio
     if (logarithm.rest < 0)
         return -1;
     named(p, "total", logarithm.rest);
-    const int u = named(p, "u", op_binary(p, OP_DIVIDE, b, op_with(p, OP_ADD, b, c)));
+    const int u = op_fraction(p, b, c);
     int total = named(p, "total", op_fma(p, u, op_ratio_rest(p, &ratio, u), logarithm.rest));
     const int whole =
         op_fma(p, logarithm.exponent, op_constant(p, -logarithm.ln2), op_constant(p, -ratio.first));
@@ -171,42 +186,53 @@ static int build_logcdf(candidate_t *candidate, const design_t *design, reductio
     return named(p, "y", op_select(p, negative, y, positive));
 }
 
-static int build(candidate_t *candidate, const design_t *design, int variant) {
+static int build(candidate_t *candidate, const design_t *design, int index) {
     const family_t family = design->goal.function->family;
-    const reduction_kind_t kind = (reduction_kind_t)(variant % KINDS);
-    const int y = family == FAMILY_ERFCX ? build_erfcx(candidate, design, kind)
-                  : family == FAMILY_LOGCDF
-                      ? build_logcdf(candidate, design, kind)
-                      : build_symmetric(candidate, design, kind, variant >= KINDS);
+    const variant_t variant = variant_at(index);
+    const int y = family == FAMILY_ERFCX    ? build_erfcx(candidate, design, variant.tail.kind)
+                  : family == FAMILY_LOGCDF ? build_logcdf(candidate, design, variant.tail.kind)
+                                            : build_symmetric(candidate, design, variant);
     return y < 0 ? y : op_binary(&candidate->program, OP_KEEP_NAN, y, INPUT);
 }
 
-static bool suits(const design_t *design, int variant) {
-    const family_t family = design->goal.function->family;
+static bool suits_table(const design_t *design, variant_t variant, bool is_relative) {
+    const double least = is_relative ? LEAST_WHOLE_RELATIVE : LEAST_WHOLE_ABSOLUTE;
+    if (!variant.tail.is_in_pieces && design_tolerance(design) < least)
+        return false;
+    /* For an absolute error the reduction matters little, and only rounding calls for a centre. */
+    return (is_relative || variant.tail.kind == REDUCE_ROUGHLY) &&
+           (!variant.has_centre ||
+            design_tolerance(design) <= 1024 * unit_roundoff(design->goal.bits));
+}
+
+static bool suits(const design_t *design, int index) {
+    const goal_t *goal = &design->goal;
+    const variant_t variant = variant_at(index);
+    const reduction_kind_t kind = variant.tail.kind;
+    const family_t family = goal->function->family;
     const bool is_tail = family == FAMILY_TAIL || family == FAMILY_GELU;
-    if (family == FAMILY_INVERSE || follows_from_p(design) || (variant >= KINDS && !is_tail))
+    const bool is_relative = goal->wanted[ERROR_RELATIVE] > 0 || goal->wanted[ERROR_ULP] > 0;
+    const double tolerance = design_tolerance(design) / unit_roundoff(goal->bits);
+    if (family == FAMILY_INVERSE || family == FAMILY_ODD ||
+        (follows_from_p(design) && tolerance >= NEAR_ROUNDING) ||
+        (variant.has_centre && !is_tail) || (variant.tail.is_in_pieces && !goal->law->table))
         return false;
     /* The accurate form is that of the true tail, and recovers a rounding error. */
-    const goal_t *goal = &design->goal;
     const bool may_be_accurate = !goal->law->table && !goal->arithmetic->is_shader;
-    if (variant % KINDS == REDUCE_ACCURATELY)
+    if (kind == REDUCE_ACCURATELY)
         return may_be_accurate;
     /* The first two reductions round a², which a relative error shows. */
-    const double tolerance = design_tolerance(design) / unit_roundoff(goal->bits);
     const double exponent = fmin(goal->to * goal->to / 2, exponent_range(goal->bits) * M_LN2);
-    const bool is_relative = goal->wanted[ERROR_RELATIVE] > 0 || goal->wanted[ERROR_ULP] > 0;
-    if (variant % KINDS < REDUCE_SPLIT && is_relative &&
-        (tolerance < exponent / 2 || isinf(tolerance)))
+    if (kind < REDUCE_SPLIT && is_relative && (tolerance < exponent / 2 || isinf(tolerance)))
         return false;
+    if (goal->law->table)
+        return suits_table(design, variant, is_relative);
+    if (follows_from_p(design))
+        return kind == REDUCE_ROUGHLY;
     /* A factor of the form F(a)/(a + c) rounds by more than 6 ulp. */
     if (may_be_accurate && tolerance < 12 && family != FAMILY_PDF && family != FAMILY_GRADIENT)
         return false;
-    /* For an absolute error the reduction matters little, and only rounding calls for a centre. */
-    if (goal->law->table && !is_relative)
-        return variant == REDUCE_ROUGHLY ||
-               (variant == KINDS + REDUCE_ROUGHLY && tolerance <= 1024);
-    return variant < KINDS || goal->law->table ||
-           (variant % KINDS == REDUCE_SPLIT && !may_be_accurate);
+    return !variant.has_centre || (kind == REDUCE_SPLIT && !may_be_accurate);
 }
 
 const shape_t gaussian_shape = {VARIANTS, suits, build, false};

@@ -197,7 +197,9 @@ static int op_tails(program_t *p, const inverse_t *self, logarithm_t ln) {
 /* Sets the steps of a and b, and returns one that has the sign of the result. Outside the domain,
  * and for NaN, b is negative. */
 static int op_arguments(int *a, int *b, program_t *p, const function_t *function) {
-    explain(p, "a is erf of the result's size, as an argument of erf, and b = 1 - a.");
+    explain(p, function->centre.x == 0   ? "a = |x|, and b = 1 - a."
+               : function->centre.x == 1 ? "a = |1 - x|, and b = 1 - a without cancellation."
+                                         : "a = |2x - 1|, and b = 1 - a without cancellation.");
     const int size = op_with(p, OP_CLAMP, INPUT, 4), one = op_constant(p, 1);
     if (function->centre.x == 0) {
         *a = named(p, "a", size);

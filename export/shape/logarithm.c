@@ -8,7 +8,7 @@
 
 static bool fit_direct(polynomial_t *fit, double allowed, int bits) {
     const grid_t grid = grid_on(LEAST_MANTISSA - 1, 2 * LEAST_MANTISSA - 1, allowed);
-    const double wrong_way = fmin(allowed, unit_roundoff(bits) / 4);
+    const double wrong_way = allowed_at_seam(allowed, 1, bits);
     band_t band = {0};
     LOCAL(arb, f, square, value);
     for (int i = 0; i < grid.count; i++) {
@@ -34,8 +34,7 @@ static bool fit_odd(polynomial_t *fit, double allowed, int bits) {
         arb_sub(value, value, s, FIT_PREC);
         arb_mul_2exp_si(value, value, 1);
         arb_mul(s, s, z, FIT_PREC);
-        band_add(&band, z, s, value, allowed,
-                 i == 1 ? fmin(allowed, unit_roundoff(bits) / 4) : allowed);
+        band_add(&band, z, s, value, allowed, i == 1 ? allowed_at_seam(allowed, 1, bits) : allowed);
     }
     return band_fit(fit, &band, bits);
 }

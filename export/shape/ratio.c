@@ -14,11 +14,11 @@ static bool fit(ratio_t *self, const design_t *design, ratio_problem_t problem, 
     self->centre = has_centre ? round(8 * (start + end)) / 16 : 0;
 
     LOCAL(arb, first, value, u, z);
-    problem.at(first, 0, problem.context);
+    problem.curve.at(first, 0, problem.curve.context);
     self->first = in_type(ball_value(first), design->goal.bits);
     band_t band = {0};
     for (int i = 0; i < grid.count; i++) {
-        const double allowed = problem.at(value, grid.a[i], problem.context);
+        const double allowed = problem.curve.at(value, grid.a[i], problem.curve.context);
         arb_sub(value, value, first, FIT_PREC);
         arb_set_d(u, grid.a[i]);
         arb_set_d(z, c);
@@ -35,6 +35,10 @@ bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem) {
     return (design_level(design) >= LEAST_LEVEL_WITHOUT_CENTRE &&
             fit(self, design, problem, false) && self->q.count <= MOST_WITHOUT_CENTRE) ||
            fit(self, design, problem, true);
+}
+
+int op_fraction(program_t *p, int a, double c) {
+    return named(p, "u", op_binary(p, OP_DIVIDE, a, op_with(p, OP_ADD, a, c)));
 }
 
 int op_ratio_rest(program_t *p, const ratio_t *self, int u) {

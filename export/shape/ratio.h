@@ -11,9 +11,7 @@
 typedef struct {
     double c;
     double from, to; /* of a */
-    /* Sets F(a), and returns the absolute error that is allowed there. */
-    double (*at)(arb_t value, double a, const void *context);
-    const void *context;
+    curve_t curve;
 } ratio_problem_t;
 
 typedef struct {
@@ -22,6 +20,9 @@ typedef struct {
 } ratio_t;
 
 bool ratio_fit(ratio_t *self, const design_t *design, ratio_problem_t problem);
+
+/* The step of u. */
+int op_fraction(program_t *program, int a, double c);
 
 /* The step of Q, given that of u. */
 int op_ratio_rest(program_t *program, const ratio_t *self, int u);

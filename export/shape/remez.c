@@ -242,7 +242,7 @@ bool band_fit(polynomial_t *fit, band_t *band, int bits) {
                        .peaks = flint_malloc((size_t)(band->count + 1) * sizeof(int))};
     exchange_t best = self;
     double error = INFINITY;
-    const int most = FLINT_MIN(MOST_FIT_COEFFICIENTS, band->count / 4);
+    const int most = FLINT_MIN(band->most ? band->most : MOST_FIT_COEFFICIENTS, band->count / 4);
     for (int failed = 0, enough = most + 1; failed + 1 < enough;) {
         const int count =
             enough > most ? FLINT_MIN(failed + 4 + failed / 3, most) : (failed + enough) / 2;

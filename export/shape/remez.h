@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     band_point_t *points;
     int count;
+    int most; /* coefficients that a fit may have, if that is not 0 */
 } band_t;
 
 /* At z, the polynomial times `factor` is to be between value − below and value + above. The factor

@@ -52,11 +52,6 @@ static bool fit_root(polynomial_t *fit, const design_t *design, double end, int 
     return band_fit(fit, &band, design->goal.bits);
 }
 
-/* The a at which exp(−t²/2), or its like for a table, is 2^−halvings. */
-static double fallen_at(const design_t *design, double halvings) {
-    return design_argument(design, sqrt(halvings * M_LN2 / design->goal.law->rate));
-}
-
 /* From the limit on the code gives 0. That is past the range, or where it is within the allowance.
  */
 static double limit_of(const design_t *design) {
@@ -65,8 +60,8 @@ static double limit_of(const design_t *design) {
                                   ? exponent_range(design->goal.bits) - log2(relative)
                                   : -log2(fmin(design->allowed.absolute, COARSEST_ABSOLUTE));
     const double range_end = fmax(design_argument(design, design->goal.to) * (1 + 0x1p-9),
-                                  fallen_at(design, -log2(COARSEST_ABSOLUTE)));
-    return short_above(fmin(fallen_at(design, negligible), range_end));
+                                  design_fallen_at(design, -log2(COARSEST_ABSOLUTE)));
+    return short_above(fmin(design_fallen_at(design, negligible), range_end));
 }
 
 static int build(candidate_t *candidate, const design_t *design, int variant) {
@@ -78,14 +73,12 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
         return -1;
 
     /* Where the tail can underflow, only the last product may, and only on the side of the tail. */
-    const bool underflows = end > fallen_at(design, exponent_range(bits) - 8);
+    const bool underflows = end > design_fallen_at(design, exponent_range(bits) - 8);
     const double flat =
-        underflows && !is_density(design) ? short_above(fallen_at(design, bits + 2)) : end;
+        underflows && !is_density(design) ? short_above(design_fallen_at(design, bits + 2)) : end;
     program_t *p = &candidate->program;
     const int negative = sign_of_input(p);
-    const int a = named(p, "a",
-                        function->tail_is_negative ? clamp_by_sign(p, negative, end, flat)
-                                                   : clamp_by_sign(p, negative, flat, end));
+    const int a = clamp_by_side(p, function, negative, end, flat);
     const int limit = named(p, "limit", p->steps[a].operands[1]);
     const int z = is_density(design) ? named(p, "s", op_binary(p, OP_MULTIPLY, a, a)) : a;
     int y = named(p, "y", op_fma(p, z, op_fitted(p, "r", z, &fit), op_constant(p, 1)));

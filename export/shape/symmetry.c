@@ -44,6 +44,13 @@ int clamp_by_sign(program_t *program, int is_negative, double if_negative, doubl
     return op_binary(program, OP_CLAMP, INPUT, limit);
 }
 
+int clamp_by_side(program_t *program, const function_t *function, int is_negative, double of_tail,
+                  double other) {
+    return named(program, "a",
+                 function->tail_is_negative ? clamp_by_sign(program, is_negative, of_tail, other)
+                                            : clamp_by_sign(program, is_negative, other, of_tail));
+}
+
 static int factor_of(program_t *program, tail_t tail, double sign) {
     if (tail.factor < 0)
         return op_constant(program, sign * tail.scale);

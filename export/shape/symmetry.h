@@ -13,6 +13,10 @@ int from_p(candidate_t *candidate, const function_t *function, int a, int p);
 /* The step of a = min(|x|, limit), where the limit depends on the sign of x. */
 int clamp_by_sign(program_t *program, int is_negative, double if_negative, double if_positive);
 
+/* The same, named a, with one limit on the side of the function's tail and one on the other. */
+int clamp_by_side(program_t *program, const function_t *function, int is_negative, double of_tail,
+                  double other);
+
 /* The condition that x has its sign bit set. */
 int sign_of_input(program_t *program);
 

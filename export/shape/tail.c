@@ -6,12 +6,16 @@
  *     E · K                 for the density;
  *     E · F(a)              for a table, whose tail falls no faster than E.
  *
+ * A table of many terms has an F that one polynomial cannot follow without cancellation, and that
+ * may be in pieces instead.
+ *
  * For the last bits, the rounding error of a + F(a) is recovered and added to the exponent.
  *
  * The tail of logcdf is −ln(1 − q) = q (1 + q C(q)), for the tail q of cdf and a polynomial C. Near
  * 0 that multiplies the error of q by up to 1.44, so for the last bits it has its own F there. */
 #include "export/shape/tail.h"
 
+#include "export/shape/piece.h"
 #include "export/shape/ratio.h"
 
 /* The shares of the allowance. */
@@ -26,23 +30,20 @@ enum { MOST_SCALE_EXPONENT = 4 };
 /* erfcx is fitted up to here, where its factor is constant for all purposes. */
 #define FAR_ARGUMENT 0x1p20
 
-static double fallen_at(const design_t *design, int halvings) {
-    return short_above(design_argument(design, sqrt(halvings * M_LN2 / design->goal.law->rate)));
-}
-
 double tail_vanishes_at(const design_t *design) {
-    return fallen_at(design, exponent_range(design->goal.bits) + design->goal.bits + 6);
+    const int bits = design->goal.bits;
+    return short_above(design_fallen_at(design, exponent_range(bits) + bits + 6));
 }
 
 double tail_is_flat_at(const design_t *design) {
-    return fallen_at(design, design->goal.bits + 6);
+    return short_above(design_fallen_at(design, design->goal.bits + 6));
 }
 
 typedef struct {
     const design_t *design;
     family_t family;
     double rate, c;
-    bool is_accurate;
+    bool is_accurate, is_in_pieces;
     double own_until; /* F is that of logcdf up to this a, and that of cdf beyond; or it is −1 */
     arb_t constant;   /* K */
 } factor_t;
@@ -123,11 +124,11 @@ static void factor_init(factor_t *self, const design_t *design, reduction_kind_t
 }
 
 static bool factor_fit(ratio_t *ratio, const factor_t *self, double from, double to) {
-    return ratio_fit(ratio, self->design, (ratio_problem_t){self->c, from, to, factor_at, self});
+    return ratio_fit(ratio, self->design, (ratio_problem_t){self->c, from, to, {factor_at, self}});
 }
 
-/* A table's terms part at any scale, so the c is taken whose polynomial is short and cancels
- * little. */
+/* Where a table's F bends depends on the gaps between its k_n. So each c from 2 to 16 is tried, and
+ * the one is taken whose polynomial is short and cancels little. */
 static bool factor_fit_any_scale(ratio_t *ratio, factor_t *self, double from, double to) {
     double least = INFINITY, best = self->c;
     for (int exponent = 1; exponent <= MOST_SCALE_EXPONENT; exponent++) {
@@ -148,10 +149,6 @@ static bool factor_fit_any_scale(ratio_t *ratio, factor_t *self, double from, do
     }
     self->c = best;
     return isfinite(least);
-}
-
-static int op_fraction(program_t *p, int a, double c) {
-    return named(p, "u", op_binary(p, OP_DIVIDE, a, op_with(p, OP_ADD, a, c)));
 }
 
 /* F(a)/(a + c). As c is a power of two, it is exact at 0. */
@@ -224,8 +221,8 @@ static int op_correction(program_t *p, const design_t *design, int v, double fro
         arb_div(value, value, q, FIT_PREC);
         arb_sub_ui(value, value, 1, FIT_PREC);
         arb_neg(q, q);
-        band_add(&band, q, q, value, i == 1 ? fmin(allowed, unit_roundoff(p->bits) / 4) : allowed,
-                 i == 1 ? fmin(allowed, unit_roundoff(p->bits) / 4) : allowed);
+        const double error = i == 1 ? allowed_at_seam(allowed, 1, p->bits) : allowed;
+        band_add(&band, q, q, value, error, error);
     }
     polynomial_t fit;
     if (!band_fit(&fit, &band, p->bits))
@@ -236,12 +233,20 @@ static int op_correction(program_t *p, const design_t *design, int v, double fro
     return named(p, "c", op_binary(p, OP_MULTIPLY, op_fitted(p, "c", tail, &fit), tail));
 }
 
-#define REDUCTION_COMMENT "The exponential is 2^-m times that of a small remainder r."
+static int op_slow_factor(program_t *p, const factor_t *self, const ratio_t *ratio, int a,
+                          double from) {
+    if (self->is_in_pieces)
+        return op_in_pieces(p, "g", self->design, (curve_t){factor_at, self}, a, from,
+                            tail_vanishes_at(self->design));
+    if (self->family == FAMILY_GRADIENT || self->design->goal.law->table)
+        return op_ratio(p, ratio, op_fraction(p, a, self->c));
+    return op_rough_factor(p, ratio, a, self->c);
+}
 
-static int rough_tail(program_t *p, const factor_t *self, const ratio_t *ratio, int a,
+static int rough_tail(program_t *p, const factor_t *self, const ratio_t *ratio, int a, double from,
                       reduction_kind_t kind) {
     const bool has_constant = self->family == FAMILY_PDF || self->family == FAMILY_GRADIENT;
-    explain(p, REDUCTION_COMMENT);
+    explain(p, "The exponential is 2^-m times that of a small remainder r.");
     const reduced_t reduced = op_reduce(p, a, (reduction_t){kind, self->rate, 1, NULL});
     const double share = self->family == FAMILY_PDF ? 1 : EXPONENTIAL_SHARE;
     const int e =
@@ -253,9 +258,9 @@ static int rough_tail(program_t *p, const factor_t *self, const ratio_t *ratio, 
     if (self->family == FAMILY_PDF)
         return v;
     explain(p, "The factor that varies slowly.");
-    const bool is_quotient = self->family != FAMILY_GRADIENT && !self->design->goal.law->table;
-    int factor = is_quotient ? op_rough_factor(p, ratio, a, self->c)
-                             : op_ratio(p, ratio, op_fraction(p, a, self->c));
+    int factor = op_slow_factor(p, self, ratio, a, from);
+    if (factor < 0)
+        return -1;
     if (self->family == FAMILY_GRADIENT)
         factor = op_binary(p, OP_SUBTRACT, factor, a);
     v = named(p, "v", op_binary(p, OP_MULTIPLY, v, factor));
@@ -335,7 +340,10 @@ static void describe(candidate_t *candidate, const factor_t *self) {
     else
         candidate_describe(candidate, "g / (a + %g)", self->c);
     candidate_describe(candidate, " for a = |x|");
-    if (self->family != FAMILY_PDF)
+    if (self->is_in_pieces)
+        candidate_describe(candidate,
+                           ", with g one of several polynomials, chosen by the size of a");
+    else if (self->family != FAMILY_PDF)
         candidate_describe(candidate, ", with g a polynomial in u = a/(a + %g)", self->c);
     candidate_describe(candidate, ".");
     if (self->family == FAMILY_LOGCDF && self->is_accurate)
@@ -346,19 +354,20 @@ static void describe(candidate_t *candidate, const factor_t *self) {
 }
 
 tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double from,
-               reduction_kind_t kind) {
+               tail_form_t form) {
     program_t *p = &candidate->program;
     factor_t factor;
     ratio_t ratio;
-    factor_init(&factor, design, kind);
+    factor_init(&factor, design, form.kind);
+    factor.is_in_pieces = form.is_in_pieces;
     const double end = tail_vanishes_at(design);
     tail_t tail = {-1, -1, ldexp(1, -scaling_of(p->bits))};
-    if (factor.family == FAMILY_PDF ||
+    if (factor.family == FAMILY_PDF || form.is_in_pieces ||
         (design->goal.law->table
              ? factor_fit_any_scale(&ratio, &factor, from, end)
              : factor_fit(&ratio, &factor, factor.own_until == 0 ? LOGCDF_SEAM : from, end)))
         tail.value = factor.is_accurate ? accurate_tail(p, &factor, &ratio, a, from)
-                                        : rough_tail(p, &factor, &ratio, a, kind);
+                                        : rough_tail(p, &factor, &ratio, a, from, form.kind);
     describe(candidate, &factor);
     arb_clear(factor.constant);
     return tail;

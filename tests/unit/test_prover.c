@@ -7,6 +7,7 @@
 #include "export/proof/prove.h"
 #include "export/proof/rounding.h"
 #include "export/proof/sum_error.h"
+#include "export/proof/trace.h"
 #include "tests/unit/mutants.h"
 #include "tests/unit/prover_support.h"
 
