@@ -95,8 +95,9 @@ static void enclose_value(comparison_t *self, int index, const arb_t y) {
     mag_min(self->sizes + index, self->sizes + index, size);
 }
 
-/* Adds a step's share to the derivatives in its operands. */
-static void pass_back(comparison_t *self, int index) {
+/* Adds a step's share to the derivatives in its operands. Returns the first step that has got one,
+ * or else the step itself. */
+static int pass_back(comparison_t *self, int index) {
     const trace_t *trace = self->trace;
     const step_t *step = trace->program->steps + index;
     const traced_t *traced = trace->steps + index;
@@ -105,8 +106,9 @@ static void pass_back(comparison_t *self, int index) {
         arb_set_d(slope, traced->scale);
         arb_addmul(self->derivatives + traced->source, self->derivatives + index, slope,
                    SLOPE_PREC);
-        return;
+        return traced->source;
     }
+    int first = index;
     for (int j = 0; j < operand_count(step->operation); j++) {
         const int operand = step->operands[j];
         if (mag_is_zero(trace->steps[operand].error))
@@ -114,25 +116,36 @@ static void pass_back(comparison_t *self, int index) {
         partial_derivative(slope, trace, index, j, self->values + step->operands[0],
                            self->values + step->operands[1]);
         arb_addmul(self->derivatives + operand, self->derivatives + index, slope, SLOPE_PREC);
+        first = FLINT_MIN(first, operand);
     }
+    return first;
 }
 
 /* Goes from the result back towards the input. It stops at a step whose whole error, as the trace
- * has bounded it, is negligible beside what has been summed. */
+ * has bounded it, is negligible beside what has been summed.
+ *
+ * Where only one step has a derivative, that is a factor of all the derivatives still to come. Its
+ * size is then taken out into `common`, so that its radius does not spoil their cancellations. */
 static void sum_errors(mag_t rounding, mag_t flush, mag_t slack, comparison_t *self,
                        const arb_t y) {
     const trace_t *trace = self->trace;
     const int last = trace->program->count - 1;
-    LOCAL(mag, weight, own, own_flush);
+    LOCAL(mag, common, weight, own, own_flush);
+    mag_one(common);
     memset(self->is_enclosed, 0, (size_t)trace->program->count * sizeof *self->is_enclosed);
     enclose_value(self, last, y);
     arb_one(self->derivatives + last);
-    for (int i = last; i >= 0; i--) {
+    for (int i = last, first = last; i >= 0; i--) {
         if (arb_is_zero(self->derivatives + i))
             continue;
         const traced_t *traced = trace->steps + i;
         const step_t *step = trace->program->steps + i;
         arb_get_mag(weight, self->derivatives + i);
+        mag_mul(weight, weight, common);
+        if (i == first) {
+            mag_set(common, weight);
+            arb_one(self->derivatives + i);
+        }
         mag_mul(own, weight, traced->error);
         mag_mul_2exp_si(own, own, NEGLIGIBLE_BITS);
         if (traced->is_leaf) {
@@ -149,7 +162,8 @@ static void sum_errors(mag_t rounding, mag_t flush, mag_t slack, comparison_t *s
             mag_addmul(rounding, weight, own);
             mag_addmul(flush, weight, own_flush);
             mag_addmul(slack, weight, traced->truncation);
-            pass_back(self, i);
+            const int reached = pass_back(self, i);
+            first = FLINT_MIN(first, reached);
         }
         arb_zero(self->derivatives + i);
     }
