@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     const char *name;            /* "MAX_ERROR"; static */
     char text[NUMBER_TEXT_SIZE]; /* a decimal with an exponent, which is a bound in either type */
-    const char *meaning;         /* one short ASCII phrase; static */
+    char meaning[120];           /* one short ASCII phrase */
 } stated_bound_t;
 
 /* The code for one table or for one tolerance. */

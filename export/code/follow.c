@@ -5,9 +5,9 @@
 #include "export/shape/formula.h"
 #include "fit/proof/proof.h"
 
-/* The share of a table's error that fast code may add: the fine one if the error is below
- * FINE_ERROR or a k_n is above ORDINARY_K. It may always add LEAST_ADDED times u, and four times
- * that relatively. */
+/* Fast code may add max(min(share · the table's error, MOST_ADDED), LEAST_ADDED · u), and
+ * relatively no less than 4 · LEAST_ADDED · u. The share is the fine one if the error is below
+ * FINE_ERROR or a k_n is above ORDINARY_K. */
 #define COARSE_SHARE 0x1p-4
 #define FINE_SHARE 0x1p-9
 #define FINE_ERROR 0x1p-33

@@ -2,16 +2,24 @@
 
 #include <stdlib.h>
 
+double two_digits_above(double x) {
+    char text[NUMBER_TEXT_SIZE];
+    return strtod(number_ceiling(text, x * (1 + 1e-3), 2), NULL);
+}
+
+double two_digits_below(double x) {
+    char text[NUMBER_TEXT_SIZE];
+    return strtod(number_floor(text, x * (1 - 1e-3), 2), NULL);
+}
+
 erffit_status report_least(const code_t *code, const code_options_t *options, double least,
                            erffit_message *message) {
     if (isinf(least))
         return give_up(message, "erffit finds no %s code for this request that it can prove",
                        type_name(code->bits));
     char text[NUMBER_TEXT_SIZE];
-    number_ceiling(text, least * (1 + 1e-3), 2);
     const char *unit = options->is_in_ulp ? "ulp" : "";
-    if (options->is_in_ulp)
-        snprintf(text, sizeof text, "%g", strtod(text, NULL));
+    snprintf(text, sizeof text, options->is_in_ulp ? "%g" : "%.1e", least);
     return give_up(message,
                    "a tolerance of %g%s is below what erffit can prove for this code in %s; the "
                    "least that works is %s%s%s",

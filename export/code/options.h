@@ -22,7 +22,12 @@ static inline const function_t *function_of(const routine_t *routine) {
     return functions + names_find(&exported_function_names, routine->name, NULL);
 }
 
-/* ERFFIT_FAILED, with a message that names the least tolerance that works. */
+/* The nearest numbers of two significant digits that are not within 0.1% of x. */
+double two_digits_above(double x);
+double two_digits_below(double x);
+
+/* ERFFIT_FAILED, with a message that names the least tolerance that works. That has two digits, or
+ * is infinite. */
 erffit_status report_least(const code_t *code, const code_options_t *options, double least,
                            erffit_message *message);
 

@@ -1,7 +1,7 @@
 #include "export/code/statement.h"
 
+#include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/buffer.h"
 #include "export/code/sample.h"
@@ -42,19 +42,22 @@ double bound_within(double tolerance, error_kind_t kind) {
 }
 
 void state_bound(code_t *code, const char *name, double bound, error_kind_t kind,
-                 const char *meaning) {
+                 const char *meaning, ...) {
     stated_bound_t *stated = code->bounds + code->bound_count++;
-    *stated = (stated_bound_t){.name = name, .meaning = meaning};
+    *stated = (stated_bound_t){.name = name};
+    va_list arguments;
+    va_start(arguments, meaning);
+    vsnprintf(stated->meaning, sizeof stated->meaning, meaning, arguments);
+    va_end(arguments);
     bound_text(stated->text, code->bits == FLOAT_BITS ? fmax(bound, FLT_MIN) : bound, kind);
 }
 
 /* What the error is taken against, as measure.h defines it. */
-static const char *measure_name(const routine_t *self) {
-    const function_t *function = self->goal.function;
+static const char *measure_name(const function_t *function, error_kind_t kind) {
     const bool is_gradient = function->family == FAMILY_GRADIENT;
-    if (self->kind == ERROR_ULP)
+    if (kind == ERROR_ULP)
         return is_gradient ? "Error, in ulp of cdf(x) + |x| pdf(x)" : "Error";
-    if (self->kind == ERROR_RELATIVE)
+    if (kind == ERROR_RELATIVE)
         return is_gradient ? "Error relative to cdf(x) + |x| pdf(x), while that is a normal number"
                            : "Relative error, while the true value is a normal number";
     return function->family == FAMILY_GELU   ? "Absolute error over |x|, apart from underflow"
@@ -85,23 +88,22 @@ void routine_take(routine_t *self, proved_t *proved) {
     buffer_t text = {0};
     buffer_add(&text, "%s(x): %s, in %ld operations.\n%s\n%s: at most %s%s, proved for ",
                self->name, goal->function->meaning, program_operations(&self->program),
-               proved->candidate.formula, measure_name(self),
+               proved->candidate.formula, measure_name(goal->function, self->kind),
                bound_text(number, self->bound, self->kind), unit);
     describe_range(&text, goal);
     const worst_input_t worst = find_worst_input(&self->program, goal, self->kind, proof);
     buffer_add(&text, ". Worst found: %.3g%s at x = %.*g.", worst.error, unit,
                goal->bits == FLOAT_BITS ? FLT_DECIMAL_DIG : DBL_DECIMAL_DIG, worst.x);
-    if (goal->from > 0 || isfinite(goal->to)) {
-        routine_t absolute = {.goal = *goal, .kind = ERROR_ABSOLUTE};
-        const char *name = measure_name(&absolute);
-        buffer_add(&text, "\nOutside that range, the a%s%s is below %s.", name + 1,
-                   strchr(name, ',') ? "," : "",
+    if (goal->from > 0 || isfinite(goal->to))
+        buffer_add(&text, "\n%s: below %s outside that range.",
+                   measure_name(goal->function, ERROR_ABSOLUTE),
                    number_ceiling(number, proof->outside * BOUND_MARGIN, ROUGH_DIGITS));
-    }
     if (proof->flush > 0)
         buffer_add(&text,
-                   "\nFlushing subnormal numbers to zero adds less than %s, absolutely, and makes "
-                   "a subnormal x count as 0.",
-                   number_ceiling(number, proof->flush * BOUND_MARGIN, ROUGH_DIGITS));
+                   "\nFlushing subnormal numbers to zero adds less than %s%s, and makes a "
+                   "subnormal x count as 0.",
+                   number_ceiling(number, proof->flush * BOUND_MARGIN, ROUGH_DIGITS),
+                   function_suits_tables(goal->function) ? ", absolutely"
+                                                         : " times max(1, |value|)");
     self->description = text.text;
 }

@@ -14,8 +14,9 @@ double bound_as_printed(double bound, error_kind_t kind);
 /* The greatest bound whose text is within the tolerance. */
 double bound_within(double tolerance, error_kind_t kind);
 
+/* `meaning` is a format. */
 void state_bound(code_t *code, const char *name, double bound, error_kind_t kind,
-                 const char *meaning);
+                 const char *meaning, ...) PRINTF_LIKE(5);
 
 /* Gives the routine the program, and describes it. The routine has its goal, measure and bound. */
 void routine_take(routine_t *self, proved_t *proved);

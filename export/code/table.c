@@ -225,7 +225,10 @@ erffit_status code_from_shortest_table(code_t *self, const code_options_t *optio
         code_clear(self);
     }
     if (status != ERFFIT_OK || idle > 0 || isinf(least))
-        return status == ERFFIT_OK ? report_least(self, options, least, message) : status;
+        return status == ERFFIT_OK
+                   ? report_least(self, options, isinf(least) ? least : two_digits_above(least),
+                                  message)
+                   : status;
     char text[NUMBER_TEXT_SIZE];
     return give_up(message,
                    "a tolerance of %g is not met with %ld terms, the most that erffit tries; the "

@@ -193,7 +193,12 @@ cell_error_t cell_error(comparison_t *self, int i, int halvings) {
     if (self->function->family == FAMILY_GRADIENT) {
         series_range(value, self->value);
     }
-    cell_error_t error = {.flush = mag_is_zero(flush) ? 0 : mag_get_d(flush)};
+    cell_error_t error = {0};
+    mag_one(divisor);
+    if (!function_suits_tables(self->function))
+        error_divisor(divisor, ERROR_ABSOLUTE, self->function, x, value, size,
+                      trace->program->bits);
+    error.flush = ratio(flush, divisor);
     for (error_kind_t kind = 0; kind < ERROR_KINDS; kind++) {
         error_divisor(divisor, kind, self->function, x, value, size, trace->program->bits);
         error.total[kind] = ratio(total, divisor);

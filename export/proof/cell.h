@@ -32,7 +32,7 @@ typedef struct {
     double total[ERROR_KINDS];
     double slack[ERROR_KINDS];    /* the part of it that is only the slack of the models */
     double rounding[ERROR_KINDS]; /* the part that is from rounding */
-    double flush;                 /* what flushing subnormal numbers adds, absolutely */
+    double flush;                 /* what flushing subnormal numbers adds, as in proof_t */
     bool may_cross;   /* the result may be in a higher binade than the function's size */
     double variation; /* of the function's size on the cell, relative to its least */
 } cell_error_t;

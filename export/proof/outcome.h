@@ -16,8 +16,10 @@ typedef struct {
     /* After PROOF_HOLDS, each is proved for every input of the type on the range. */
     double bounds[ERROR_KINDS]; /* in the measures that were wanted */
     double positive; /* the absolute error for x ≥ 0 alone, if that measure was wanted */
-    double flush;    /* flushing subnormal numbers may add this much, absolutely */
-    double outside;  /* the absolute error outside the range; 0 if there is no outside */
+    /* Flushing subnormal numbers may add this much: absolutely, or for the functions that no table
+     * has, over max(1, |value|). */
+    double flush;
+    double outside; /* the absolute error outside the range; 0 if there is no outside */
     double worst_from, worst_to; /* the inputs with the greatest bound in the last wanted measure */
 
     double excess; /* after PROOF_EXCEEDS: the bound where it failed, over the wanted one */

@@ -119,9 +119,9 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     const int m = 1 << squarings;
     candidate_describe(
         candidate,
-        "%s(a) = 1 - (1 - e/%d)^%d for a = |x|, with e = a + a r(a) and r a polynomial. "
-        "Each step e - e^2/(2m) takes the power m to m/2.",
-        design->goal.function->stretch == 2 ? "erf" : "p", m, m);
+        "%s(a) = 1 - (1 - e/m)^m for m = %d and e = a + a r(a), where r is a polynomial. Each step "
+        "e - e^2/(2m) halves m and keeps that value. a is |x|, up to where the result is 1.",
+        design->goal.function->stretch == 2 ? "erf" : "p", m);
     return from_p(candidate, design->goal.function, a, e);
 }
 
