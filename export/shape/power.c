@@ -119,8 +119,8 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
     const int m = 1 << squarings;
     candidate_describe(
         candidate,
-        "%s(a) = 1 - (1 - e/m)^m for m = %d and e = a + a r(a), where r is a polynomial. Each step "
-        "e - e^2/(2m) halves m and keeps that value. a is |x|, up to where the result is 1.",
+        "%s(a) = 1 - (1 - e/m)^m, with m = %d, e = a + a r(a) and r a polynomial; a = |x|, up to "
+        "where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.",
         design->goal.function->stretch == 2 ? "erf" : "p", m);
     return from_p(candidate, design->goal.function, a, e);
 }

@@ -102,6 +102,13 @@ def test_the_default_is_4_ulp(erffit):
     assert default.stdout == named.stdout.replace(" --tolerance 4ulp", "")
 
 
+@pytest.mark.parametrize("words", ["--function all", "paper:2 --fast", "paper:2"])
+def test_the_file_does_not_depend_on_the_number_of_threads(erffit, words):
+    one, many = (erffit("export", "--type", "float", *words.split(),
+                        env={**os.environ, "OMP_NUM_THREADS": threads}) for threads in ("1", "5"))
+    assert one.stdout == many.stdout
+
+
 def test_a_shader_gets_its_least_bound_by_default_and_says_so(erffit):
     words = "export", "--function", "erf,cdf", "--lang", "glsl"
     done = erffit(*words)

@@ -46,7 +46,7 @@ def test_each_bound_is_within_the_tolerance_and_twice_the_worst_error(exports, t
         assert bound <= max(2 * worst[name][is_tail], floor), name
         assert constant(text, name + "_max_error") <= max(2 * worst[name][0], floor), name
         for function in FUNCTIONS if "--range" in words and "0:inf" not in words else ():
-            outside = float(re.search(r"is below (\S+)\.", comment_of(function, text))[1])
+            outside = float(re.search(r"below (\S+) outside", comment_of(function, text))[1])
             got, reference = values[name][function], reference_for(kind)
             ends = map(float, words.split()[-1].split(":"))
             beyond = ~reference.covered(function, *ends)
@@ -62,6 +62,17 @@ def test_no_seam_shows(exports, tmp_path, kind):
         sizes += [*np.concatenate([*near_seams(tmp_path, text, kind, name, FUNCTIONS, 4).values()])]
         reference = Reference(arranged(kind, [*sizes, 1e-5]))
         check(exports, tmp_path, kind, ["gcc", *FUSED], "b", [name], reference)
+
+
+@pytest.mark.parametrize("fit", ["-n 6", "-n 6 --range 0:2", "-n 10 --error tail --range 0:12"])
+def test_a_table_of_many_terms_gets_fast_code_with_its_tail_in_pieces(erffit, tmp_path, fit):
+    erffit("fit", "--weights", "free", *fit.split(), "-o", "table.json")
+    text = erffit("export", "table.json", "--fast").stdout
+    assert "several polynomials" in comment_of("cdf", text) and "expm1" not in text
+    seams = np.concatenate([*near_seams(tmp_path, text, "double", "gauss", FUNCTIONS, 4).values()])
+    for reference in reference_for("double"), Reference(arranged("double", [*seams, 1e-5])):
+        values = run_header(tmp_path, text, "double", ["gauss"], reference.t, ["gcc", *FUSED], "bf")
+        check_values("gauss", values["gauss"], reference, text)
 
 
 @both_types

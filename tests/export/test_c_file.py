@@ -13,13 +13,27 @@ from headers import PATHS, both_compilers, both_types, on_x86
 FINE = "--tolerance 2e-7 --type float --fast".split()
 
 
-@pytest.mark.parametrize("options", [FINE, ["--type", "float"]], ids=["2e-7", "4ulp"])
+@pytest.mark.parametrize("options", [FINE, ["--type", "float"], ["--tolerance", 1e-7, "--fast"]],
+                         ids=["2e-7", "4ulp", "double"])
 def test_a_fast_erf_is_short(erffit, options):
     for form, most in ([], 160), (["--scalar"], 50):
         lines = erffit("export", *options, "--function", "erf", *form).stdout.splitlines()
         assert len(lines) <= most
-        assert max(len(line) for line in lines if "erffit export" not in line) <= 110
+        assert max(len(line) for line in lines if "erffit export" not in line) <= 120
         assert ("_array" in "".join(lines)) != bool(form)
+
+
+@both_compilers
+def test_a_short_array_gives_no_warning(erffit, tmp_path, compiler):
+    erffit("export", "--type", "float", "--function", "gelu", "-o", "gauss.h")
+    (tmp_path / "main.c").write_text("""#include "gauss.h"
+        int main(void) {
+            float in[3] = {-1, 0, 2}, out[3];
+            gauss_gelu_array(in, out, 3);
+            return !(out[0] < out[1] && out[1] < gauss_gelu(1) && gauss_gelu(1) < out[2]);
+        }\n""")
+    run(compiler, *STRICT, "-O2", "main.c", "-lm", "-o", "main", cwd=tmp_path)
+    run("./main", cwd=tmp_path)
 
 
 def macros(folder, source):

@@ -23,10 +23,20 @@ def test_a_refusal_names_the_least_tolerance_that_works(erffit, tmp_path, option
     erffit("export", "--tolerance", 0.8 * least, *options, status=1)
 
 
-def test_a_refusal_names_the_least_number_of_ulp(erffit):
-    words = "export", "--type", "float", "--function", "erf,cdf", "--tolerance"
-    least = re.search(r"works is (\S+)ulp", erffit(*words, "1ulp", status=1).stderr)[1]
-    assert constant(erffit(*words, least + "ulp").stdout, "gauss_max_ulp") <= float(least) < 4
+@pytest.mark.parametrize("functions", ["erf", "quantile", "erf,cdf"])
+def test_a_refusal_names_the_least_number_of_ulp(erffit, functions):
+    words = "export", "--type", "float", "--function", functions, "--tolerance"
+    least = float(re.search(r"works is (\S+)ulp", erffit(*words, "1ulp", status=1).stderr)[1])
+    assert constant(erffit(*words, f"{least}ulp").stdout, "gauss_max_ulp") <= least < 4
+    for less in 0.1, 0.3:
+        erffit(*words, f"{least - less:.1f}ulp", status=1)
+
+
+@pytest.mark.parametrize("tolerance", [1e-13, 2e-15, 1e-15, 3e-16])
+def test_gelu_costs_little_more_than_cdf(erffit, tolerance):
+    text = erffit("export", "--tolerance", tolerance, "--fast", "--function", "cdf,gelu").stdout
+    cdf, gelu = map(int, re.findall(r"in\W+(\d+)\W+operations", text))
+    assert cdf < gelu <= cdf + 3
 
 
 def test_a_hopeless_tolerance_does_not_blame_the_range(erffit):

@@ -1,5 +1,7 @@
-/* A header for C, C++ and CUDA. Each function stands first as plain C, in which selections are bit
- * masks so that compilers vectorise a loop that calls it. units.c adds the vector code. */
+/* A header for C, C++ and CUDA. Each function stands first as plain C. In fast code its
+ * selections are bit masks, so that compilers vectorise a loop that calls it. The first and the last
+ * steps work on integers, which leaves the floating-point unit room for the next call. units.c adds
+ * the vector code. */
 #include "export/language/c/c.h"
 
 #include <inttypes.h>
@@ -43,8 +45,8 @@ static const spelling_t scalar_spelling = {
             [OP_CLAMP] = "@our@_clamp($a, $b)",
             [OP_MIN] = "@our@_min($a, $b)",
             [OP_MAX] = "@our@_max($a, $b)",
-            [OP_WITH_SIGN] = "copysign@f@($a, $b)",
-            [OP_KEEP_NAN] = "@our@_select($b != $b, $b, $a)",
+            [OP_WITH_SIGN] = "@our@_real(@our@_bits($a) | (@our@_bits($b) & INT@width@_MIN))",
+            [OP_KEEP_NAN] = "@our@_select(@our@_size($b) > @infinity@, $b, $a)",
             [OP_IS_NEGATIVE] = "@our@_bits($a) < 0",
             [OP_SELECT] = "@our@_select($a, $b, $c)",
             [OP_WHOLE] = "@our@_whole($a)",
@@ -64,7 +66,7 @@ static const spelling_t scalar_spelling = {
     .comment = "// $e",
     .indent = "    ",
     .branch = {.open = "@real@ $n;\nif ($e) {", .otherwise = "} else {", .close = "}"},
-    .width = C_COLUMNS - 15,
+    .width = C_COLUMNS - 12,
     .packs_chains = true,
 };
 
@@ -134,13 +136,15 @@ static void bind_continuations(scope_t *values) {
 /* The helpers, which all items share, are named after the first. A brief file has one macro for
  * helpers and functions alike, which leaves inlining to the compiler. */
 static void bind_file(scope_t *values, const export_file_t *file) {
-    static const char *const of_units[] = {"EACH", "IN_ORDER", "UNIT", "FORMS", "SCALAR", "ARRAY"};
+    static const char *const of_units[] = {"EACH", "IN_ORDER", "UNIT", "FORMS", "SCALAR", "VECTORS_OR"};
     bool computes = false, regroups = false, has_units = false, has_table = false;
+    bool has_fast = false;
     for (const code_t *item = file->items; item < file->items + file->count; item++) {
         computes = computes || item->routine_count > 0;
         regroups = regroups || item_can_regroup(item);
         has_units = has_units || has_vector_code(file, item);
         has_table = has_table || item->stored;
+        has_fast = has_fast || item->is_fast;
     }
     const bool is_brief = file->is_scalar && !regroups;
     bind_by_type(values, by_type, COUNT_OF(by_type), file->items->bits);
@@ -156,6 +160,7 @@ static void bind_file(scope_t *values, const export_file_t *file) {
     scope_flag(values, "brief", is_brief);
     scope_flag(values, "regroups", regroups);
     scope_flag(values, "has_units", has_units);
+    scope_flag(values, "unbranched", has_fast);
     scope_flag(values, "has_arrays", computes && !file->is_scalar);
     if (has_table)
         scope_add(values, "private_macro", "ERFFIT_TABLE");

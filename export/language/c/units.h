@@ -6,7 +6,7 @@
 #include "export/language/frame.h"
 
 /* The most columns of a line of C, where the names leave a choice. */
-enum { C_COLUMNS = 110 };
+enum { C_COLUMNS = 120 };
 
 /* Whether the item's functions get vector code. */
 static inline bool has_vector_code(const export_file_t *file, const code_t *item) {
