@@ -12,7 +12,8 @@
  * released with the function named there; after a failure it is NULL. No argument is kept.
  *
  * Threads. The library has no global state. Any number of threads may share an object that all of
- * them take as const.
+ * them take as const. An export works in threads of its own, one for each core or as many as
+ * OMP_NUM_THREADS says, which have ended when it returns.
  *
  * Locale. Numbers are read and written with a decimal point whatever the locale, and the
  * program's locale is left as it was.

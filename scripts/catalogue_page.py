@@ -62,7 +62,7 @@ def error_cell(row: Row) -> str:
 
 def markdown(header: List[str], body: List[List[str]]) -> str:
     lines = [header, ["---:"] * len(header), *body]
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    return "".join(f"| {' | '.join(line).rstrip(' |')} |\n" for line in lines)
 
 
 def errors(rows: List[Row], columns: Dict[str, str]) -> str:

@@ -74,13 +74,13 @@ static void print_ratio(const run_t *above, const run_t *below) {
         fputs(" |", stdout);
 }
 
-static void print_error(const run_t *run, error_kind_t kind) {
+static void print_error(const run_t *run, error_kind_t kind, const char *unit) {
     if (!run)
         fputs(" |", stdout);
     else if (kind == ERROR_ULP && run->errors[kind] < 1e4)
-        printf(" %.*f ulp |", run->errors[kind] < 100, run->errors[kind]);
+        printf(" %.*f%s |", run->errors[kind] < 100, run->errors[kind], unit);
     else
-        printf(" %.1e%s |", run->errors[kind], kind == ERROR_ULP ? " ulp" : "");
+        printf(" %.1e%s |", run->errors[kind], unit);
 }
 
 static void print_targets(const results_t *all) {
@@ -93,9 +93,10 @@ static void print_targets(const results_t *all) {
         const char *name = targets[i].peer ? targets[i].peer : usual_peer(own->who)->name;
         const run_t *peer = find_run(all, name, own->who, AVX2, IN_CACHE);
         printf("| %s |", own->who->name);
-        print_error(own, targets[i].measure);
+        const char *unit = targets[i].measure == ERROR_ULP ? " ulp" : "";
+        print_error(own, targets[i].measure, unit);
         printf(" %s |", name);
-        print_error(peer, targets[i].measure);
+        print_error(peer, targets[i].measure, unit);
         const bool is_missed = peer->time < targets[i].wanted * own->time;
         if (targets[i].wanted > 0)
             printf(" %g%s", targets[i].wanted, is_missed ? ", missed" : "");
@@ -107,17 +108,17 @@ static void print_targets(const results_t *all) {
 }
 
 static void print_defaults(const results_t *all) {
-    puts("\n| 4 ulp | ns | error | against | its error | times as fast | MKL's error | times MKL | "
+    puts("\n| the default export | ns | error, ulp | against | its error | times as fast | MKL's error | times MKL | "
          "`-O2` over native |\n| --- | ---: | ---: | --- | ---: | ---: | ---: | ---: | ---: |");
     for (const contender_t *who = defaults_avx2; who->name; who++) {
         const run_t *own = in_cache(all, who, AVX2), *peer = in_cache(all, usual_peer(who), AVX2);
         const run_t *mkl = find_run(all, "MKL", who, AVX2, IN_CACHE);
         printf("| %s | %.2f |", who->name, own->time);
-        print_error(own, ERROR_ULP);
+        print_error(own, ERROR_ULP, "");
         printf(" %s |", peer->who->name);
-        print_error(peer, ERROR_ULP);
+        print_error(peer, ERROR_ULP, "");
         print_ratio(peer, own);
-        print_error(mkl, ERROR_ULP);
+        print_error(mkl, ERROR_ULP, "");
         print_ratio(mkl, own);
         print_ratio(in_cache(all, who, PLAIN), in_cache(all, who, NATIVE));
         putchar('\n');

@@ -21,7 +21,8 @@ def test_all_thirteen_bounds_hold_on_a_part_of_the_floats(erffit, root):
 @pytest.mark.parametrize("edit, objection", [
     (r"s/at most [0-9.e-]*/at most 1e-6/", "FALSE"),
     (r"s/at most [0-9.e-]*/at most 1e-3/", "TOO WIDE"),
-    (r"s/return gauss_select(x != x, x,/return gauss_select(x > 9, gauss_real(-1),/", "DIFFER"),
+    (r"s/return gauss_select(gauss_size(x) > 0x7f800000, x,/"
+     r"return gauss_select(x > 9, gauss_real(-1),/", "DIFFER"),
 ])
 def test_it_objects_to_a_changed_header(erffit, root, tmp_path, edit, objection):
     program = tmp_path / "editing"
