@@ -9,6 +9,7 @@
 
 #include "base/array.h"
 #include "cli/common/output.h"
+#include "cli/common/overwrite.h"
 
 static erffit_status load_table(table_list_t *self, const char *name, const arguments_t *given,
                                 size_t most, erffit_message *message) {
@@ -49,6 +50,8 @@ static erffit_status load_folder(table_list_t *self, const char *folder, const a
         buffer_t path = {0};
         buffer_add(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
                    entries[i]->d_name);
+        if (status == ERFFIT_OK)
+            status = refuse_overwriting_table(path.text, given, message);
         if (status == ERFFIT_OK)
             status = load_table(self, path.text, given, most, message);
         flint_free(path.text);

@@ -11,7 +11,7 @@ typedef struct {
 } table_list_t;
 
 /* A folder stands for the tables in its .json files, in order of N and then of name. More than
- * `most` are refused. */
+ * `most` are refused, and so is a folder's table that an output would overwrite. */
 erffit_status operands_load(table_list_t *self, const arguments_t *given, size_t most,
                             erffit_message *message);
 void table_list_clear(table_list_t *self);

@@ -4,8 +4,12 @@
 
 #include "cli/common/command.h"
 
-/* Refuses an output that is one of the command's tables, under any name, unless the command writes
- * a table. Also refuses rows and a picture that would go to one file. */
+/* Refuses an --output or a --plot that is the file of this table, under any name. */
+erffit_status refuse_overwriting_table(const char *table, const arguments_t *given,
+                                       erffit_message *message);
+
+/* The same for each table among the operands, unless the command writes a table. Also refuses an
+ * output and a picture that would go to one file. */
 erffit_status refuse_overwriting(const command_t *which, const arguments_t *given,
                                  erffit_message *message);
 

@@ -77,6 +77,11 @@ def test_dangling_links_are_followed(erffit):
         "eval t.json 1 -o /dev/fd/3 3>>t.json",
         "export paper:1 t.json --lang c -o t.json",
         "plot paper:1 t.json -o link.svg",
+        "export t.json --function erf --plot link.svg -o x.h",
+        "export - --function erf --plot link.svg <t.json",
+        "export . --lang c --function none -o t.json",
+        "export . --function none >>t.json",
+        "export . --function erf --plot link.svg",
     ],
 )
 def test_a_table_is_not_overwritten_by_something_else(erffit, shell, line):
