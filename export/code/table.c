@@ -15,28 +15,51 @@ enum { MOST_TERMS_WITH_ROOT = 32, MOST_TERMS_WITHOUT = 64, ROUGH_DIGITS = 4 };
 /* Warn when the type makes the error this many times the table's own. */
 #define TOLERATED_GROWTH 1.25
 
+static const char *max_error_meaning(const code_t *self, const follower_t *follower) {
+    if (self->routine_count == 0)
+        return "the table's greatest absolute error on the range";
+    return follower->programs[ERFFIT_GELU].candidate.program.count > 0
+               ? "the greatest absolute error on the range; in gelu, over |x|"
+               : "the greatest absolute error on the range";
+}
+
+static const char *crossing_meaning(const target_t *target, bool is_of_code) {
+    if (target->has_partition)
+        return is_of_code ? "how far p may be on the wrong side on the range, for x >= 0"
+                          : "how far P(k,t) may be on the wrong side on the range, for t >= 0";
+    return is_of_code ? "how far q may be on the wrong side on the range, for x >= 0"
+                      : "how far q(a,b,t) may be on the wrong side on the range, for t >= 0";
+}
+
+/* Whether the target's own function, p or q, is exported. */
+static bool has_native(const code_t *self, const target_t *target) {
+    for (int i = 0; i < self->routine_count; i++)
+        if (function_of(self->routines + i) == functions + (int)target->native)
+            return true;
+    return false;
+}
+
+/* A bound of the code of p or q also holds for the table's formula, and is stated of that where the
+ * function is not exported. */
 static void state_bounds(code_t *self, const follower_t *follower) {
     const table_t *table = self->stored;
-    const bool has_code = self->routine_count > 0;
+    const target_t *target = table->problem.target;
+    const bool has_code = self->routine_count > 0, is_of_code = has_native(self, target);
     state_bound(self, "MAX_ERROR", follower->total, ERROR_ABSOLUTE,
-                !has_code ? "the table's absolute error on its range"
-                : follower->programs[ERFFIT_GELU].candidate.program.count > 0
-                    ? "the greatest absolute error on the range; in gelu, over |x|"
-                    : "the greatest absolute error on the range");
-    if (!table->problem.target->has_partition)
+                max_error_meaning(self, follower));
+    if (!target->has_partition)
         state_bound(self, "MAX_Q_ERROR", follower->absolute + follower->own, ERROR_ABSOLUTE,
-                    "that of q for x >= 0");
+                    is_of_code
+                        ? "the greatest absolute error of q on the range, for x >= 0"
+                        : "the greatest absolute error of q(a,b,t) on the range, for t >= 0");
     if (follower->tail > 0)
         state_bound(self, "MAX_TAIL_ERROR", follower->tail, ERROR_RELATIVE,
-                    has_code ? "the greatest relative error, but in p and erf"
-                             : "the relative error of its tail");
+                    has_code ? "the greatest relative error on the range, except in p and erf"
+                             : "the greatest relative error of the table's tail on the range");
     if (table->problem.side != SIDE_BOTH && has_code)
         state_bound(self, "MAX_CROSSING",
                     follower->own + (table->verdict.keeps_side ? 0 : follower->absolute),
-                    ERROR_ABSOLUTE,
-                    table->problem.target->has_partition
-                        ? "how far p may be on the wrong side, for x >= 0"
-                        : "how far q may be on the wrong side, for x >= 0");
+                    ERROR_ABSOLUTE, crossing_meaning(target, is_of_code));
 }
 
 static void describe(code_t *self, const follower_t *follower) {

@@ -114,6 +114,16 @@ def test_a_side_is_kept_or_its_loss_is_told(erffit, exports):
     assert "NOT proved" in lost.stdout and "not proved to be an upper bound" in lost.stderr
 
 
+@pytest.mark.parametrize("target, function, subject", [
+    ("p", "p", " p "), ("p", "erfc", " P(k,t) "), ("q", "q", " q "), ("q", "erf", " q(a,b,t) ")])
+def test_a_constant_says_where_it_holds_and_of_what(erffit, target, function, subject):
+    erffit("fit", "--target", target, *"-n 2 --side upper --range 0:1 -o t.json".split())
+    text = erffit("export", "t.json", "--function", function).stdout
+    meanings = dict(re.findall(r"#define GAUSS_MAX_(\w+) \S+ /\*(.*)\*/", text))
+    assert all("on the range" in meaning for meaning in meanings.values())
+    assert subject in meanings["CROSSING"] and (target == "p" or subject in meanings["Q_ERROR"])
+
+
 @pytest.mark.parametrize(
     "file, mark",
     [("a.h", "#define"), ("a.F90", "module"), ("a.py", "import"), ("a.tex", "tabular"),
