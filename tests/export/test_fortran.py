@@ -1,5 +1,6 @@
 """What is particular to exported Fortran."""
 
+import pytest
 from exported import run
 from languages import GFORTRAN
 
@@ -21,3 +22,16 @@ end
 """)
     run(*GFORTRAN, "gauss.f90", "main.f90", cwd=tmp_path)
     run(tmp_path / "a.out")
+
+
+@pytest.mark.parametrize("options", [
+    "long.json", "long.json tail.json q.json --type float", "tail.json paper:2 --fast",
+    "--tolerance 1e-3 --function all"])
+def test_the_longest_name_leaves_every_line_short_enough(erffit, tmp_path, options):
+    erffit(*"fit -n 16 -o long.json".split())
+    erffit(*"fit -n 2 --error tail --range 0:4 --side upper -o tail.json".split())
+    erffit(*"fit --target q -n 6 --side upper -o q.json".split())
+    erffit("export", *options.split(), "--name", "x" * 40, "-o", "gauss.f90")
+    run(*GFORTRAN, "-c", "gauss.f90", cwd=tmp_path)
+    lines = (tmp_path / "gauss.f90").read_text().splitlines()
+    assert max(len(line) for line in lines if "erffit export" not in line) <= 132

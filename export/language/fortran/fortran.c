@@ -9,7 +9,11 @@
 
 extern const char embedded_fortran_f90_in[];
 
-enum { NAMES_IN_A_ROW = 6 };
+enum {
+    NAMES_IN_A_ROW = 6,
+    LINE_LENGTH = 132, /* the most that free form allows */
+    USUAL_WIDTH = 88
+};
 
 /* A compiler may regroup whatever is not in parentheses, so every rounding has its own. */
 static const spelling_t spelling = {
@@ -58,6 +62,17 @@ static const char *const by_type[][3] = {
     {"nan_bits", "7fc00000", "7ff8000000000000"},
 };
 
+/* Each bound's meaning takes a line of its own. */
+static void bind_item(scope_t *values, const export_file_t *file, const code_t *item) {
+    (void)file;
+    for (int i = 0; i < item->bound_count; i++) {
+        scope_t *inner = scope_add_inner(values, "bounds");
+        scope_add(inner, "bound", "%s", item->bounds[i].name);
+        scope_add(inner, "bound_value", "%s", item->bounds[i].text);
+        scope_add(inner, "bound_meaning", "%s", item->bounds[i].meaning);
+    }
+}
+
 /* The argument of these three may also be called t. */
 static void bind_routine(scope_t *values, const code_t *item, const routine_t *routine) {
     (void)item;
@@ -90,12 +105,22 @@ static int occurrences(const char *code, const char *word) {
     return count;
 }
 
+/* The width that is left for a row of numbers in a data statement. */
+static int row_width(const export_file_t *file) {
+    size_t width = USUAL_WIDTH;
+    for (const code_t *item = file->items; item < file->items + file->count; item++)
+        width = FLINT_MIN(width,
+                          LINE_LENGTH - strlen(item->name) - strlen("  data _k(65535:65536) /  /"));
+    return (int)width;
+}
+
 static void write_file(FILE *stream, const export_file_t *file) {
     const frame_t frame = {.text = embedded_fortran_f90_in,
                            .spelling = &spelling,
                            .term = {"@sum@_weights(n)", "@sum@_rates(n)", "@sum@_limits(n)"},
-                           .width = 88,
+                           .width = row_width(file),
                            .has_item_helpers = true,
+                           .bind_item = bind_item,
                            .bind_routine = bind_routine};
     scope_t values = {0};
     bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
