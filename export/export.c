@@ -148,11 +148,10 @@ static erffit_status export_latex(FILE *stream, const table_t *const *tables, si
     export_file_t file;
     export_plan_t plan;
     erffit_status status = begin_file(&file, &plan, tables, count, request, message);
-    const char *names[MAX_TABLES];
-    for (size_t i = 0; i < file.count; i++)
-        names[i] = file.items[i].name;
-    if (status == ERFFIT_OK)
-        status = latex_export(stream, tables, names, count, request, message);
+    if (status == ERFFIT_OK) {
+        file.command = plan_command(&plan, &file);
+        status = latex_export(stream, &file, &plan, message);
+    }
     export_clear(&file);
     return status;
 }

@@ -65,6 +65,8 @@ static erffit_status read_type(export_plan_t *self, erffit_message *message) {
     if (type < 0)
         return ERFFIT_BAD_INPUT;
     self->bits = !name && only ? only : type == 0 ? DOUBLE_BITS : FLOAT_BITS;
+    if (!name && !self->language->arithmetic)
+        self->bits = 0;
     self->has_float_too = !name && self->language->serves_both_types;
     if (only && self->bits != only)
         return refuse(message, "%s is exported in %s only; leave --type out", self->language->name,
@@ -171,6 +173,8 @@ erffit_status plan_export(export_plan_t *self, const table_t *const *tables, siz
         return refuse(message,
                       "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
                       self->language->name);
+    if (request->fast && !self->language->arithmetic)
+        return refuse(message, "there is no fast latex; leave --fast out or use --lang c");
     if (request->fast && !first_chosen(self, 0))
         return refuse(message, "--function none writes no code to be fast; leave --fast out");
     return count > 0 ? check_tables(self, message) : plan_tolerance(self, message);
@@ -208,23 +212,34 @@ static void add_functions(buffer_t *command, const export_plan_t *self) {
             buffer_add(command, "%s%s", listed++ ? "," : " --function ", functions[i].name);
 }
 
+/* --target says what a table with unlabelled columns is. */
+static void add_tables(buffer_t *command, const export_plan_t *self) {
+    for (size_t i = 0; i < self->table_count; i++)
+        shell_quote(command, self->tables[i]->source ? self->tables[i]->source : "TABLE",
+                    SHELL_FILE_IN_COMMENT);
+    if (self->request->given[OPTION_TARGET])
+        buffer_add(command, " --target %s", self->request->problem.target->name);
+}
+
+static void add_names(buffer_t *command, const export_file_t *file) {
+    for (size_t i = 0;
+         i < file->count && (file->count > 1 || strcmp(file->items->name, "gauss") != 0); i++)
+        buffer_add(command, "%s%s", i ? "," : " --name ", file->items[i].name);
+    if (file->language->names_module)
+        buffer_add(command, " --module %s", file->module);
+}
+
 char *plan_command(const export_plan_t *self, const export_file_t *file) {
     buffer_t command = {0};
     buffer_add(&command, "erffit export");
-    for (size_t i = 0; i < self->table_count; i++)
-        shell_quote(&command, self->tables[i]->source ? self->tables[i]->source : "TABLE",
-                    SHELL_FILE_IN_COMMENT);
-    if (self->table_count == 0)
-        add_tolerance(&command, self);
-    for (size_t i = 0;
-         i < file->count && (file->count > 1 || strcmp(file->items->name, "gauss") != 0); i++)
-        buffer_add(&command, "%s%s", i ? "," : " --name ", file->items[i].name);
-    if (self->language->names_module)
-        buffer_add(&command, " --module %s", file->module);
+    (self->table_count > 0 ? add_tables : add_tolerance)(&command, self);
+    add_names(&command, file);
     add_functions(&command, self);
     buffer_add(&command, " --lang %s", self->language->name);
-    if (!self->has_float_too)
+    if (self->bits && !self->has_float_too)
         buffer_add(&command, " --type %s", type_name(self->bits));
+    if (self->request->digits)
+        buffer_add(&command, " --digits %ld", (long)self->request->digits);
     buffer_add(&command, "%s%s", self->request->fast ? " --fast" : "",
                file->is_scalar ? " --scalar" : "");
     return command.text;

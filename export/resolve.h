@@ -16,7 +16,7 @@ typedef struct {
     size_t table_count; /* 0 for a tolerance */
     const request_t *request;
     const exporter_t *language;
-    int bits;
+    int bits; /* of the type; 0 for LaTeX without --type, which prints a table as it is stored */
     bool has_float_too; /* the language serves both types, and none was chosen */
     bool chosen[FUNCTION_COUNT];
     code_options_t options;

@@ -89,39 +89,6 @@ static void bind_origin(scope_t *values, const origin_t *origin) {
     flint_free(made_by.text);
 }
 
-static void add_tolerance(buffer_t *command, const request_t *request) {
-    const problem_t *problem = &request->problem;
-    char first[NUMBER_TEXT_SIZE], second[NUMBER_TEXT_SIZE];
-    if (problem->target->index > 0)
-        buffer_add(command, " --target %s%s", problem->target->name,
-                   problem->exact_at_zero ? " --exact-at-zero" : "");
-    buffer_add(command, " --tolerance %s --error %s", number_shortest(first, request->tolerance),
-               problem->measure->name);
-    if (problem->from > 0 || isfinite(problem->to))
-        buffer_add(command, " --range %s:%s", number_shortest(first, problem->from),
-                   number_shortest(second, problem->to));
-}
-
-/* The command that makes the file again. Release it with flint_free. */
-static char *remake_command(const table_t *const *tables, const char *const *names, size_t count,
-                            const request_t *request) {
-    buffer_t command = {0};
-    buffer_add(&command, "erffit export");
-    if (count == 0)
-        add_tolerance(&command, request);
-    for (size_t i = 0; i < count; i++)
-        shell_quote(&command, tables[i]->source ? tables[i]->source : "TABLE",
-                    SHELL_FILE_IN_COMMENT);
-    for (size_t i = 0; i < FLINT_MAX(count, 1); i++)
-        buffer_add(&command, "%s%s", i ? "," : " --name ", names[i]);
-    buffer_add(&command, " --lang latex");
-    if (request->given[OPTION_TYPE])
-        buffer_add(&command, " --type %s", request->given[OPTION_TYPE]);
-    if (request->digits)
-        buffer_add(&command, " --digits %ld", (long)request->digits);
-    return command.text;
-}
-
 /* `remake` is NULL for all but the first table of a file. */
 static void write_table(FILE *stream, const printed_t *printed, const char *name,
                         const char *remake, bool keeps_zeros) {
@@ -137,41 +104,34 @@ static void write_table(FILE *stream, const printed_t *printed, const char *name
     scope_clear(&values);
 }
 
-static erffit_status read_options(print_options_t *options, const request_t *request,
+static erffit_status print_tables(printed_t *printed, const export_file_t *file,
+                                  const table_t *const *tables, const print_options_t *options,
                                   erffit_message *message) {
-    const char *type = request->given[OPTION_TYPE];
-    *options = (print_options_t){.digits = (slong)request->digits, .monitor = &request->monitor};
-    if (request->fast)
-        return refuse(message, "there is no fast latex; leave --fast out or use --lang c");
-    if (type && strcmp(type, "float") != 0 && strcmp(type, "double") != 0)
-        return refuse(message, "LaTeX has no type '%.40s'; use float, double or --digits", type);
-    if (type)
-        options->bits = strcmp(type, "float") == 0 ? FLOAT_BITS : DOUBLE_BITS;
-    return ERFFIT_OK;
-}
-
-erffit_status latex_export(FILE *stream, const table_t *const *tables, const char *const *names,
-                           size_t count, const request_t *request, erffit_message *message) {
-    const size_t parts = FLINT_MAX(count, 1);
-    printed_t *printed = flint_calloc(parts, sizeof *printed);
-    print_options_t options;
-    erffit_status status = read_options(&options, request, message);
-    if (status == ERFFIT_OK && count == 0)
-        status = printed_from_tolerance(printed, &request->problem, request->tolerance, &options,
-                                        message);
-    for (size_t i = 0; i < count && status == ERFFIT_OK; i++) {
-        status = printed_from_table(printed + i, tables[i], names[i], &options, message);
+    erffit_status status = ERFFIT_OK;
+    for (size_t i = 0; i < file->count && status == ERFFIT_OK; i++) {
+        status = printed_from_table(printed + i, tables[i], file->items[i].name, options, message);
         if (status == ERFFIT_OK &&
-            monitor_cancels(options.monitor, "exporting", (double)(i + 1) / (double)count))
+            monitor_cancels(options->monitor, "exporting", (double)(i + 1) / (double)file->count))
             status = cancelled(message);
     }
-    char *remake = status == ERFFIT_OK ? remake_command(tables, names, count, request) : NULL;
-    for (size_t i = 0; i < parts; i++) {
+    return status;
+}
+
+erffit_status latex_export(FILE *stream, const export_file_t *file, const export_plan_t *plan,
+                           erffit_message *message) {
+    const request_t *request = plan->request;
+    const print_options_t options = {plan->bits, (slong)request->digits, &request->monitor};
+    printed_t *printed = flint_calloc(file->count, sizeof *printed);
+    const erffit_status status =
+        plan->table_count > 0 ? print_tables(printed, file, plan->tables, &options, message)
+                              : printed_from_tolerance(printed, &request->problem,
+                                                       request->tolerance, &options, message);
+    for (size_t i = 0; i < file->count; i++) {
         if (status == ERFFIT_OK)
-            write_table(stream, printed + i, names[i], i == 0 ? remake : NULL, options.digits > 0);
+            write_table(stream, printed + i, file->items[i].name, i == 0 ? file->command : NULL,
+                        options.digits > 0);
         table_free(printed[i].table);
     }
-    flint_free(remake);
     flint_free(printed);
     return status;
 }

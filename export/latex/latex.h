@@ -3,13 +3,12 @@
 #ifndef EXPORT_LATEX_LATEX_H
 #define EXPORT_LATEX_LATEX_H
 
-#include "fit/request/request.h"
+#include "export/resolve.h"
 
-/* By the request's --type and --digits; it refuses --fast. The tables need no verdict. If there are
+/* For a file that has its names and its command. The plan's tables need no verdict. If there are
  * none, it prints the shortest table found for the request's tolerance, target, measure and range.
- * `names` has an identifier for each table, or one for that. It writes nothing unless it succeeds;
- * the caller checks the stream. */
-erffit_status latex_export(FILE *stream, const table_t *const *tables, const char *const *names,
-                           size_t count, const request_t *request, erffit_message *message);
+ * It writes nothing unless it succeeds; the caller checks the stream. */
+erffit_status latex_export(FILE *stream, const export_file_t *file, const export_plan_t *plan,
+                           erffit_message *message);
 
 #endif

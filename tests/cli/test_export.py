@@ -81,6 +81,13 @@ def test_the_stated_command_remakes_the_file(erffit, tmp_path, options):
     assert not (tmp_path / "evil").exists()
 
 
+@pytest.mark.parametrize("language", ["c", "latex"])
+def test_the_stated_command_keeps_the_target_of_unlabelled_columns(erffit, tmp_path, language):
+    (tmp_path / "un.txt").write_text("0.3 1.5\n0.15 8\n")
+    text = erffit("export", "un.txt", "--target", "q", "--lang", language).stdout
+    assert erffit(*re.search(r"erffit (export .*)", text)[1].split()).stdout == text
+
+
 def test_the_header_states_the_problem(erffit, exports):
     text = erffit("export", exports.table("far")).stdout
     for fact in "erffit fit -n 2", "2 <= |t| <= 6", "tail:", "sqrt(1 - sum w_n exp(":
