@@ -119,14 +119,8 @@ erffit_status export_prepare(export_file_t *file, const table_t *const *tables, 
         status = refuse(message, "%s shows a table, and has no code", file->language->name);
     if (status == ERFFIT_OK)
         status = make_items(file->items, &plan, message);
-    if (status == ERFFIT_OK && count == 0 && file->items->stored && request->given[OPTION_NAME] &&
-        strstr(request->given[OPTION_NAME], TERMS_MARK)) {
-        /* The name is a part of the description, so the code is made again under it. */
+    if (status == ERFFIT_OK && count == 0) /* the table is now known, and with it {n} */
         status = name_file(file, &plan, message);
-        code_clear(file->items);
-        if (status == ERFFIT_OK)
-            status = make_items(file->items, &plan, message);
-    }
     if (status == ERFFIT_OK && plan.has_float_too)
         status = add_float_items(file, &plan, message);
     if (status == ERFFIT_OK && file->language->check_size)

@@ -50,8 +50,8 @@ typedef struct {
     stated_bound_t bounds[MAX_BOUNDS];
     int bound_count;
 
-    /* Its comment, like a routine's. The first line starts with its name and a colon. It is empty
-     * if the routines' comments say all. A line that starts with a space must not be wrapped. */
+    /* Its comment, like a routine's. The frame puts the name and a colon before it. It is empty if
+     * the routines' comments say all. A line that starts with a space must not be wrapped. */
     char *description;
 } code_t;
 

@@ -69,7 +69,7 @@ static void describe(code_t *self, const follower_t *follower) {
     char from[NUMBER_TEXT_SIZE], to[NUMBER_TEXT_SIZE], bound[NUMBER_TEXT_SIZE];
     buffer_t text = {0};
     buffer_add(
-        &text, "%s: %s, N = %ld.", self->name,
+        &text, "%s, N = %ld.",
         target->has_partition
             ? "P(t) = erf(t/sqrt 2) by P(k,t) = sqrt(1 - sum w_n exp(-k_n^2 t^2/2) / sum w_n)"
             : "q(t) = erfc(t/sqrt 2)/2 by q(a,b,t) = sum a_n exp(-b_n t^2) for t >= 0",

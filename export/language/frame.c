@@ -92,6 +92,15 @@ static void bind_sum(scope_t *values, const frame_t *frame, const sum_t *sum, in
     print_term(values, "body", &spelling, sum, frame->term);
 }
 
+static void bind_about(scope_t *values, const code_t *item, int width) {
+    if (!item->description || !item->description[0])
+        return;
+    buffer_t about = {0};
+    buffer_add(&about, "%s: %s", item->name, item->description);
+    add_wrapped(values, "about", about.text, width);
+    flint_free(about.text);
+}
+
 static void bind_item(scope_t *values, const frame_t *frame, const export_file_t *file,
                       const code_t *item) {
     scope_add(values, "name", "%s", item->name);
@@ -104,7 +113,7 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
     scope_flag(values, "first", item == file->items);
     scope_flag(values, "last", item == file->items + file->count - 1);
     scope_flag(values, "fast", item->is_fast);
-    add_wrapped(values, "about", item->description ? item->description : "", frame->width);
+    bind_about(values, item, frame->width);
     for (int i = 0; i < item->bound_count; i++) {
         scope_add(values, "bound", "%s", item->bounds[i].name);
         scope_add(values, "bound_value", "%s", item->bounds[i].text);

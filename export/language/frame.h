@@ -8,7 +8,7 @@
  *     @each items
  *       name, NAME, first, last
  *       PREFIX, number            "NAME_" and the item's number, or nothing for a single item
- *       about                     the lines of its description, if it has one
+ *       about                     the lines of its name and description, if it has the latter
  *       bound, bound_value, bound_meaning    lists, if it has bounds; the value has no suffix
  *       fast                      no routine calls the library
  *       terms                     with a table, their number
