@@ -90,6 +90,14 @@ static erffit_status make_items(code_t *items, const export_plan_t *plan, erffit
     return status;
 }
 
+/* A tolerance may need more terms in float than in double, so {n} is filled again. */
+static erffit_status name_float_items(const export_file_t *file, const export_plan_t *plan,
+                                      erffit_message *message) {
+    export_file_t in_float = *file;
+    in_float.items = file->float_items;
+    return name_file(&in_float, plan, message);
+}
+
 /* Where float cannot meet the request, the file serves float through double. */
 static erffit_status add_float_items(export_file_t *file, const export_plan_t *plan,
                                      erffit_message *message) {
@@ -97,7 +105,9 @@ static erffit_status add_float_items(export_file_t *file, const export_plan_t *p
     for (size_t i = 0; i < file->count; i++)
         memcpy(file->float_items[i].name, file->items[i].name, sizeof file->items->name);
     erffit_message cause = {""};
-    const erffit_status status = make_items(file->float_items, plan, &cause);
+    erffit_status status = make_items(file->float_items, plan, &cause);
+    if (status == ERFFIT_OK)
+        status = name_float_items(file, plan, &cause);
     if (status == ERFFIT_CANCELLED)
         return cancelled(message);
     if (status != ERFFIT_OK) {

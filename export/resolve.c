@@ -221,10 +221,13 @@ static void add_tables(buffer_t *command, const export_plan_t *self) {
         buffer_add(command, " --target %s", self->request->problem.target->name);
 }
 
-static void add_names(buffer_t *command, const export_file_t *file) {
-    for (size_t i = 0;
-         i < file->count && (file->count > 1 || strcmp(file->items->name, "gauss") != 0); i++)
-        buffer_add(command, "%s%s", i ? "," : " --name ", file->items[i].name);
+/* Where {n} gave the two types different names, it stays in the command. */
+static void add_names(buffer_t *command, const export_plan_t *self, const export_file_t *file) {
+    if (file->float_items && strcmp(file->float_items->name, file->items->name) != 0)
+        buffer_add(command, " --name %s", self->request->given[OPTION_NAME]);
+    else if (file->count > 1 || strcmp(file->items->name, "gauss") != 0)
+        for (size_t i = 0; i < file->count; i++)
+            buffer_add(command, "%s%s", i ? "," : " --name ", file->items[i].name);
     if (file->language->names_module)
         buffer_add(command, " --module %s", file->module);
 }
@@ -233,7 +236,7 @@ char *plan_command(const export_plan_t *self, const export_file_t *file) {
     buffer_t command = {0};
     buffer_add(&command, "erffit export");
     (self->table_count > 0 ? add_tables : add_tolerance)(&command, self);
-    add_names(&command, file);
+    add_names(&command, self, file);
     add_functions(&command, self);
     buffer_add(&command, " --lang %s", self->language->name);
     if (self->bits && !self->has_float_too)

@@ -66,6 +66,15 @@ def test_tables_have_their_terms_and_names(erffit):
     assert build(erffit, "terms", "paper:2", "--function", "none").w == (0.5, 0.5)
 
 
+def test_each_type_shows_its_own_table(erffit):
+    module = build(erffit, "both", "--tolerance", 3.5e-7, "--name", "k{n}", "--function", "erf")
+    assert len(module.k) == module.TERMS < module.TERMS_FLOAT32 == len(module.w_FLOAT32)
+    text = (erffit.folder / "both.c").read_text()
+    assert re.findall(r"/\* k(\d)_f\d\d: .* N = (\d)", text) == [
+        (str(n),) * 2 for n in (module.TERMS_FLOAT32, module.TERMS)]
+    assert erffit(*re.search(r"erffit (export .*)", text)[1].split()).stdout == text
+
+
 def test_a_module_that_python_cannot_import_is_refused(erffit):
     assert "'lambda'" in erffit.refuses("export", "paper:1", "--lang", "ufunc", "-o", "lambda.c")
     assert "--scalar" in erffit.refuses("export", "paper:1", "--lang", "ufunc", "--scalar")

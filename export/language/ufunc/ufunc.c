@@ -84,7 +84,7 @@ static void bind_ufunc(scope_t *values, const typed_t *types, int count, size_t 
     flint_free(loops.text);
 }
 
-/* The bounds of the item in one type, and its table unless `suffix` marks it as the second type. */
+/* The bounds and the table of the item in one type. `suffix` ends the name of each. */
 static void bind_constants(scope_t *values, const code_t *item, int width, bool is_named,
                            const char *suffix) {
     scope_t own = {0};
@@ -95,16 +95,17 @@ static void bind_constants(scope_t *values, const code_t *item, int width, bool 
         scope_add(values, "constant", "%s%s%s%s", prefix, joint, item->bounds[i].name, suffix);
         scope_add(values, "constant_value", "PyFloat_FromDouble(%s)", item->bounds[i].text);
     }
-    if (item->stored && !*suffix) {
+    if (item->stored) {
         const target_t *target = item->stored->problem.target;
         const char *const letters[] = {target->rate_name, target->weight_name};
         scope_flag(values, "tables", true);
-        scope_add(values, "constant", "%s%sTERMS", prefix, joint);
+        scope_add(values, "constant", "%s%sTERMS%s", prefix, joint, suffix);
         scope_add(values, "constant_value", "PyLong_FromLong(%s_F%d_TERMS)", capitals, width);
         for (size_t i = 0; i < COUNT_OF(letters); i++) {
-            scope_add(values, "constant", "%s%s%s", is_named ? item->name : "", joint, letters[i]);
-            scope_add(values, "constant_value", "as_tuple(%s_f%d_%s, %s_F%d_TERMS)", item->name,
-                      width, letters[i], capitals, width);
+            scope_add(values, "constant", "%s%s%s%s", is_named ? item->name : "", joint, letters[i],
+                      suffix);
+            scope_add(values, "constant_value", "tuple_of_float%d(%s_f%d_%s, %s_F%d_TERMS)", width,
+                      item->name, width, letters[i], capitals, width);
         }
     }
     scope_clear(&own);
@@ -119,7 +120,6 @@ static void write_module(FILE *stream, const export_file_t *file) {
     scope_add(&values, "version", "%s", ERFFIT_VERSION_TEXT);
     scope_add(&values, "command", "%s", file->command);
     scope_add(&values, "module", "%s", file->module);
-    scope_add(&values, "table_real", "%s", type_name(file->items->bits));
     scope_add(&values, "type_count", "%d", count);
     scope_add(&values, "type_codes", "%s%s", count == 2 ? "NPY_FLOAT, NPY_FLOAT, " : "",
               both[1].width == 32 ? "NPY_FLOAT, NPY_FLOAT" : "NPY_DOUBLE, NPY_DOUBLE");
