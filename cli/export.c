@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "cli/common/destination.h"
 #include "cli/common/operands.h"
 #include "cli/common/picture.h"
 #include "cli/common/progress.h"
@@ -51,15 +52,20 @@ static erffit_status imply_language(request_t *request, const char *file, erffit
     return ERFFIT_OK;
 }
 
-/* Without --module, a file with an extension gives its name to the class or the module. */
+/* A file with an extension gives its name to the class or the module, unless --module does. Java
+ * and the build command of a ufunc both need the two names to agree. */
 static erffit_status imply_module(request_t *request, const char *file, erffit_message *message) {
+    const exporter_t *language = language_of(request, NULL);
     const size_t extension = strlen(file_extension(file));
-    const char *slash = strrchr(file, '/');
-    if (extension == 0)
+    if (!language || !language->names_module || extension == 0)
         return ERFFIT_OK;
-    char *stem = text_copy(slash ? slash + 1 : file);
+    char *stem = text_copy(base_name(file));
     stem[strlen(stem) - extension - 1] = '\0';
-    const erffit_status status = request_set(request, "module", stem, message);
+    const char *module = request->given[OPTION_MODULE];
+    if (module && strcmp(module, stem) != 0)
+        message_warn(message, "to be built as %.40s, '%.200s' must be renamed %.40s.%.20s", module,
+                     file, module, file_extension(file));
+    const erffit_status status = module ? ERFFIT_OK : request_set(request, "module", stem, message);
     flint_free(stem);
     return status;
 }
@@ -77,7 +83,7 @@ static erffit_status read_request(request_t *request, const arguments_t *given,
                         given->operands[0]);
     if (status == ERFFIT_OK && file && !request->given[OPTION_LANG])
         status = imply_language(request, file, message);
-    if (status == ERFFIT_OK && file && !request->given[OPTION_MODULE])
+    if (status == ERFFIT_OK && file)
         status = imply_module(request, file, message);
     return status;
 }

@@ -57,12 +57,18 @@ erffit_status name_items(export_file_t *file, const char *list, const slong *ter
 }
 
 erffit_status name_module(export_file_t *file, const char *name, erffit_message *message) {
-    if (name && file->language->names_module &&
+    if (name &&
         check_name(
             "name of the class or module, which is that of the file unless --module gives it,",
             name, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
-    snprintf(file->module, sizeof file->module, "%s",
-             name && file->language->names_module ? name : file->items->name);
+    snprintf(file->module, sizeof file->module, "%s", name ? name : file->items->name);
+    char word[sizeof file->module + 2];
+    snprintf(word, sizeof word, " %s ", file->module);
+    if (file->language->reserved && strstr(file->language->reserved, word))
+        return refuse(
+            message,
+            "a %s class or module cannot be called '%s'; choose another file name or --module",
+            file->language->name, file->module);
     return ERFFIT_OK;
 }

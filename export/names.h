@@ -9,7 +9,7 @@
 erffit_status name_items(export_file_t *file, const char *list, const slong *terms,
                          erffit_message *message);
 
-/* From --module, or from the first item if that is NULL. */
+/* From --module, or from the first item if that is NULL. A reserved word is refused. */
 erffit_status name_module(export_file_t *file, const char *name, erffit_message *message);
 
 #define TERMS_MARK "{n}"

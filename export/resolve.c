@@ -74,6 +74,26 @@ static erffit_status read_type(export_plan_t *self, erffit_message *message) {
     return ERFFIT_OK;
 }
 
+/* Refuses the options that the language has no use for. */
+static erffit_status check_language(const export_plan_t *self, erffit_message *message) {
+    const request_t *request = self->request;
+    const exporter_t *language = self->language;
+    if (request->digits && language->arithmetic)
+        return refuse(message,
+                      "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
+                      language->name);
+    if (request->digits && request->given[OPTION_FUNCTION] && first_chosen(self, 0))
+        return refuse(message, "--digits is for LaTeX, which prints a table and no functions; "
+                               "leave out either it or --function");
+    if (request->fast && !language->arithmetic)
+        return refuse(message, "there is no fast latex; leave --fast out or use --lang c");
+    if (request->scalar && (!language->arithmetic || language->needs_arrays))
+        return refuse(message, "%s has no scalar form; leave --scalar out", language->name);
+    if (request->given[OPTION_MODULE] && !language->names_module)
+        return refuse(message, "%s takes no --module; leave it out, or use --name", language->name);
+    return ERFFIT_OK;
+}
+
 static erffit_status check_fast(const export_plan_t *self, const target_t *target,
                                 erffit_message *message) {
     if (self->request->fast && !target->has_partition)
@@ -162,19 +182,14 @@ erffit_status plan_export(export_plan_t *self, const table_t *const *tables, siz
                           const request_t *request, erffit_message *message) {
     *self = (export_plan_t){tables, count, request, .language = language_of(request, message)};
     if (!self->language || read_type(self, message) != ERFFIT_OK ||
-        read_functions(self->chosen, request->given[OPTION_FUNCTION], message) != ERFFIT_OK)
+        read_functions(self->chosen, request->given[OPTION_FUNCTION], message) != ERFFIT_OK ||
+        check_language(self, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
     self->options = (code_options_t){.arithmetic = self->language->arithmetic,
                                      .is_fast = request->fast,
                                      .has_double = self->language->only_bits != FLOAT_BITS,
                                      .monitor = &request->monitor,
                                      .problem = request->problem};
-    if (request->digits && self->language->arithmetic)
-        return refuse(message,
-                      "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
-                      self->language->name);
-    if (request->fast && !self->language->arithmetic)
-        return refuse(message, "there is no fast latex; leave --fast out or use --lang c");
     if (request->fast && !first_chosen(self, 0))
         return refuse(message, "--function none writes no code to be fast; leave --fast out");
     return count > 0 ? check_tables(self, message) : plan_tolerance(self, message);

@@ -28,11 +28,12 @@ struct exporter {
     int only_bits;                  /* of its one type; 0 if it has both */
     bool serves_both_types;         /* without --type, one file has float_items too */
     bool names_module;              /* it uses `module` */
-    /* Refuses a file that would not compile, such as one with a reserved word as a name. It is
-     * called before any program is made: the items have only their names and types, their routines
-     * only their names, and `stored` is NULL. It may be NULL. */
+    bool needs_arrays;              /* so it takes no --scalar */
+    const char *reserved; /* the names that `module` may not be, each between spaces; or NULL */
+    /* Refuses names of items that would not compile. It may read only the names, since it is first
+     * called before any code is made. It may be NULL. */
     erffit_status (*check_names)(const export_file_t *file, erffit_message *message);
-    /* Likewise once the code is made, for a limit of the language on its size. It may be NULL. */
+    /* Refuses code that exceeds a limit of the language on its size. It may be NULL. */
     erffit_status (*check_size)(const export_file_t *file, erffit_message *message);
     void (*write)(FILE *stream, const export_file_t *file);
 };

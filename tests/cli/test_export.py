@@ -31,6 +31,11 @@ def test_a_name_that_is_no_identifier_is_refused(erffit, name):
         ("--type half", "unknown type"),
         ("--lang javascript --type float", "double only"),
         ("--lang java --module 2x", "class or module"),
+        ("--lang ufunc -o numpy.c", "file name or --module"),
+        ("--lang java --name int,b", "'int'"),
+        ("--module m", "c takes no --module"),
+        ("--lang latex --module m", "latex takes no --module"),
+        ("--lang latex --scalar", "leave --scalar out"),
         ("--name a,b,c", "3 names do not match 2 tables"),
         ("--name a,A", "two tables are named"),
         ("missing.json", "missing.json"),
@@ -45,6 +50,17 @@ def test_a_name_that_is_no_identifier_is_refused(erffit, name):
 )
 def test_bad_options_are_refused(erffit, options, cause):
     assert cause in erffit.refuses("export", "paper:1", "paper:2", *options.split())
+
+
+def test_digits_do_not_go_with_functions(erffit):
+    assert "--digits is for LaTeX" in erffit.refuses("export", "--digits", 5, "--function", "erf")
+
+
+@pytest.mark.parametrize("language, extension", [("java", "java"), ("ufunc", "c")])
+def test_a_module_in_a_file_of_another_name_gets_a_warning(erffit, language, extension):
+    words = "export", "paper:1", "--function", "none", "--lang", language, "--module", "Foo", "-o"
+    assert f"renamed Foo.{extension}" in erffit(*words, f"Bar.{extension}").stderr
+    assert erffit(*words, f"./Foo.{extension}").stderr == ""
 
 
 def code_of(text, language):

@@ -37,8 +37,9 @@ class Export:
         self.language, self.reference = LANGUAGES[language], reference_for(kind)
         self.file, t = self.language.file(erffit.folder), self.reference.t
         self.routines = [(name, function) for name in names for function in functions]
+        module = [f"module={self.file.stem}"] if language == "java" else []
         output = run(erffit.path.parents[1] / "tests/evaluator", self.file, *words,
-                     f"lang={language}", f"type={kind}", f"module={self.file.stem}",
+                     f"lang={language}", f"type={kind}", *module,
                      f"name={','.join(names)}", input=t.tobytes())
         unfused = np.frombuffer(output, t.dtype).reshape(len(self.routines), 2, len(t))[:, 0]
         self.expected = dict(zip(self.routines, unfused))

@@ -83,15 +83,6 @@ static const char reserved[] =
     "short static strictfp super switch synchronized this throw throws transient true try var void "
     "volatile while yield Double Float Math IllegalArgumentException ";
 
-static erffit_status check_names(const export_file_t *file, erffit_message *message) {
-    char word[sizeof file->module + 2];
-    snprintf(word, sizeof word, " %s ", file->module);
-    if (strstr(reserved, word))
-        return refuse(message, "the Java class cannot be called '%s'; choose another with --module",
-                      file->module);
-    return ERFFIT_OK;
-}
-
 static int compare(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
@@ -144,7 +135,7 @@ const exporter_t java_exporter = {
     .extensions = " java ",
     .arithmetic = &unfused_arithmetic,
     .names_module = true,
-    .check_names = check_names,
+    .reserved = reserved,
     .check_size = check_size,
     .write = write_file,
 };

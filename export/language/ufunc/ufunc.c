@@ -17,22 +17,11 @@ typedef struct {
     int width;
 } typed_t;
 
-static erffit_status check_names(const export_file_t *file, erffit_message *message) {
-    static const char keywords[] =
-        " False None True and as assert async await break class continue def del elif else except "
-        "finally for from global if import in is lambda nonlocal not or pass raise return try "
-        "while with yield numpy ";
-    char word[sizeof file->module + 2];
-    snprintf(word, sizeof word, " %s ", file->module);
-    if (strstr(keywords, word))
-        return refuse(message,
-                      "Python cannot import a module called '%s'; choose another file name or "
-                      "--name",
-                      file->module);
-    if (file->is_scalar)
-        return refuse(message, "a ufunc runs the array forms, so it cannot have --scalar");
-    return ERFFIT_OK;
-}
+/* Python's keywords, and the module that this one imports. */
+static const char reserved[] =
+    " False None True and as assert async await break class continue def del elif else except "
+    "finally for from global if import in is lambda nonlocal not or pass raise return try "
+    "while with yield numpy ";
 
 static void bind_type(scope_t *values, const export_file_t *file, typed_t type) {
     export_file_t renamed = *file;
@@ -148,6 +137,7 @@ const exporter_t ufunc_exporter = {
     .arithmetic = &fusing_arithmetic,
     .serves_both_types = true,
     .names_module = true,
-    .check_names = check_names,
+    .needs_arrays = true,
+    .reserved = reserved,
     .write = write_module,
 };
