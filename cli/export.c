@@ -146,7 +146,9 @@ const command_t export_command = {
         "tolerance it exports the shortest table that meets it, or with --fast the\n"
         "cheapest code. A TABLE is exported as its own formula, or with --function none as\n"
         "coefficients only. A folder stands for all its tables, in order of N. Several are\n"
-        "named NAME_1, NAME_2, ..., unless --name lists them or has {n}.\n",
+        "named NAME_1, NAME_2, ..., unless --name lists them or has {n}.\n"
+        "An absolute tolerance is relative to |x| for gelu, and to max(1, |value|) for\n"
+        "the last seven functions, from quantile on.\n",
     .example = "erffit export -o gauss.h\n"
                "erffit export --function quantile --tolerance 1e-4 -o gauss.js\n"
                "erffit export --tolerance 1e-4 --error tail --range 0:12 --fast -o gauss.rs\n"

@@ -12,9 +12,6 @@ static const option_t form_options[] = {
     {0},
 };
 
-static const column_t columns[] = {
-    {"t", 10, 0}, {"value", 23, 0}, {"bound", 9, 2}, {"terms", 5, 0}};
-
 static erffit_status read_form(const function_t **function, gauss_form_t *form, uint64_t *terms,
                                const arguments_t *given, erffit_message *message) {
     const int chosen = arguments_choice(given, "form", message);
@@ -41,6 +38,10 @@ static erffit_status read_form(const function_t **function, gauss_form_t *form, 
 static erffit_status print_values(const output_t *out, const arguments_t *given,
                                   const double *points, const function_t *function,
                                   gauss_form_t form, slong terms, erffit_message *message) {
+    const column_t columns[] = {{arguments_value(given, "function") ? "x" : "t", 10, 0},
+                                {"value", 23, 0},
+                                {"bound", 9, 2},
+                                {"terms", 5, 0}};
     rows_t rows =
         rows_begin(out->stream, out->format, columns, COUNT_OF(columns) - (form != FORM_SERIES));
     for (size_t i = 0; i < given->operand_count; i++) {

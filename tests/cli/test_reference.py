@@ -80,5 +80,5 @@ def test_each_function_is_the_nearest_double_with_a_true_bound(erffit, function)
 
 def test_the_ends_of_a_domain_and_what_lies_beyond(erffit):
     text = erffit("reference", "--function", "quantile", 0, 0.5, 1, 2, "--format", "csv").stdout
-    assert text.split()[1:] == ["0,-inf,0", "0.5,0,0", "1,inf,0", "2,nan,nan"]
+    assert text.split() == ["x,value,bound", "0,-inf,0", "0.5,0,0", "1,inf,0", "2,nan,nan"]
     assert "only p" in erffit.refuses("reference", "--function", "erf", "--form", "series", 1)
