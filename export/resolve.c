@@ -175,6 +175,9 @@ static erffit_status plan_tolerance(export_plan_t *self, erffit_message *message
     options->is_fast = options->is_fast || cause;
     if (check_fast(self, problem->target, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
+    if (!options->is_in_ulp && problem->measure == measures + MEASURE_ABS &&
+        problem_check_start(problem, message) != ERFFIT_OK)
+        return ERFFIT_BAD_INPUT;
     return options->is_fast ? problem_suits_target(problem, message) : ERFFIT_OK;
 }
 

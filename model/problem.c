@@ -70,11 +70,6 @@ erffit_status problem_fold_range(problem_t *problem, double from, double to,
         return refuse(message, "the range %g:%g is empty; give A:B with A below B", from, to);
     const double start = from > 0 ? from : to < 0 ? -to : 0;
     const double end = fmax(fabs(from), fabs(to));
-    if (start > MAX_RANGE_START)
-        return refuse(message,
-                      "the range starts at %g, where errors are too small to report; start at %d "
-                      "or below",
-                      start, MAX_RANGE_START);
     if (end - start < MIN_RANGE_WIDTH * fmax(1, start))
         return refuse(message, "the range is too narrow to fit on; make it at least %g wide",
                       MIN_RANGE_WIDTH * fmax(1, start));
@@ -167,7 +162,18 @@ erffit_status problem_suits_target(const problem_t *problem, erffit_message *mes
     return ERFFIT_OK;
 }
 
+erffit_status problem_check_start(const problem_t *problem, erffit_message *message) {
+    if (problem->from > MAX_RANGE_START)
+        return refuse(message,
+                      "the range starts at %g, where errors are too small to report; start at %d "
+                      "or below",
+                      problem->from, MAX_RANGE_START);
+    return ERFFIT_OK;
+}
+
 erffit_status problem_validate(const problem_t *problem, erffit_message *message) {
+    if (problem_check_start(problem, message) != ERFFIT_OK)
+        return ERFFIT_BAD_INPUT;
     const erffit_status status = problem_suits_target(problem, message);
     if (status != ERFFIT_OK || !problem_needs_end(problem) || problem->to <= MAX_TAIL_END)
         return status;

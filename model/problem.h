@@ -74,6 +74,9 @@ erffit_status problem_set_precision(problem_t *problem, const char *text, erffit
 erffit_status problem_fold_range(problem_t *problem, double from, double to,
                                  erffit_message *message);
 
+/* Refuses a range that starts beyond MAX_RANGE_START. problem_validate includes it. */
+erffit_status problem_check_start(const problem_t *problem, erffit_message *message);
+
 /* Sets the target, and frees the weights if it has no partition. */
 void problem_use_target(problem_t *problem, const target_t *target);
 

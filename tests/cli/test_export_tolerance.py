@@ -1,9 +1,12 @@
 """export --tolerance and --function. tests/export runs the code."""
 
 import csv
+import math
 import os
 import re
+import runpy
 
+import mpmath
 import pytest
 from exported import STRICT, constant, run
 
@@ -134,3 +137,16 @@ def test_the_picture_has_a_panel_for_each_function(erffit, tmp_path):
     assert "no code to plot" in erffit.refuses("export", "paper:2", "--function", "none", "--plot",
                                                "b.csv", "-o", "b.h")
     assert not [*tmp_path.glob("b.*")]
+
+
+def test_only_a_relative_error_may_start_far_in_the_tail(erffit, tmp_path):
+    erffit("export", "--function", "cdf", "--range", "31:38", "-o", "far.py")
+    module = runpy.run_path(str(tmp_path / "far.py"))
+    with mpmath.workdps(40):
+        for x in -31, -33.3, -37.9:
+            true = mpmath.ncdf(x)
+            assert abs(float(module["gauss_cdf"](x)) - true) <= 4 * math.ulp(float(true))
+    erffit("export", *"--function cdf --range 31:38 --tolerance 1e-4 --error rel".split())
+    for words in ("export --tolerance 1e-3 --fast", "export --tolerance 1e-3", "fit -n 2",
+                  "check paper:1"):
+        assert "too small to report" in erffit.refuses(*words.split(), "--range", "31:38")
