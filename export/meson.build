@@ -5,6 +5,7 @@ sources += files(
   'code/options.c',
   'code/sample.c',
   'code/search.c',
+  'code/shortest.c',
   'code/statement.c',
   'code/table.c',
   'code/tolerance.c',

@@ -2,18 +2,14 @@
 
 #include "base/shell.h"
 #include "export/code/follow.h"
+#include "export/code/shortest.h"
 #include "export/code/statement.h"
-#include "fit/choice/terms.h"
-#include "fit/fit.h"
 #include "fit/proof/proof.h"
 #include "fit/rounding/convert.h"
 
 /* The search for a tolerance tries so many terms at most. The tail to t = 37 needs about 19 for the
  * target p. */
 enum { MOST_TERMS_WITH_ROOT = 32, MOST_TERMS_WITHOUT = 64, ROUGH_DIGITS = 4 };
-
-/* Warn when the type makes the error this many times the table's own. */
-#define TOLERATED_GROWTH 1.25
 
 static const char *max_error_meaning(const code_t *self, const follower_t *follower) {
     if (self->routine_count == 0)
@@ -110,8 +106,7 @@ static void describe(code_t *self, const follower_t *follower) {
     self->description = text.text;
 }
 
-/* Whether the weights are zero or normal numbers of the type, and the rates finite. */
-static bool fits_type(const table_t *table, int bits) {
+bool table_fits_type(const table_t *table, int bits) {
     for (slong n = 0; n < table->problem.terms; n++) {
         const double weight = fabs(ball_value(table->w + n));
         if ((weight > 0 && weight < least_normal(bits)) ||
@@ -124,7 +119,7 @@ static bool fits_type(const table_t *table, int bits) {
 static erffit_status follow(follower_t *follower, code_t *self, const code_options_t *options,
                             erffit_message *message) {
     *follower = (follower_t){0};
-    const bool fits = fits_type(self->stored, self->bits);
+    const bool fits = table_fits_type(self->stored, self->bits);
     const erffit_status status = fits ? follow_table(follower, self, options, message) : ERFFIT_OK;
     if (status == ERFFIT_OK &&
         !(fits && fmax(follower->total, follower->tail) < 1 / least_normal(self->bits)))
@@ -190,17 +185,6 @@ static double achieved(const code_t *self, const follower_t *follower) {
     return bound_as_printed(fmax(follower->total, table), ERROR_ABSOLUTE);
 }
 
-/* *terms is the least N whose table is within `error`, or `most` if there is none. */
-static erffit_status count_terms(slong *terms, request_t request, double error, slong most,
-                                 erffit_message *message) {
-    request.tolerance = error;
-    rounded_t found;
-    const erffit_status status = terms_search(&found, &request, NULL);
-    *terms = found.table ? FLINT_MIN(found.table->problem.terms, most) : most;
-    table_free(found.table);
-    return status == ERFFIT_CANCELLED ? cancelled(message) : ERFFIT_OK;
-}
-
 /* The error that the table itself may have. */
 static double table_tolerance(const code_t *self, const code_options_t *options) {
     double factor = self->routine_count == 0 || problem_needs_end(&options->problem) ? 1 : 0;
@@ -210,9 +194,29 @@ static double table_tolerance(const code_t *self, const code_options_t *options)
     return options->tolerance / factor;
 }
 
-/* Tries one term after another. More terms lessen the table's error but add to the rounding, so it
- * ends when two in a row gain nothing. Every table is tried whose error is below 100 u, so that the
- * least bound is known. */
+typedef struct {
+    code_t *code;
+    const code_options_t *options;
+    erffit_message *message;
+} trial_t;
+
+static erffit_status try_code(void *context, table_t *table, double *error) {
+    const trial_t *self = context;
+    follower_t follower;
+    self->code->stored = table;
+    const erffit_status status = follow(&follower, self->code, self->options, self->message);
+    *error = status == ERFFIT_OK ? achieved(self->code, &follower) : INFINITY;
+    if (*error <= self->options->tolerance)
+        finish(self->code, &follower);
+    else
+        code_clear(self->code);
+    follower_clear(&follower);
+    return status;
+}
+
+/* More terms lessen the table's error but add to the rounding, so the search ends when two in a row
+ * gain nothing. Every table is tried whose error is below 100 u, so that the least bound is known.
+ */
 erffit_status code_from_shortest_table(code_t *self, const code_options_t *options,
                                        erffit_message *message) {
     request_t request = request_default();
@@ -220,38 +224,28 @@ erffit_status code_from_shortest_table(code_t *self, const code_options_t *optio
     request.problem.precision = self->bits;
     request.problem.weights = WEIGHTS_FREE;
     request.monitor = *options->monitor;
-    const slong most =
-        request.problem.target->has_partition ? MOST_TERMS_WITH_ROOT : MOST_TERMS_WITHOUT;
-    slong terms = 0;
     erffit_status status = problem_validate(&request.problem, message);
-    if (status == ERFFIT_OK)
-        status = count_terms(&terms, request,
-                             fmax(table_tolerance(self, options), 100 * unit_roundoff(self->bits)),
-                             most, message);
-    double least = INFINITY;
-    int idle = 0;
-    for (; status == ERFFIT_OK && terms <= most && idle < 2; terms++) {
-        follower_t follower = {0};
-        request.problem.terms = terms;
-        const job_t job = request_job(&request, &request.problem, NULL);
-        status = fit_job(&self->stored, &job, message);
-        if (status == ERFFIT_OK)
-            status = follow(&follower, self, options, message);
-        const double error = status == ERFFIT_OK ? achieved(self, &follower) : INFINITY;
-        if (error <= options->tolerance)
-            finish(self, &follower);
-        follower_clear(&follower);
-        if (error <= options->tolerance)
-            return ERFFIT_OK;
-        idle = error < 0.99 * least ? 0 : idle + 1;
-        least = fmin(least, error);
-        code_clear(self);
-    }
-    if (status != ERFFIT_OK || idle > 0 || isinf(least))
-        return status == ERFFIT_OK ? report_least(self, options, least, message) : status;
+    if (status != ERFFIT_OK)
+        return status;
+    const shortest_search_t search = {
+        .request = request,
+        .tolerance = options->tolerance,
+        .first_error = fmax(table_tolerance(self, options), 100 * unit_roundoff(self->bits)),
+        .most_terms =
+            request.problem.target->has_partition ? MOST_TERMS_WITH_ROOT : MOST_TERMS_WITHOUT,
+        .most_idle = 2,
+        .export_table = try_code,
+        .context = &(trial_t){self, options, message}};
+    shortest_t found;
+    status = find_shortest(&found, &search, message);
+    if (status != ERFFIT_OK || found.error <= options->tolerance)
+        return status;
+    if (found.idle > 0)
+        return report_least(self, options, found.error, message);
     char text[NUMBER_TEXT_SIZE];
     return give_up(message,
                    "a tolerance of %g is not met with %ld terms, the most that erffit tries; the "
                    "least that works is %s",
-                   options->tolerance, (long)most, number_ceiling(text, least * (1 + 1e-3), 2));
+                   options->tolerance, found.terms,
+                   number_ceiling(text, found.error * (1 + 1e-3), 2));
 }

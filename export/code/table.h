@@ -5,6 +5,12 @@
 
 #include "export/code/options.h"
 
+/* Warn when exporting makes the error this many times the table's own. */
+#define TOLERATED_GROWTH 1.25
+
+/* Whether the weights are zero or normal numbers of the type, and the rates finite. */
+bool table_fits_type(const table_t *table, int bits);
+
 /* Each fills code that has its name, its type and the names of its routines. Clear it whatever the
  * status. */
 erffit_status code_from_table(code_t *self, const table_t *source, const code_options_t *options,

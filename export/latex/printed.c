@@ -1,10 +1,9 @@
 #include "export/latex/printed.h"
 
-#include <float.h>
 #include <stdlib.h>
 
-#include "fit/choice/terms.h"
-#include "fit/fit.h"
+#include "export/code/shortest.h"
+#include "export/code/table.h"
 #include "fit/proof/proof.h"
 #include "fit/rounding/convert.h"
 #include "fit/rounding/decimals.h"
@@ -23,8 +22,6 @@ enum {
     IDLE_DECIMAL_TERMS = 8
 };
 
-/* Warn when printing makes the error this many times the table's own. */
-#define TOLERATED_GROWTH 1.25
 #define NEGLIGIBLE_PART 1e-3
 
 /* Writes the shortest decimal of an end of the range. Returns that end, or the next double toward
@@ -94,13 +91,6 @@ static void warn_of_losses(const printed_t *self, const table_t *source, const c
                      number_ceiling(before, source->verdict.proved, BOUND_DIGITS), self->bound);
 }
 
-static bool has_normal_floats(const table_t *table) {
-    for (slong n = 0; n < table->problem.terms; n++)
-        if (!arb_is_zero(table->w + n) && fabs(ball_value(table->w + n)) < FLT_MIN)
-            return false;
-    return true;
-}
-
 erffit_status printed_from_table(printed_t *self, const table_t *source, const char *name,
                                  const print_options_t *options, erffit_message *message) {
     table_t *proved = table_copy(source), *stored = NULL;
@@ -108,7 +98,7 @@ erffit_status printed_from_table(printed_t *self, const table_t *source, const c
         proved->verdict.is_proved ? ERFFIT_OK : prove_table(proved, options->monitor, message);
     if (status == ERFFIT_OK && options->bits)
         status = convert_table(&stored, proved, options->bits, options->monitor, message);
-    if (status == ERFFIT_OK && options->bits == FLOAT_BITS && !has_normal_floats(stored))
+    if (status == ERFFIT_OK && options->bits == FLOAT_BITS && !table_fits_type(stored, FLOAT_BITS))
         status = refuse(message, "a coefficient of %s is outside the range of float", name);
     if (status == ERFFIT_OK)
         status = print(self, stored ? stored : proved, options, message);
@@ -131,20 +121,28 @@ static request_t request_for(const problem_t *problem, double tolerance,
     return request;
 }
 
-/* The N at which to start: the least whose table is within the tolerance, or so good that rounding
- * may decide its error. So every tolerance that is out of reach tries the same tables. */
-static erffit_status first_terms(slong *terms, request_t request, double tolerance, slong digits,
-                                 erffit_message *message) {
-    problem_t printed = request.problem;
+/* The search starts at a table that is within the tolerance, or so good that rounding may decide
+ * its error. So every tolerance that is out of reach tries the same tables. */
+static double first_error(problem_t problem, double tolerance, slong digits) {
     if (digits)
-        storage_use_digits(&printed, digits);
-    request.tolerance = fmax(tolerance, rounding_error_limit(&printed));
-    rounded_t found;
-    const erffit_status status = terms_search(&found, &request, NULL);
-    *terms = found.table ? found.table->problem.terms
-                         : method_most_terms(request.method, &request.problem);
-    table_free(found.table);
-    return status == ERFFIT_CANCELLED ? cancelled(message) : ERFFIT_OK;
+        storage_use_digits(&problem, digits);
+    return fmax(tolerance, rounding_error_limit(&problem));
+}
+
+typedef struct {
+    printed_t *printed;
+    const print_options_t *options;
+    erffit_message *message;
+} trial_t;
+
+static erffit_status try_printing(void *context, table_t *table, double *error) {
+    const trial_t *self = context;
+    table_free(self->printed->table);
+    self->printed->table = NULL;
+    const erffit_status status = print(self->printed, table, self->options, self->message);
+    *error = status == ERFFIT_OK ? strtod(self->printed->bound, NULL) : INFINITY;
+    table_free(table);
+    return status;
 }
 
 erffit_status printed_from_tolerance(printed_t *self, const problem_t *problem, double tolerance,
@@ -157,37 +155,25 @@ erffit_status printed_from_tolerance(printed_t *self, const problem_t *problem, 
     erffit_status status = problem_validate(&wanted, message);
     if (status != ERFFIT_OK)
         return status;
-    request_t request = request_for(&wanted, tolerance, options);
-    const slong most = method_most_terms(request.method, &request.problem);
-    const int most_idle = options->digits ? IDLE_DECIMAL_TERMS : IDLE_TERMS;
-    slong terms, best_terms = 0;
-    status = first_terms(&terms, request, tolerance, options->digits, message);
-    double least = INFINITY;
-    for (int idle = 0; status == ERFFIT_OK && terms <= most && idle < most_idle; terms++) {
-        request.problem.terms = terms;
-        const job_t job = request_job(&request, &request.problem, NULL);
-        table_t *stored;
-        status = fit_job(&stored, &job, message);
-        if (status == ERFFIT_OK)
-            status = print(self, stored, options, message);
-        table_free(stored);
-        const double bound = strtod(self->bound, NULL);
-        if (status != ERFFIT_OK || bound <= tolerance)
-            return status;
-        idle = bound < 0.99 * least ? 0 : idle + 1;
-        best_terms = bound < least ? terms : best_terms;
-        least = fmin(least, bound);
-        table_free(self->table);
-        self->table = NULL;
-    }
-    if (status != ERFFIT_OK)
+    const request_t request = request_for(&wanted, tolerance, options);
+    const shortest_search_t search = {
+        .request = request,
+        .tolerance = tolerance,
+        .first_error = first_error(request.problem, tolerance, options->digits),
+        .most_terms = method_most_terms(request.method, &request.problem),
+        .most_idle = options->digits ? IDLE_DECIMAL_TERMS : IDLE_TERMS,
+        .export_table = try_printing,
+        .context = &(trial_t){self, options, message}};
+    shortest_t found;
+    status = find_shortest(&found, &search, message);
+    if (status != ERFFIT_OK || found.error <= tolerance)
         return status;
     char text[NUMBER_TEXT_SIZE];
     return give_up(message,
                    "no table was found within %g; the best that was tried has %s, with N = "
                    "%ld; %s",
-                   tolerance, number_ceiling(text, least, 3), best_terms,
-                   terms > most    ? "ask for less"
-                   : options->bits ? "leave --type out"
-                                   : "give more --digits");
+                   tolerance, number_ceiling(text, found.error, 3), found.terms,
+                   found.last_terms == search.most_terms ? "ask for less"
+                   : options->bits                       ? "leave --type out"
+                                                         : "give more --digits");
 }
