@@ -13,7 +13,6 @@ static code_t *new_items(const export_plan_t *plan, size_t count, int bits) {
     code_t *items = flint_calloc(count, sizeof *items);
     for (size_t i = 0; i < count; i++) {
         items[i].bits = bits;
-        items[i].source = plan->table_count > 0 ? plan->tables[i]->source : NULL;
         for (int j = 0; j < FUNCTION_COUNT; j++)
             if (plan->chosen[j])
                 items[i].routines[items[i].routine_count++].name = functions[j].name;

@@ -126,9 +126,7 @@ static int text_columns(void) {
     return FLINT_MAX(LEAST_COLUMNS, FLINT_MIN(size.ws_col, MOST_COLUMNS));
 }
 
-/* `kinds` is for the message. */
-static erffit_status open_drawing(picture_t *self, const char *name, const char *kinds,
-                                  erffit_message *message) {
+static erffit_status open_drawing(picture_t *self, const char *name, erffit_message *message) {
     *self = (picture_t){.script = scratch_file()};
     if (!self->script)
         return no_scratch_file(message);
@@ -136,9 +134,10 @@ static erffit_status open_drawing(picture_t *self, const char *name, const char 
     if (!name)
         script_begin_text(self->script, text_columns() - 1, TEXT_LINES);
     else if (!script_begin_image(self->script, file_extension(name)))
-        status =
-            refuse(message, "cannot tell the kind of picture from '%.200s'; end the name in %s",
-                   name, kinds);
+        status = refuse(message,
+                        "cannot tell the kind of picture from '%.200s'; end the name in "
+                        ".svg, .png or .pdf, or in .csv for its numbers",
+                        name);
     if (status == ERFFIT_OK)
         status = render(self->script, NULL, message);
     if (status == ERFFIT_OK)
@@ -148,13 +147,9 @@ static erffit_status open_drawing(picture_t *self, const char *name, const char 
     return status;
 }
 
-erffit_status picture_open(picture_t *self, const char *name, erffit_message *message) {
-    return open_drawing(self, name, ".svg, .png or .pdf", message);
-}
-
 erffit_status picture_open_or_csv(picture_t *self, const char *name, erffit_message *message) {
     if (!name || strcasecmp(file_extension(name), "csv") != 0)
-        return open_drawing(self, name, ".svg, .png or .pdf, or in .csv for its numbers", message);
+        return open_drawing(self, name, message);
     *self = (picture_t){0};
     const erffit_status status = output_open(&self->out, name, message);
     self->csv = self->out.stream;

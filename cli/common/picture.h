@@ -12,12 +12,8 @@ typedef struct {
 } picture_t;
 
 /* Opens a picture of the kind that the extension of `name` gives, or one in characters on standard
- * output if `name` is NULL. It fails at once if gnuplot cannot draw that kind. Close it only after
- * success. */
-erffit_status picture_open(picture_t *self, const char *name, erffit_message *message);
-
-/* The same for a command that can also write the picture's numbers, which a name that ends in .csv
- * asks for. That needs no gnuplot. */
+ * output if `name` is NULL. It fails at once if gnuplot cannot draw that kind. A name that ends in
+ * .csv asks for the picture's numbers, which need no gnuplot. Close it only after success. */
 erffit_status picture_open_or_csv(picture_t *self, const char *name, erffit_message *message);
 
 /* Draws it if `status` is ERFFIT_OK; otherwise like output_close. */

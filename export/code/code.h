@@ -27,7 +27,7 @@ typedef struct {
 /* A constant such as NAME_MAX_ERROR. */
 typedef struct {
     const char *name;            /* "MAX_ERROR"; static */
-    char text[NUMBER_TEXT_SIZE]; /* a decimal with an exponent, which is a bound in either type */
+    char text[NUMBER_TEXT_SIZE]; /* such as 3.22 or 1.500e-07; a bound if read in either type */
     const char *meaning;         /* one short ASCII phrase; static */
 } stated_bound_t;
 
@@ -39,7 +39,6 @@ typedef struct {
 
     /* The table, proved and in the code's type; NULL if the code follows the true functions. */
     table_t *stored;
-    const char *source; /* what the user called the table; any text, or NULL */
 
     /* None for --function none. */
     routine_t routines[MAX_ROUTINES];

@@ -31,7 +31,9 @@ static void bind_joined(scope_t *values, const char *key, const char *prefix, co
     flint_free(joined.text);
 }
 
-void bind_rows(scope_t *values, const frame_t *frame, const double *numbers, long count, int bits) {
+/* Adds row, comma, from and to for these numbers. */
+static void bind_rows(scope_t *values, const frame_t *frame, const double *numbers, long count,
+                      int bits) {
     for (long n = 0; n < count;) {
         buffer_t row = {0};
         scope_add(values, "from", "%ld", n + 1);
@@ -75,7 +77,6 @@ static void bind_sum(scope_t *values, const frame_t *frame, const sum_t *sum, in
     bind_capitals(values, "SUM", sum->name);
     scope_add(values, "count", "%ld", sum->count);
     scope_flag(values, "compensated", sum->is_compensated);
-    scope_flag(values, "limited", sum->limits);
     if (!frame->term[0]) {
         print_unrolled(values, "body", frame->spelling, sum, bits);
         return;
@@ -111,7 +112,6 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
     for (int i = 0; frame->has_item_helpers && i < item->routine_count; i++)
         flag_operations(values, &item->routines[i].program);
     scope_flag(values, "first", item == file->items);
-    scope_flag(values, "last", item == file->items + file->count - 1);
     scope_flag(values, "fast", item->is_fast);
     bind_about(values, item, frame->width);
     for (int i = 0; i < item->bound_count; i++) {
@@ -129,7 +129,6 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
         const routine_t *routine = item->routines + i;
         scope_t *inner = scope_add_inner(values, "routines");
         scope_add(inner, "function", "%s", routine->name);
-        bind_joined(inner, "Function", "", routine->name, true);
         bind_joined(inner, "member", is_alone ? "" : item->name, routine->name, !is_alone);
         add_wrapped(inner, "doc", routine->description, frame->width);
         if (frame->bind_routine)
@@ -147,7 +146,6 @@ void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file
         scope_add(values, "real", "%s", type_name(file->items->bits));
     scope_flag(values, "single", file->items->bits == FLOAT_BITS);
     scope_flag(values, "vectors", !file->is_scalar);
-    scope_flag(values, "several", file->count > 1);
     for (const code_t *item = file->items; item < end; item++) {
         scope_flag(values, "computes", item->routine_count > 0);
         scope_flag(values, "has_table", item->stored);

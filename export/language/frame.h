@@ -2,11 +2,11 @@
  *
  *     version, command, module    as in export_file_t
  *     real                        "float" or "double", unless the language has set it
- *     single, vectors, several    the type is float; there is no --scalar; there are several items
+ *     single, vectors             the type is float; there is no --scalar
  *     computes                    some item has routines
  *     has_table, uses_clamp, …    some item has a table; and as flag_operations says, of the file
  *     @each items
- *       name, NAME, first, last
+ *       name, NAME, first
  *       PREFIX, number            "NAME_" and the item's number, or nothing for a single item
  *       about                     the lines of its name and description, if it has the latter
  *       bound, bound_value, bound_meaning    lists, if it has bounds; the value has no suffix
@@ -19,13 +19,13 @@
  *         from, to                for each row its first and last index, from 1
  *       @each sums
  *         sum, Sum, SUM, count    its name, and the number of its terms
- *         compensated, limited
+ *         compensated
  *         @each columns           the weights, the rates and any limits
  *           column, COLUMN        "weight", "rate" or "limit"
  *           row, comma, from, to
  *         body                    of its loop; or all its terms, for a frame without `term`
  *       @each routines
- *         function, Function      gelu_grad and GeluGrad
+ *         function                gelu_grad
  *         member                  geluGrad, or nameGeluGrad if there are several items
  *         doc                     the lines of its description
  *         body, variables, conditions    from print_program
@@ -58,8 +58,5 @@ void frame_write(FILE *stream, scope_t *values, const frame_t *frame, const expo
 void bind_by_type(scope_t *values, const char *const (*rows)[3], size_t count, int bits);
 
 void bind_capitals(scope_t *values, const char *key, const char *name);
-
-/* Adds row, comma, from and to for these numbers. */
-void bind_rows(scope_t *values, const frame_t *frame, const double *numbers, long count, int bits);
 
 #endif

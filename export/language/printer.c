@@ -189,18 +189,14 @@ static void flag_once(scope_t *values, const char *key, bool condition) {
 
 void flag_operations(scope_t *values, const program_t *program) {
     static const char *const keys[OPERATION_COUNT] = {
-        [OP_NEGATE] = "uses_negate",
         [OP_FMA] = "uses_fma",
         [OP_DIVIDE] = "uses_divide",
-        [OP_ROOT] = "uses_root",
         [OP_EXP] = "uses_exp",
-        [OP_SUM] = "uses_sum",
         [OP_CLAMP] = "uses_clamp",
         [OP_MIN] = "uses_min",
         [OP_MAX] = "uses_max",
         [OP_WITH_SIGN] = "uses_with_sign",
         [OP_KEEP_NAN] = "uses_keep_nan",
-        [OP_LESS] = "uses_less",
         [OP_IS_NEGATIVE] = "uses_is_negative",
         [OP_SELECT] = "uses_select",
         [OP_WHOLE] = "uses_whole",
@@ -215,7 +211,6 @@ void flag_operations(scope_t *values, const program_t *program) {
         flag_once(values, "uses_infinity", isinf(step->value));
         flag_once(values, "uses_nan", isnan(step->value));
         flag_once(values, "uses_rare", step->kind == SELECT_RARE);
-        flag_once(values, "uses_branch", step->kind == SELECT_BRANCH);
         if (step->sum) {
             flag_once(values, step->sum->is_expm1 ? "uses_expm1" : "uses_exp", true);
             flag_once(values, "uses_min", step->sum->limits);

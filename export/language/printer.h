@@ -27,9 +27,9 @@ void print_term(scope_t *values, const char *key, const spelling_t *spelling, co
 void print_unrolled(scope_t *values, const char *key, const spelling_t *spelling, const sum_t *sum,
                     int bits);
 
-/* Sets a key for each operation of the program: uses_clamp, uses_with_sign and so on, and also
- * uses_infinity, uses_nan, uses_rare and uses_branch. A sum counts with the operations of its loop,
- * and may set uses_expm1. */
+/* Sets a key for each operation of the program that some language needs a helper for: uses_clamp,
+ * uses_with_sign and so on, and also uses_infinity, uses_nan and uses_rare. A sum counts with the
+ * operations of its loop, and may set uses_expm1. */
 void flag_operations(scope_t *values, const program_t *program);
 
 /* Adds the lines of `text` to `key`, wrapped at `width`. A line that starts with a space stays. */

@@ -13,7 +13,7 @@
     X(java_exporter)                                                                               \
     X(latex_exporter)
 
-/* It is written by export/latex/latex.h. */
+/* It has no code, so export_tables hands it to latex_export. */
 const exporter_t latex_exporter = {.name = "latex", .extensions = " tex "};
 
 #define DECLARE(exporter) extern const exporter_t exporter;
