@@ -107,7 +107,7 @@ static erffit_status export_and_plot(FILE *stream, const char *plot, const table
     status = picture_close(&picture, status, message);
     if (status == ERFFIT_OK) {
         progress_make_room(stream);
-        file.language->write(stream, &file);
+        write_export(stream, &file);
     }
     export_clear(&file);
     return status;

@@ -169,7 +169,7 @@ erffit_status export_tables(FILE *stream, const table_t *const *tables, size_t c
     export_file_t file;
     const erffit_status status = export_prepare(&file, tables, count, request, message);
     if (status == ERFFIT_OK)
-        language->write(stream, &file);
+        write_export(stream, &file);
     export_clear(&file);
     return status;
 }

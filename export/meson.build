@@ -20,6 +20,7 @@ sources += files(
   'language/c/intrinsics.c',
   'language/c/units.c',
   'language/exporter.c',
+  'language/family.c',
   'language/fortran/fortran.c',
   'language/frame.c',
   'language/glsl/glsl.c',

@@ -35,6 +35,8 @@ struct exporter {
     erffit_status (*check_names)(const export_file_t *file, erffit_message *message);
     /* Refuses code that exceeds a limit of the language on its size. It may be NULL. */
     erffit_status (*check_size)(const export_file_t *file, erffit_message *message);
+    /* One of these two: a frame that only needs filling, or a function that writes the file. */
+    const struct frame *frame;
     void (*write)(FILE *stream, const export_file_t *file);
 };
 

@@ -5,6 +5,11 @@
 
 #include "base/buffer.h"
 
+static const char opening[] = "SPDX-License-Identifier: CC0-1.0\n"
+                              "Written by erffit @version@. To make it again:\n"
+                              "\n"
+                              "    @command@\n";
+
 void bind_by_type(scope_t *values, const char *const (*rows)[3], size_t count, int bits) {
     for (size_t i = 0; i < count; i++)
         scope_add(values, rows[i][0], "%s", rows[i][bits == FLOAT_BITS ? 1 : 2]);
@@ -142,6 +147,8 @@ void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file
     scope_add(values, "version", "%s", ERFFIT_VERSION_TEXT);
     scope_add(values, "command", "%s", file->command);
     scope_add(values, "module", "%s", file->module);
+    scope_add_lines(values, "opening", opening, values);
+    bind_by_type(values, frame->by_type, frame->by_type_count, file->items->bits);
     if (!scope_find(values, "real"))
         scope_add(values, "real", "%s", type_name(file->items->bits));
     scope_flag(values, "single", file->items->bits == FLOAT_BITS);
@@ -156,8 +163,14 @@ void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file
         bind_item(scope_add_inner(values, "items"), frame, file, item);
 }
 
-void frame_write(FILE *stream, scope_t *values, const frame_t *frame, const export_file_t *file) {
-    frame_bind(values, frame, file);
-    template_write(stream, frame->text, values);
-    scope_clear(values);
+void write_export(FILE *stream, const export_file_t *file) {
+    const exporter_t *language = file->language;
+    if (language->write) {
+        language->write(stream, file);
+        return;
+    }
+    scope_t values = {0};
+    frame_bind(&values, language->frame, file);
+    template_write(stream, language->frame->text, &values);
+    scope_clear(&values);
 }

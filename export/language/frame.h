@@ -1,6 +1,7 @@
 /* The keys that the frames of all languages share. A frame is the template of a whole file.
  *
  *     version, command, module    as in export_file_t
+ *     opening                     the lines that give the licence, the version and the command
  *     real                        "float" or "double", unless the language has set it
  *     single, vectors             the type is float; there is no --scalar
  *     computes                    some item has routines
@@ -36,13 +37,15 @@
 #include "export/language/exporter.h"
 #include "export/language/printer.h"
 
-typedef struct {
+typedef struct frame {
     const char *text;
     const spelling_t *spelling;
     const char *term[3];     /* the weight, the rate and the limit inside the loop of a sum */
     const char *loop_assign; /* in that loop, in place of the spelling's `assign`; or NULL */
     int width;               /* of the text of a description, and of a row of numbers */
     bool has_item_helpers;   /* uses_clamp and the like tell of each item, and not of the file */
+    const char *const (*by_type)[3]; /* the language's own keys, as for bind_by_type; or NULL */
+    size_t by_type_count;
     /* Each adds the language's own keys, before any statement is printed. Either may be NULL. */
     void (*bind_item)(scope_t *values, const export_file_t *file, const code_t *item);
     void (*bind_routine)(scope_t *values, const code_t *item, const routine_t *routine);
@@ -51,8 +54,8 @@ typedef struct {
 /* Adds those keys to `values`, which may have the language's own. */
 void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file);
 
-/* The same, and then writes the frame and clears `values`. */
-void frame_write(FILE *stream, scope_t *values, const frame_t *frame, const export_file_t *file);
+/* Writes the file by its language's `write`, or else by filling its language's frame. */
+void write_export(FILE *stream, const export_file_t *file);
 
 /* Adds to each key, in the first column, the text for float or for double in the other two. */
 void bind_by_type(scope_t *values, const char *const (*rows)[3], size_t count, int bits);

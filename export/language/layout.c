@@ -39,7 +39,7 @@ char *step_text(const printer_t *self, int i, const char *pattern, const char *n
 }
 
 char *step_expression(const printer_t *self, int i) {
-    return step_text(self, i, spelling_of(self->spelling, self->program->steps[i].operation), NULL);
+    return step_text(self, i, self->spelling->operations[self->program->steps[i].operation], NULL);
 }
 
 static char *variable_text(const spelling_t *spelling, const char *name) {
@@ -72,7 +72,7 @@ static int hole_count(const char *pattern, int operand) {
 static void count_uses(printer_t *self) {
     for (int i = 1; i < self->program->count; i++) {
         const step_t *step = self->program->steps + i;
-        const char *pattern = spelling_of(self->spelling, step->operation);
+        const char *pattern = self->spelling->operations[step->operation];
         for (int j = 0; j < operand_count(step->operation); j++)
             self->plans[step->operands[j]].uses +=
                 FLINT_MAX(hole_count(pattern, j), 1) + (j == 0 && is_guarded(self, i));

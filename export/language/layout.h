@@ -40,7 +40,7 @@ typedef struct {
     int event_count, variable_count, depth;
 } printer_t;
 
-/* Lays the program out. The statements will go to `key` in `values`. */
+/* Lays the program out, for a completed spelling. The statements will go to `key` in `values`. */
 printer_t layout_new(scope_t *values, const char *key, const spelling_t *spelling,
                      const program_t *program);
 void layout_clear(printer_t *self);

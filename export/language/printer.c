@@ -90,7 +90,7 @@ static char *guarded_choice(const printer_t *self, int i) {
     const int *operands = self->program->steps[i].operands;
     char *a = operand_text(self, operands[0]), *b = operand_text(self, operands[1]);
     char *c = operand_text(self, i);
-    char *text = spell(self->spelling, spelling_of(self->spelling, OP_SELECT),
+    char *text = spell(self->spelling, self->spelling->operations[OP_SELECT],
                        (holes_t){.operands = {a, b, c}});
     flint_free(a);
     flint_free(b);
@@ -123,7 +123,8 @@ static void print_branch(printer_t *self, event_t event) {
 
 void print_program(scope_t *values, const char *key, const spelling_t *spelling,
                    const program_t *program) {
-    printer_t self = layout_new(values, key, spelling, program);
+    const spelling_t completed = spelling_completed(spelling);
+    printer_t self = layout_new(values, key, &completed, program);
     list_variables(&self);
     for (int e = 0; e < self.event_count; e++) {
         const event_t event = self.events[e];
@@ -134,7 +135,7 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
         else if (self.plans[event.step].has_statement)
             print_step(&self, event.step);
     }
-    add_statement(&self, spelling->result, NULL, operand_text(&self, program->count - 1));
+    add_statement(&self, completed.result, NULL, operand_text(&self, program->count - 1));
     layout_clear(&self);
 }
 
@@ -142,16 +143,17 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
 
 static char *spell_on(const spelling_t *spelling, operation_t operation, const char *a,
                       const char *b, const char *c) {
-    return spell(spelling, spelling_of(spelling, operation), (holes_t){.operands = {a, b, c}});
+    return spell(spelling, spelling->operations[operation], (holes_t){.operands = {a, b, c}});
 }
 
-void print_term(scope_t *values, const char *key, const spelling_t *spelling, const sum_t *sum,
+void print_term(scope_t *values, const char *key, const spelling_t *own, const sum_t *sum,
                 const char *const numbers[3]) {
+    const spelling_t completed = spelling_completed(own), *spelling = &completed;
     const printer_t self = {.spelling = spelling, .values = values, .key = key};
     const char *fixed = declaration(spelling, &(variable_t){0});
     char *held = sum->limits ? spell_on(spelling, OP_MIN, "s", numbers[2], NULL) : text_copy("s");
     char *power = spell_on(spelling, OP_MULTIPLY, numbers[1], held, NULL);
-    char *f = spell(spelling, sum->is_expm1 ? spelling->expm1 : spelling_of(spelling, OP_EXP),
+    char *f = spell(spelling, sum->is_expm1 ? spelling->expm1 : spelling->operations[OP_EXP],
                     (holes_t){.operands = {power}});
     if (sum->is_compensated) {
         char *added = spell_on(spelling, OP_SUBTRACT, "updated", "total", NULL);

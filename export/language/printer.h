@@ -20,7 +20,7 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
 /* The same for the body of the loop in sum.h, given the texts of one term's weight, rate and limit.
  * It reads the variable s, and assigns `total`. A compensated sum also assigns `lost`, and declares
  * `term` and `updated`. */
-void print_term(scope_t *values, const char *key, const spelling_t *spelling, const sum_t *sum,
+void print_term(scope_t *values, const char *key, const spelling_t *own, const sum_t *sum,
                 const char *const numbers[3]);
 
 /* The same for every term in turn, with its numbers written out. */

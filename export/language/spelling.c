@@ -7,14 +7,46 @@
 #include "base/buffer.h"
 #include "base/number.h"
 
-static const char *const usual[OPERATION_COUNT] = {
-    [OP_NEGATE] = "-$a",       [OP_ADD] = "$a + $b",         [OP_SUBTRACT] = "$a - $b",
-    [OP_MULTIPLY] = "$a * $b", [OP_FMA] = "$a * $b + $c",    [OP_DIVIDE] = "$a / $b",
-    [OP_LESS] = "$a < $b",     [OP_SELECT] = "$a ? $b : $c",
+static const spelling_t usual = {
+    .operations =
+        {
+            [OP_NEGATE] = "-$a",
+            [OP_ADD] = "$a + $b",
+            [OP_SUBTRACT] = "$a - $b",
+            [OP_MULTIPLY] = "$a * $b",
+            [OP_FMA] = "$a * $b + $c",
+            [OP_DIVIDE] = "$a / $b",
+            [OP_LESS] = "$a < $b",
+            [OP_SELECT] = "$a ? $b : $c",
+        },
+    .assign = "$n = $e;",
+    .result = "return $e;",
+    .indent = "    ",
+    .branch = {.otherwise = "} else {", .close = "}"},
 };
 
-const char *spelling_of(const spelling_t *self, operation_t operation) {
-    return self->operations[operation] ? self->operations[operation] : usual[operation];
+static void fill(const char **pattern, const char *inherited) {
+    if (!*pattern)
+        *pattern = inherited;
+}
+
+static void inherit(spelling_t *self, const spelling_t *base) {
+    for (int i = 0; i < OPERATION_COUNT; i++)
+        fill(self->operations + i, base->operations[i]);
+    fill(&self->assign, base->assign);
+    fill(&self->result, base->result);
+    fill(&self->comment, base->comment);
+    fill(&self->indent, base->indent);
+    fill(&self->branch.otherwise, base->branch.otherwise);
+    fill(&self->branch.close, base->branch.close);
+}
+
+spelling_t spelling_completed(const spelling_t *self) {
+    spelling_t completed = *self;
+    if (self->base)
+        inherit(&completed, self->base);
+    inherit(&completed, &usual);
+    return completed;
 }
 
 /* How tightly an expression holds together, from the weakest. */
@@ -115,8 +147,9 @@ char *spell_number(const spelling_t *self, double x, int bits) {
             break;
         number_shortest(digits, x);
     }
-    buffer_add(&text, "%s%s%s", digits, strpbrk(digits, ".e") ? "" : ".0",
-               self->suffix ? self->suffix : "");
+    const char *suffix =
+        bits == FLOAT_BITS && self->float_suffix ? self->float_suffix : self->suffix;
+    buffer_add(&text, "%s%s%s", digits, strpbrk(digits, ".e") ? "" : ".0", suffix ? suffix : "");
     return text.text;
 }
 

@@ -17,11 +17,15 @@
 
 #include "export/program/program.h"
 
-typedef struct {
-    /* NULL: -$a, $a + $b, $a - $b, $a * $b, $a * $b + $c, $a / $b, $a < $b and $a ? $b : $c. */
+typedef struct spelling {
+    /* An operation, `assign`, `result`, `comment`, `indent`, `branch.otherwise` or `branch.close`
+     * that is NULL is taken from this, if there is one, and then from `usual` in spelling.c. */
+    const struct spelling *base;
+
     const char *operations[OPERATION_COUNT];
     const char *expm1;
-    const char *suffix; /* of a finite number; or NULL */
+    const char *suffix;       /* of a finite number; or NULL */
+    const char *float_suffix; /* in its place if the type is float; or NULL */
     const char *infinity, *nan;
     const char *constant; /* a number as an operand, such as "splat($n)"; NULL for "$n" */
     const char *variable; /* a variable as an operand, such as "$n[i]"; NULL for "$n" */
@@ -36,7 +40,7 @@ typedef struct {
     /* If not NULL, in place of `assign` where the variable is the operand a: "$n += $b". */
     const char *in_place[OPERATION_COUNT];
     const char *result;  /* "return $e;" */
-    const char *comment; /* "// $e"; NULL leaves the comments out */
+    const char *comment; /* "// $e"; without one, the comments are left out */
     const char *indent;  /* of the arm of a branch */
 
     /* A SELECT_BRANCH. Without `open`, both arms are computed. */
@@ -64,8 +68,8 @@ typedef struct {
     int bits;
 } holes_t;
 
-/* The pattern of an operation. */
-const char *spelling_of(const spelling_t *self, operation_t operation);
+/* A copy with what it takes from its base and from the usual spelling. */
+spelling_t spelling_completed(const spelling_t *self);
 
 /* Each of these returns a text to release with flint_free. */
 

@@ -1,5 +1,6 @@
 #include "export/language/template.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -89,6 +90,20 @@ static void write_piece(FILE *stream, const char *piece, size_t length, int *spa
     *spaces += (int)(length - kept);
 }
 
+static bool has_unset_key(const char *line, const scope_t *values) {
+    while (*(line += strcspn(line, "@\n")) == '@') {
+        size_t length = 0;
+        for (line++; isalnum((unsigned char)line[length]) || line[length] == '_';)
+            length++;
+        if (length == 0 || line[length] != '@')
+            continue;
+        if (!find(values, line, length))
+            return true;
+        line += length + 1;
+    }
+    return false;
+}
+
 /* Writes the line for one item of its lists, and tells whether they have another. */
 static bool write_line(FILE *stream, const char *line, const scope_t *values, size_t item) {
     bool has_more = false;
@@ -141,8 +156,8 @@ static const char *write_block(FILE *stream, FILE *after_else, const char *text,
             for (size_t i = 0; list && i < list->count; i++)
                 write_block(stream, NULL, text, list->scopes[i]);
             text = write_block(NULL, NULL, text, values);
-        } else {
-            for (size_t item = 0; stream && write_line(stream, line, values, item);)
+        } else if (stream && !has_unset_key(line, values)) {
+            for (size_t item = 0; write_line(stream, line, values, item);)
                 item++;
         }
     }

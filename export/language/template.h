@@ -5,7 +5,7 @@
  *     @each key, @end             likewise: repeats what follows for each inner scope of that key
  *
  * A key that was set several times is a list, and a line with lists is written once for each
- * item. Spaces at the end of a line are dropped. */
+ * item. A line with a key that is not set is left out. Spaces at the end of a line are dropped. */
 #ifndef EXPORT_LANGUAGE_TEMPLATE_H
 #define EXPORT_LANGUAGE_TEMPLATE_H
 

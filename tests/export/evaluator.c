@@ -38,7 +38,7 @@ static erffit_status write_all(const char *name, const export_file_t *file,
     FILE *stream = fopen(name, "w");
     if (!stream)
         return give_up(message, "cannot write %s", name);
-    file->language->write(stream, file);
+    write_export(stream, file);
     fclose(stream);
     double *inputs = flint_malloc(MOST_INPUTS * sizeof *inputs);
     const size_t count = read_inputs(inputs, file->items->bits);

@@ -120,10 +120,11 @@ static void write_file(FILE *stream, const export_file_t *file) {
                            .term = {"@sum@_weights(n)", "@sum@_rates(n)", "@sum@_limits(n)"},
                            .width = row_width(file),
                            .has_item_helpers = true,
+                           .by_type = by_type,
+                           .by_type_count = COUNT_OF(by_type),
                            .bind_item = bind_item,
                            .bind_routine = bind_routine};
     scope_t values = {0};
-    bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
     frame_bind(&values, &frame, file);
     for (size_t i = 0; i < file->count; i++) {
         scope_t *item = scope_find(&values, "items")->scopes[i];

@@ -2,49 +2,31 @@
  * array constructors. */
 #include <string.h>
 
+#include "export/language/family.h"
 #include "export/language/frame.h"
 
 extern const char embedded_glsl_glsl_in[];
 
 static const spelling_t spelling = {
+    .base = &shader_family,
     .operations =
         {
-            [OP_ROOT] = "sqrt($a)",
-            [OP_EXP] = "exp($a)",
-            [OP_SUM] = "@name@_$n_sum($a)",
-            [OP_CLAMP] = "min(abs($a), $b)",
-            [OP_MIN] = "min($a, $b)",
-            [OP_MAX] = "max($a, $b)",
-            [OP_WITH_SIGN] = "@name@_with_sign($a, $b)",
-            [OP_KEEP_NAN] = "@name@_keep_nan($a, $b)",
             [OP_IS_NEGATIVE] = "floatBitsToInt($a) < 0",
             [OP_SELECT] = "mix($c, $b, $a)",
-            [OP_WHOLE] = "floor($a)",
             [OP_HALVINGS] = "intBitsToFloat(($x - int($a)) << 23)",
             [OP_HIGH_PART] = "uintBitsToFloat(floatBitsToUint($a) & 0x$mu)",
-            [OP_EXPONENT] = "float(@name@_exponent_of($a))",
-            [OP_MANTISSA] = "@name@_mantissa_of($a)",
         },
     .infinity = "uintBitsToFloat(0x7f800000u)",
     .nan = "uintBitsToFloat(0x7fc00000u)",
     .declare = "highp float $n = $e;",
     .declare_condition = "bool $n = $e;",
-    .assign = "$n = $e;",
-    .result = "return $e;",
-    .comment = "// $e",
-    .indent = "    ",
-    .branch = {.open = "highp float $n;\nif ($e) {", .otherwise = "} else {", .close = "}"},
+    .branch = {.open = "highp float $n;\nif ($e) {"},
     .width = 76,
     .packs_chains = true,
 };
 
-static void write_file(FILE *stream, const export_file_t *file) {
-    const frame_t frame = {.text = embedded_glsl_glsl_in,
-                           .spelling = &spelling,
-                           .width = 94,
-                           .has_item_helpers = true};
-    frame_write(stream, &(scope_t){0}, &frame, file);
-}
+static const frame_t frame = {
+    .text = embedded_glsl_glsl_in, .spelling = &spelling, .width = 94, .has_item_helpers = true};
 
 /* No identifier may start with gl_, or in a browser with webgl_, or hold two underscores in a row.
  */
@@ -65,5 +47,5 @@ const exporter_t glsl_exporter = {
     .arithmetic = &shader_arithmetic,
     .only_bits = FLOAT_BITS,
     .check_names = check_names,
-    .write = write_file,
+    .frame = &frame,
 };

@@ -1,8 +1,6 @@
 /* One final Java class. It calls no Math.fma, which is very slow on a processor without one. */
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/array.h"
+#include "base/buffer.h"
+#include "export/language/family.h"
 #include "export/language/frame.h"
 
 extern const char embedded_java_java_in[];
@@ -18,36 +16,23 @@ enum {
 };
 
 static const spelling_t spelling = {
+    .base = &java_family,
     .operations =
         {
             [OP_ROOT] = "@cast@Math.sqrt($a)",
             [OP_EXP] = "@cast@Math.exp($a)",
-            [OP_SUM] = "$nSum@number@($a)",
-            [OP_CLAMP] = "clamp($a, $b)",
-            [OP_MIN] = "Math.min($a, $b)",
-            [OP_MAX] = "Math.max($a, $b)",
             [OP_WITH_SIGN] = "Math.copySign($a, $b)",
             [OP_KEEP_NAN] = "@Real@.isNaN($b) ? $b : $a",
             [OP_IS_NEGATIVE] = "@to_bits@($a) < 0",
             [OP_WHOLE] = "@cast@Math.floor($a)",
-            [OP_HALVINGS] = "powerOfTwo($v - $a)",
-            [OP_HIGH_PART] = "leadingBits($a, $v)",
-            [OP_EXPONENT] = "exponentOf($a)",
-            [OP_MANTISSA] = "mantissaOf($a)",
         },
     .expm1 = "@cast@Math.expm1($a)",
+    .float_suffix = "f",
     .infinity = "@Real@.POSITIVE_INFINITY",
     .nan = "@Real@.NaN",
     .declare = "@real@ $n = $e;",
     .declare_condition = "boolean $n = $e;",
-    .assign = "$n = $e;",
-    .result = "return $e;",
-    .comment = "// $e",
-    .indent = "    ",
-    .branch = {.open = "@real@ $n;\nif ($e) {",
-               .otherwise = "} else {",
-               .close = "}",
-               .takes_rare = true},
+    .branch = {.open = "@real@ $n;\nif ($e) {", .takes_rare = true},
     .width = 78,
     .packs_chains = true,
 };
@@ -62,18 +47,13 @@ static const char *const by_type[][3] = {
     {"from_bits", "Float.intBitsToFloat", "Double.longBitsToDouble"},
 };
 
-static void write_file(FILE *stream, const export_file_t *file) {
-    spelling_t typed = spelling;
-    typed.suffix = file->items->bits == FLOAT_BITS ? "f" : "";
-    const frame_t frame = {
-        .text = embedded_java_java_in,
-        .spelling = &typed,
-        .term = {"@SUM@_WEIGHTS@number@[n]", "@SUM@_RATES@number@[n]", "@SUM@_LIMITS@number@[n]"},
-        .width = 90};
-    scope_t values = {0};
-    bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
-    frame_write(stream, &values, &frame, file);
-}
+static const frame_t frame = {
+    .text = embedded_java_java_in,
+    .spelling = &spelling,
+    .term = {"@SUM@_WEIGHTS@number@[n]", "@SUM@_RATES@number@[n]", "@SUM@_LIMITS@number@[n]"},
+    .width = 90,
+    .by_type = by_type,
+    .by_type_count = COUNT_OF(by_type)};
 
 /* Keywords, and the classes that the code uses. */
 static const char reserved[] =
@@ -83,28 +63,19 @@ static const char reserved[] =
     "short static strictfp super switch synchronized this throw throws transient true try var void "
     "volatile while yield Double Float Math IllegalArgumentException ";
 
-static int compare(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* The pool holds each number once, however many routines have it. */
 static long distinct_constants(const code_t *item) {
-    double *numbers = NULL;
-    size_t count = 0;
-    for (const routine_t *routine = item->routines; routine < item->routines + item->routine_count;
-         routine++)
-        for (int i = 0; i < routine->program.count; i++) {
-            const double value = routine->program.steps[i].value;
-            numbers = array_grow(numbers, count, sizeof *numbers);
-            numbers[count++] = isnan(value) ? 0 : value;
+    buffer_t seen = {0};
+    long count = 0;
+    for (int r = 0; r < item->routine_count; r++)
+        for (int i = 0; i < item->routines[r].program.count; i++) {
+            char word[NUMBER_TEXT_SIZE];
+            snprintf(word, sizeof word, "%a", item->routines[r].program.steps[i].value);
+            count += !exporter_lists(seen.text, word);
+            buffer_add(&seen, " %s ", word);
         }
-    long distinct = 0;
-    if (numbers)
-        qsort(numbers, count, sizeof *numbers, compare);
-    for (size_t i = 0; i < count; i++)
-        distinct += i == 0 || numbers[i] != numbers[i - 1];
-    flint_free(numbers);
-    return distinct;
+    flint_free(seen.text);
+    return count;
 }
 
 static erffit_status check_size(const export_file_t *file, erffit_message *message) {
@@ -137,5 +108,5 @@ const exporter_t java_exporter = {
     .names_module = true,
     .reserved = reserved,
     .check_size = check_size,
-    .write = write_file,
+    .frame = &frame,
 };

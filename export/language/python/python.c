@@ -60,9 +60,10 @@ static void write_file(FILE *stream, const export_file_t *file) {
     const frame_t frame = {.text = embedded_python_py_in,
                            .spelling = &typed,
                            .term = {"weight", "rate", "limit"},
-                           .width = LINE_LENGTH - 5};
+                           .width = LINE_LENGTH - 5,
+                           .by_type = by_type,
+                           .by_type_count = COUNT_OF(by_type)};
     scope_t values = {0};
-    bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
     frame_bind(&values, &frame, file);
     /* A command or a long name cannot be wrapped, so flake8 is told to let those lines pass. */
     char *text = template_fill(frame.text, &values);

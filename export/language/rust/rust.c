@@ -35,8 +35,7 @@ static const spelling_t spelling = {
     .assign = "let $n = $e;",
     .result = "$e",
     .comment = "// $e",
-    .indent = "    ",
-    .branch = {.open = "let $n = if $e {", .value = "$e", .otherwise = "} else {", .close = "};"},
+    .branch = {.open = "let $n = if $e {", .value = "$e", .close = "};"},
     .width = 80,
 };
 
@@ -79,22 +78,19 @@ static void bind_routine(scope_t *values, const code_t *item, const routine_t *r
     }
 }
 
-static void write_file(FILE *stream, const export_file_t *file) {
-    const frame_t frame = {.text = embedded_rust_rs_in,
-                           .spelling = &spelling,
-                           .term = {"WEIGHTS[n]", "RATES[n]", "LIMITS[n]"},
-                           .loop_assign = "$n = $e;",
-                           .width = 86,
-                           .has_item_helpers = true,
-                           .bind_routine = bind_routine};
-    scope_t values = {0};
-    bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
-    frame_write(stream, &values, &frame, file);
-}
+static const frame_t frame = {.text = embedded_rust_rs_in,
+                              .spelling = &spelling,
+                              .term = {"WEIGHTS[n]", "RATES[n]", "LIMITS[n]"},
+                              .loop_assign = "$n = $e;",
+                              .width = 86,
+                              .has_item_helpers = true,
+                              .bind_routine = bind_routine,
+                              .by_type = by_type,
+                              .by_type_count = COUNT_OF(by_type)};
 
 const exporter_t rust_exporter = {
     .name = "rust",
     .extensions = " rs ",
     .arithmetic = &unfused_arithmetic,
-    .write = write_file,
+    .frame = &frame,
 };
