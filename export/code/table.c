@@ -246,6 +246,6 @@ erffit_status code_from_shortest_table(code_t *self, const code_options_t *optio
     return give_up(message,
                    "a tolerance of %g is not met with %ld terms, the most that erffit tries; the "
                    "least that works is %s",
-                   options->tolerance, found.terms,
+                   options->tolerance, search.most_terms,
                    number_ceiling(text, found.error * (1 + 1e-3), 2));
 }

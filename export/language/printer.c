@@ -7,18 +7,15 @@
 #include "base/buffer.h"
 #include "export/language/layout.h"
 
-static void list_variables(const printer_t *self) {
-    for (size_t i = 0; i < self->values->count; i++)
-        if (strcmp(self->values->bindings[i].key, "variables") == 0 ||
-            strcmp(self->values->bindings[i].key, "conditions") == 0)
-            return;
+static void list_variables(const printer_t *self, const char *numbers_key,
+                           const char *conditions_key) {
     for (int v = 1; v < self->variable_count; v++) {
         const variable_t *variable = self->variables + v;
         int first = 0;
         while (strcmp(self->variables[first].name, variable->name) != 0)
             first++;
         if (first == v)
-            scope_add(self->values, variable->is_condition ? "conditions" : "variables", "%s",
+            scope_add(self->values, variable->is_condition ? conditions_key : numbers_key, "%s",
                       variable->name);
     }
 }
@@ -125,7 +122,7 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
                    const program_t *program) {
     const spelling_t completed = spelling_completed(spelling);
     printer_t self = layout_new(values, key, &completed, program);
-    list_variables(&self);
+    list_variables(&self, "variables", "conditions");
     for (int e = 0; e < self.event_count; e++) {
         const event_t event = self.events[e];
         if (event.kind == STEP || event.kind == OPEN)
@@ -136,6 +133,37 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
             print_step(&self, event.step);
     }
     add_statement(&self, completed.result, NULL, operand_text(&self, program->count - 1));
+    layout_clear(&self);
+}
+
+/* Of the expression of step i, without those of its operands that have statements. */
+static int count_operations(const printer_t *self, int i) {
+    const step_t *step = self->program->steps + i;
+    int count = step->operation == OP_FMA ? 2 : operand_count(step->operation) > 0;
+    for (int j = 0; j < operand_count(step->operation); j++)
+        if (!self->plans[step->operands[j]].has_statement)
+            count += count_operations(self, step->operands[j]);
+    return count;
+}
+
+void print_passes(scope_t *values, const spelling_t *spelling, const program_t *program,
+                  int operations) {
+    spelling_t straight = spelling_completed(spelling);
+    straight.branch.open = straight.if_any = NULL;
+    printer_t self = layout_new(values, "step", &straight, program);
+    list_variables(&self, "pass_variables", "pass_conditions");
+    self.values = scope_add_inner(values, "passes");
+    for (int i = 1, count = 0; i < program->count; i++) {
+        if (!self.plans[i].has_statement)
+            continue;
+        if (count >= operations) {
+            self.values = scope_add_inner(values, "passes");
+            count = 0;
+        }
+        print_step(&self, i);
+        count += count_operations(&self, i);
+    }
+    add_statement(&self, straight.result, NULL, operand_text(&self, program->count - 1));
     layout_clear(&self);
 }
 

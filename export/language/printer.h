@@ -12,14 +12,19 @@
 #include "export/language/template.h"
 
 /* Adds the lines of the statements to `key`, with the keys in the spellings filled from `values`.
- * The variables, without x, go to the lists `variables` and `conditions`, unless `values` has
- * either of its own already. */
+ * The variables, without x, go to the lists `variables` and `conditions`. */
 void print_program(scope_t *values, const char *key, const spelling_t *spelling,
                    const program_t *program);
 
-/* The same for the body of the loop in sum.h, given the texts of one term's weight, rate and limit.
- * It reads the variable s, and assigns `total`. A compensated sum also assigns `lost`, and declares
- * `term` and `updated`. */
+/* The same without branches or comments, cut into `passes`: inner scopes, each with its lines in
+ * `step`. A pass ends once it has that many operations, of which a multiply-add is two. The result
+ * joins the last. The variables go to `pass_variables` and `pass_conditions`. */
+void print_passes(scope_t *values, const spelling_t *spelling, const program_t *program,
+                  int operations);
+
+/* Like print_program, for the body of the loop in sum.h, given the texts of one term's weight, rate
+ * and limit. It reads the variable s, and assigns `total`. A compensated sum also assigns `lost`,
+ * and declares `term` and `updated`. */
 void print_term(scope_t *values, const char *key, const spelling_t *own, const sum_t *sum,
                 const char *const numbers[3]);
 

@@ -1,13 +1,10 @@
 /* A Rust module for each item. It never fuses a multiply-add, which `core` cannot, so fast code
  * gives the same bits on every target. */
-#include <ctype.h>
-#include <string.h>
-
 #include "export/language/frame.h"
 
 extern const char embedded_rust_rs_in[];
 
-enum { PASS_OPERATIONS = 10 };
+enum { PASS_OPERATIONS = 7 }; /* measured on Zen 2, where 5 to 7 are the fastest */
 
 static const spelling_t spelling = {
     .operations =
@@ -47,14 +44,6 @@ static const char *const by_type[][3] = {
     {"integers", "8388608.0", "4503599627370496.0"},
 };
 
-static int operations_in(const char *statement) {
-    int count = 0;
-    for (const char *at = statement; *at; at++)
-        count +=
-            *at == '(' ? at > statement && isalpha(at[-1]) : strchr("+-*/", *at) && at[1] == ' ';
-    return count;
-}
-
 /* LLVM vectorises a loop over the whole function, but each operation then waits for the one before,
  * and it undoes any interleaving of several values. Short passes over a block let the processor
  * overlap them, which is twice as fast. */
@@ -65,17 +54,8 @@ static void bind_routine(scope_t *values, const code_t *item, const routine_t *r
     indexed.variable = "$n[i]";
     indexed.declare = indexed.assign = "$n[i] = $e;";
     indexed.result = "out[i] = $e;";
-    indexed.comment = indexed.branch.open = NULL;
     indexed.width = 70;
-    print_program(values, "steps", &indexed, &routine->program);
-    const binding_t steps = *scope_find(values, "steps");
-    for (size_t i = 0; i < steps.count;) {
-        scope_t *pass = scope_add_inner(values, "passes");
-        for (int count = 0; count < PASS_OPERATIONS && i < steps.count; i++) {
-            count += operations_in(steps.items[i]);
-            scope_add(pass, "step", "%s", steps.items[i]);
-        }
-    }
+    print_passes(values, &indexed, &routine->program, PASS_OPERATIONS);
 }
 
 static const frame_t frame = {.text = embedded_rust_rs_in,
