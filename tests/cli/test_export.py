@@ -215,6 +215,6 @@ def test_a_file_of_coefficients_reads_back(erffit, language, target):
 def test_names_by_n_may_not_clash(erffit, tmp_path):
     assert "named 'k3'" in erffit.refuses("export", "paper:3", "paper:half", "--name", "k{n}")
     text = erffit("export", "--tolerance", 1e-4, "--function", "none", "--name", "k{n}").stdout
-    assert "#define K2_TERMS 2\n" in text and "k0" not in text
+    assert "#define K2_TERMS 2\n" in text and "/* k2: P(t)" in text and "k0" not in text
     (tmp_path / "empty").mkdir()
     assert "has no table" in erffit.refuses("export", "empty")
