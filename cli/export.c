@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "cli/common/destination.h"
 #include "cli/common/operands.h"
 #include "cli/common/picture.h"
 #include "cli/common/progress.h"
@@ -51,15 +52,20 @@ static erffit_status imply_language(request_t *request, const char *file, erffit
     return ERFFIT_OK;
 }
 
-/* Without --module, a file with an extension gives its name to the class or the module. */
+/* A file with an extension gives its name to the class or the module, unless --module does. Java
+ * and the build command of a ufunc both need the two names to agree. */
 static erffit_status imply_module(request_t *request, const char *file, erffit_message *message) {
+    const exporter_t *language = language_of(request, NULL);
     const size_t extension = strlen(file_extension(file));
-    const char *slash = strrchr(file, '/');
-    if (extension == 0)
+    if (!language || !language->names_module || extension == 0)
         return ERFFIT_OK;
-    char *stem = text_copy(slash ? slash + 1 : file);
+    char *stem = text_copy(base_name(file));
     stem[strlen(stem) - extension - 1] = '\0';
-    const erffit_status status = request_set(request, "module", stem, message);
+    const char *module = request->given[OPTION_MODULE];
+    if (module && strcmp(module, stem) != 0)
+        message_warn(message, "to be built as %.40s, '%.200s' must be renamed %.40s.%.20s", module,
+                     file, module, file_extension(file));
+    const erffit_status status = module ? ERFFIT_OK : request_set(request, "module", stem, message);
     flint_free(stem);
     return status;
 }
@@ -77,7 +83,7 @@ static erffit_status read_request(request_t *request, const arguments_t *given,
                         given->operands[0]);
     if (status == ERFFIT_OK && file && !request->given[OPTION_LANG])
         status = imply_language(request, file, message);
-    if (status == ERFFIT_OK && file && !request->given[OPTION_MODULE])
+    if (status == ERFFIT_OK && file)
         status = imply_module(request, file, message);
     return status;
 }
@@ -101,7 +107,7 @@ static erffit_status export_and_plot(FILE *stream, const char *plot, const table
     status = picture_close(&picture, status, message);
     if (status == ERFFIT_OK) {
         progress_make_room(stream);
-        file.language->write(stream, &file);
+        write_export(stream, &file);
     }
     export_clear(&file);
     return status;
@@ -140,7 +146,9 @@ const command_t export_command = {
         "tolerance it exports the shortest table that meets it, or with --fast the\n"
         "cheapest code. A TABLE is exported as its own formula, or with --function none as\n"
         "coefficients only. A folder stands for all its tables, in order of N. Several are\n"
-        "named NAME_1, NAME_2, ..., unless --name lists them or has {n}.\n",
+        "named NAME_1, NAME_2, ..., unless --name lists them or has {n}.\n"
+        "An absolute tolerance is relative to |x| for gelu, and to max(1, |value|) for\n"
+        "the last seven functions, from quantile on.\n",
     .example = "erffit export -o gauss.h\n"
                "erffit export --function quantile --tolerance 1e-4 -o gauss.js\n"
                "erffit export --tolerance 1e-4 --error tail --range 0:12 --fast -o gauss.rs\n"

@@ -13,7 +13,6 @@ static code_t *new_items(const export_plan_t *plan, size_t count, int bits) {
     code_t *items = flint_calloc(count, sizeof *items);
     for (size_t i = 0; i < count; i++) {
         items[i].bits = bits;
-        items[i].source = plan->table_count > 0 ? plan->tables[i]->source : NULL;
         for (int j = 0; j < FUNCTION_COUNT; j++)
             if (plan->chosen[j])
                 items[i].routines[items[i].routine_count++].name = functions[j].name;
@@ -90,6 +89,14 @@ static erffit_status make_items(code_t *items, const export_plan_t *plan, erffit
     return status;
 }
 
+/* A tolerance may need more terms in float than in double, so {n} is filled again. */
+static erffit_status name_float_items(const export_file_t *file, const export_plan_t *plan,
+                                      erffit_message *message) {
+    export_file_t in_float = *file;
+    in_float.items = file->float_items;
+    return name_file(&in_float, plan, message);
+}
+
 /* Where float cannot meet the request, the file serves float through double. */
 static erffit_status add_float_items(export_file_t *file, const export_plan_t *plan,
                                      erffit_message *message) {
@@ -97,7 +104,9 @@ static erffit_status add_float_items(export_file_t *file, const export_plan_t *p
     for (size_t i = 0; i < file->count; i++)
         memcpy(file->float_items[i].name, file->items[i].name, sizeof file->items->name);
     erffit_message cause = {""};
-    const erffit_status status = make_items(file->float_items, plan, &cause);
+    erffit_status status = make_items(file->float_items, plan, &cause);
+    if (status == ERFFIT_OK)
+        status = name_float_items(file, plan, &cause);
     if (status == ERFFIT_CANCELLED)
         return cancelled(message);
     if (status != ERFFIT_OK) {
@@ -119,14 +128,8 @@ erffit_status export_prepare(export_file_t *file, const table_t *const *tables, 
         status = refuse(message, "%s shows a table, and has no code", file->language->name);
     if (status == ERFFIT_OK)
         status = make_items(file->items, &plan, message);
-    if (status == ERFFIT_OK && count == 0 && file->items->stored && request->given[OPTION_NAME] &&
-        strstr(request->given[OPTION_NAME], TERMS_MARK)) {
-        /* The name is a part of the description, so the code is made again under it. */
+    if (status == ERFFIT_OK && count == 0) /* the table is now known, and with it {n} */
         status = name_file(file, &plan, message);
-        code_clear(file->items);
-        if (status == ERFFIT_OK)
-            status = make_items(file->items, &plan, message);
-    }
     if (status == ERFFIT_OK && plan.has_float_too)
         status = add_float_items(file, &plan, message);
     if (status == ERFFIT_OK && file->language->check_size)
@@ -148,11 +151,10 @@ static erffit_status export_latex(FILE *stream, const table_t *const *tables, si
     export_file_t file;
     export_plan_t plan;
     erffit_status status = begin_file(&file, &plan, tables, count, request, message);
-    const char *names[MAX_TABLES];
-    for (size_t i = 0; i < file.count; i++)
-        names[i] = file.items[i].name;
-    if (status == ERFFIT_OK)
-        status = latex_export(stream, tables, names, count, request, message);
+    if (status == ERFFIT_OK) {
+        file.command = plan_command(&plan, &file);
+        status = latex_export(stream, &file, &plan, message);
+    }
     export_clear(&file);
     return status;
 }
@@ -167,7 +169,7 @@ erffit_status export_tables(FILE *stream, const table_t *const *tables, size_t c
     export_file_t file;
     const erffit_status status = export_prepare(&file, tables, count, request, message);
     if (status == ERFFIT_OK)
-        language->write(stream, &file);
+        write_export(stream, &file);
     export_clear(&file);
     return status;
 }

@@ -65,10 +65,32 @@ static erffit_status read_type(export_plan_t *self, erffit_message *message) {
     if (type < 0)
         return ERFFIT_BAD_INPUT;
     self->bits = !name && only ? only : type == 0 ? DOUBLE_BITS : FLOAT_BITS;
+    if (!name && !self->language->arithmetic)
+        self->bits = 0;
     self->has_float_too = !name && self->language->serves_both_types;
     if (only && self->bits != only)
         return refuse(message, "%s is exported in %s only; leave --type out", self->language->name,
                       type_name(only));
+    return ERFFIT_OK;
+}
+
+/* Refuses the options that the language has no use for. */
+static erffit_status check_language(const export_plan_t *self, erffit_message *message) {
+    const request_t *request = self->request;
+    const exporter_t *language = self->language;
+    if (request->digits && language->arithmetic)
+        return refuse(message,
+                      "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
+                      language->name);
+    if (request->digits && request->given[OPTION_FUNCTION] && first_chosen(self, 0))
+        return refuse(message, "--digits is for LaTeX, which prints a table and no functions; "
+                               "leave out either it or --function");
+    if (request->fast && !language->arithmetic)
+        return refuse(message, "there is no fast latex; leave --fast out or use --lang c");
+    if (request->scalar && (!language->arithmetic || language->needs_arrays))
+        return refuse(message, "%s has no scalar form; leave --scalar out", language->name);
+    if (request->given[OPTION_MODULE] && !language->names_module)
+        return refuse(message, "%s takes no --module; leave it out, or use --name", language->name);
     return ERFFIT_OK;
 }
 
@@ -153,6 +175,9 @@ static erffit_status plan_tolerance(export_plan_t *self, erffit_message *message
     options->is_fast = options->is_fast || cause;
     if (check_fast(self, problem->target, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
+    if (!options->is_in_ulp && problem->measure == measures + MEASURE_ABS &&
+        problem_check_start(problem, message) != ERFFIT_OK)
+        return ERFFIT_BAD_INPUT;
     return options->is_fast ? problem_suits_target(problem, message) : ERFFIT_OK;
 }
 
@@ -160,17 +185,14 @@ erffit_status plan_export(export_plan_t *self, const table_t *const *tables, siz
                           const request_t *request, erffit_message *message) {
     *self = (export_plan_t){tables, count, request, .language = language_of(request, message)};
     if (!self->language || read_type(self, message) != ERFFIT_OK ||
-        read_functions(self->chosen, request->given[OPTION_FUNCTION], message) != ERFFIT_OK)
+        read_functions(self->chosen, request->given[OPTION_FUNCTION], message) != ERFFIT_OK ||
+        check_language(self, message) != ERFFIT_OK)
         return ERFFIT_BAD_INPUT;
     self->options = (code_options_t){.arithmetic = self->language->arithmetic,
                                      .is_fast = request->fast,
                                      .has_double = self->language->only_bits != FLOAT_BITS,
                                      .monitor = &request->monitor,
                                      .problem = request->problem};
-    if (request->digits && self->language->arithmetic)
-        return refuse(message,
-                      "--digits is for LaTeX: %s code holds binary numbers, which --type chooses",
-                      self->language->name);
     if (request->fast && !first_chosen(self, 0))
         return refuse(message, "--function none writes no code to be fast; leave --fast out");
     return count > 0 ? check_tables(self, message) : plan_tolerance(self, message);
@@ -208,23 +230,37 @@ static void add_functions(buffer_t *command, const export_plan_t *self) {
             buffer_add(command, "%s%s", listed++ ? "," : " --function ", functions[i].name);
 }
 
+/* --target says what a table with unlabelled columns is. */
+static void add_tables(buffer_t *command, const export_plan_t *self) {
+    for (size_t i = 0; i < self->table_count; i++)
+        shell_quote(command, self->tables[i]->source ? self->tables[i]->source : "TABLE",
+                    SHELL_FILE_IN_COMMENT);
+    if (self->request->given[OPTION_TARGET])
+        buffer_add(command, " --target %s", self->request->problem.target->name);
+}
+
+/* Where {n} gave the two types different names, it stays in the command. */
+static void add_names(buffer_t *command, const export_plan_t *self, const export_file_t *file) {
+    if (file->float_items && strcmp(file->float_items->name, file->items->name) != 0)
+        buffer_add(command, " --name %s", self->request->given[OPTION_NAME]);
+    else if (file->count > 1 || strcmp(file->items->name, "gauss") != 0)
+        for (size_t i = 0; i < file->count; i++)
+            buffer_add(command, "%s%s", i ? "," : " --name ", file->items[i].name);
+    if (file->language->names_module)
+        buffer_add(command, " --module %s", file->module);
+}
+
 char *plan_command(const export_plan_t *self, const export_file_t *file) {
     buffer_t command = {0};
     buffer_add(&command, "erffit export");
-    for (size_t i = 0; i < self->table_count; i++)
-        shell_quote(&command, self->tables[i]->source ? self->tables[i]->source : "TABLE",
-                    SHELL_FILE_IN_COMMENT);
-    if (self->table_count == 0)
-        add_tolerance(&command, self);
-    for (size_t i = 0;
-         i < file->count && (file->count > 1 || strcmp(file->items->name, "gauss") != 0); i++)
-        buffer_add(&command, "%s%s", i ? "," : " --name ", file->items[i].name);
-    if (self->language->names_module)
-        buffer_add(&command, " --module %s", file->module);
+    (self->table_count > 0 ? add_tables : add_tolerance)(&command, self);
+    add_names(&command, self, file);
     add_functions(&command, self);
     buffer_add(&command, " --lang %s", self->language->name);
-    if (!self->has_float_too)
+    if (self->bits && !self->has_float_too)
         buffer_add(&command, " --type %s", type_name(self->bits));
+    if (self->request->digits)
+        buffer_add(&command, " --digits %ld", (long)self->request->digits);
     buffer_add(&command, "%s%s", self->request->fast ? " --fast" : "",
                file->is_scalar ? " --scalar" : "");
     return command.text;

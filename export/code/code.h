@@ -27,7 +27,7 @@ typedef struct {
 /* A constant such as NAME_MAX_ERROR. */
 typedef struct {
     const char *name;            /* "MAX_ERROR"; static */
-    char text[NUMBER_TEXT_SIZE]; /* a decimal with an exponent, which is a bound in either type */
+    char text[NUMBER_TEXT_SIZE]; /* such as 3.22 or 1.500e-07; a bound if read in either type */
     char meaning[120];           /* one short ASCII phrase */
 } stated_bound_t;
 
@@ -39,7 +39,6 @@ typedef struct {
 
     /* The table, proved and in the code's type; NULL if the code follows the true functions. */
     table_t *stored;
-    const char *source; /* what the user called the table; any text, or NULL */
 
     /* None for --function none. */
     routine_t routines[MAX_ROUTINES];
@@ -50,8 +49,8 @@ typedef struct {
     stated_bound_t bounds[MAX_BOUNDS];
     int bound_count;
 
-    /* Its comment, like a routine's. The first line starts with its name and a colon. It is empty
-     * if the routines' comments say all. A line that starts with a space must not be wrapped. */
+    /* Its comment, like a routine's. The frame puts the name and a colon before it. It is empty if
+     * the routines' comments say all. A line that starts with a space must not be wrapped. */
     char *description;
 } code_t;
 

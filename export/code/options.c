@@ -4,7 +4,7 @@
 
 double two_digits_above(double x) {
     char text[NUMBER_TEXT_SIZE];
-    return strtod(number_ceiling(text, x * (1 + 1e-3), 2), NULL);
+    return isinf(x) ? x : strtod(number_ceiling(text, x * (1 + 1e-3), 2), NULL);
 }
 
 double two_digits_below(double x) {

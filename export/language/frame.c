@@ -5,6 +5,11 @@
 
 #include "base/buffer.h"
 
+static const char opening[] = "SPDX-License-Identifier: CC0-1.0\n"
+                              "Written by erffit @version@. To make it again:\n"
+                              "\n"
+                              "    @command@\n";
+
 void bind_by_type(scope_t *values, const char *const (*rows)[3], size_t count, int bits) {
     for (size_t i = 0; i < count; i++)
         scope_add(values, rows[i][0], "%s", rows[i][bits == FLOAT_BITS ? 1 : 2]);
@@ -31,7 +36,9 @@ static void bind_joined(scope_t *values, const char *key, const char *prefix, co
     flint_free(joined.text);
 }
 
-void bind_rows(scope_t *values, const frame_t *frame, const double *numbers, long count, int bits) {
+/* Adds row, comma, from and to for these numbers. */
+static void bind_rows(scope_t *values, const frame_t *frame, const double *numbers, long count,
+                      int bits) {
     for (long n = 0; n < count;) {
         buffer_t row = {0};
         scope_add(values, "from", "%ld", n + 1);
@@ -75,7 +82,6 @@ static void bind_sum(scope_t *values, const frame_t *frame, const sum_t *sum, in
     bind_capitals(values, "SUM", sum->name);
     scope_add(values, "count", "%ld", sum->count);
     scope_flag(values, "compensated", sum->is_compensated);
-    scope_flag(values, "limited", sum->limits);
     if (!frame->term[0]) {
         print_unrolled(values, "body", frame->spelling, sum, bits);
         return;
@@ -92,6 +98,15 @@ static void bind_sum(scope_t *values, const frame_t *frame, const sum_t *sum, in
     print_term(values, "body", &spelling, sum, frame->term);
 }
 
+static void bind_about(scope_t *values, const code_t *item, int width) {
+    if (!item->description || !item->description[0])
+        return;
+    buffer_t about = {0};
+    buffer_add(&about, "%s: %s", item->name, item->description);
+    add_wrapped(values, "about", about.text, width);
+    flint_free(about.text);
+}
+
 static void bind_item(scope_t *values, const frame_t *frame, const export_file_t *file,
                       const code_t *item) {
     scope_add(values, "name", "%s", item->name);
@@ -102,9 +117,8 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
     for (int i = 0; frame->has_item_helpers && i < item->routine_count; i++)
         flag_operations(values, &item->routines[i].program);
     scope_flag(values, "first", item == file->items);
-    scope_flag(values, "last", item == file->items + file->count - 1);
     scope_flag(values, "fast", item->is_fast);
-    add_wrapped(values, "about", item->description ? item->description : "", frame->width);
+    bind_about(values, item, frame->width);
     for (int i = 0; i < item->bound_count; i++) {
         scope_add(values, "bound", "%s", item->bounds[i].name);
         scope_add(values, "bound_value", "%s", item->bounds[i].text);
@@ -120,7 +134,6 @@ static void bind_item(scope_t *values, const frame_t *frame, const export_file_t
         const routine_t *routine = item->routines + i;
         scope_t *inner = scope_add_inner(values, "routines");
         scope_add(inner, "function", "%s", routine->name);
-        bind_joined(inner, "Function", "", routine->name, true);
         bind_joined(inner, "member", is_alone ? "" : item->name, routine->name, !is_alone);
         add_wrapped(inner, "doc", routine->description, frame->width);
         if (frame->bind_routine)
@@ -134,11 +147,12 @@ void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file
     scope_add(values, "version", "%s", ERFFIT_VERSION_TEXT);
     scope_add(values, "command", "%s", file->command);
     scope_add(values, "module", "%s", file->module);
+    scope_add_lines(values, "opening", opening, values);
+    bind_by_type(values, frame->by_type, frame->by_type_count, file->items->bits);
     if (!scope_find(values, "real"))
         scope_add(values, "real", "%s", type_name(file->items->bits));
     scope_flag(values, "single", file->items->bits == FLOAT_BITS);
     scope_flag(values, "vectors", !file->is_scalar);
-    scope_flag(values, "several", file->count > 1);
     for (const code_t *item = file->items; item < end; item++) {
         scope_flag(values, "computes", item->routine_count > 0);
         scope_flag(values, "has_table", item->stored);
@@ -149,8 +163,14 @@ void frame_bind(scope_t *values, const frame_t *frame, const export_file_t *file
         bind_item(scope_add_inner(values, "items"), frame, file, item);
 }
 
-void frame_write(FILE *stream, scope_t *values, const frame_t *frame, const export_file_t *file) {
-    frame_bind(values, frame, file);
-    template_write(stream, frame->text, values);
-    scope_clear(values);
+void write_export(FILE *stream, const export_file_t *file) {
+    const exporter_t *language = file->language;
+    if (language->write) {
+        language->write(stream, file);
+        return;
+    }
+    scope_t values = {0};
+    frame_bind(&values, language->frame, file);
+    template_write(stream, language->frame->text, &values);
+    scope_clear(&values);
 }

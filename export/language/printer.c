@@ -7,18 +7,15 @@
 #include "base/buffer.h"
 #include "export/language/layout.h"
 
-static void list_variables(const printer_t *self) {
-    for (size_t i = 0; i < self->values->count; i++)
-        if (strcmp(self->values->bindings[i].key, "variables") == 0 ||
-            strcmp(self->values->bindings[i].key, "conditions") == 0)
-            return;
+static void list_variables(const printer_t *self, const char *numbers_key,
+                           const char *conditions_key) {
     for (int v = 1; v < self->variable_count; v++) {
         const variable_t *variable = self->variables + v;
         int first = 0;
         while (strcmp(self->variables[first].name, variable->name) != 0)
             first++;
         if (first == v)
-            scope_add(self->values, variable->is_condition ? "conditions" : "variables", "%s",
+            scope_add(self->values, variable->is_condition ? conditions_key : numbers_key, "%s",
                       variable->name);
     }
 }
@@ -90,7 +87,7 @@ static char *guarded_choice(const printer_t *self, int i) {
     const int *operands = self->program->steps[i].operands;
     char *a = operand_text(self, operands[0]), *b = operand_text(self, operands[1]);
     char *c = operand_text(self, i);
-    char *text = spell(self->spelling, spelling_of(self->spelling, OP_SELECT),
+    char *text = spell(self->spelling, self->spelling->operations[OP_SELECT],
                        (holes_t){.operands = {a, b, c}});
     flint_free(a);
     flint_free(b);
@@ -123,8 +120,9 @@ static void print_branch(printer_t *self, event_t event) {
 
 void print_program(scope_t *values, const char *key, const spelling_t *spelling,
                    const program_t *program) {
-    printer_t self = layout_new(values, key, spelling, program);
-    list_variables(&self);
+    const spelling_t completed = spelling_completed(spelling);
+    printer_t self = layout_new(values, key, &completed, program);
+    list_variables(&self, "variables", "conditions");
     for (int e = 0; e < self.event_count; e++) {
         const event_t event = self.events[e];
         if (event.kind == STEP || event.kind == OPEN)
@@ -134,7 +132,38 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
         else if (self.plans[event.step].has_statement)
             print_step(&self, event.step);
     }
-    add_statement(&self, spelling->result, NULL, operand_text(&self, program->count - 1));
+    add_statement(&self, completed.result, NULL, operand_text(&self, program->count - 1));
+    layout_clear(&self);
+}
+
+/* Of the expression of step i, without those of its operands that have statements. */
+static int count_operations(const printer_t *self, int i) {
+    const step_t *step = self->program->steps + i;
+    int count = step->operation == OP_FMA ? 2 : operand_count(step->operation) > 0;
+    for (int j = 0; j < operand_count(step->operation); j++)
+        if (!self->plans[step->operands[j]].has_statement)
+            count += count_operations(self, step->operands[j]);
+    return count;
+}
+
+void print_passes(scope_t *values, const spelling_t *spelling, const program_t *program,
+                  int operations) {
+    spelling_t straight = spelling_completed(spelling);
+    straight.branch.open = straight.if_any = NULL;
+    printer_t self = layout_new(values, "step", &straight, program);
+    list_variables(&self, "pass_variables", "pass_conditions");
+    self.values = scope_add_inner(values, "passes");
+    for (int i = 1, count = 0; i < program->count; i++) {
+        if (!self.plans[i].has_statement)
+            continue;
+        if (count >= operations) {
+            self.values = scope_add_inner(values, "passes");
+            count = 0;
+        }
+        print_step(&self, i);
+        count += count_operations(&self, i);
+    }
+    add_statement(&self, straight.result, NULL, operand_text(&self, program->count - 1));
     layout_clear(&self);
 }
 
@@ -142,16 +171,17 @@ void print_program(scope_t *values, const char *key, const spelling_t *spelling,
 
 static char *spell_on(const spelling_t *spelling, operation_t operation, const char *a,
                       const char *b, const char *c) {
-    return spell(spelling, spelling_of(spelling, operation), (holes_t){.operands = {a, b, c}});
+    return spell(spelling, spelling->operations[operation], (holes_t){.operands = {a, b, c}});
 }
 
-void print_term(scope_t *values, const char *key, const spelling_t *spelling, const sum_t *sum,
+void print_term(scope_t *values, const char *key, const spelling_t *own, const sum_t *sum,
                 const char *const numbers[3]) {
+    const spelling_t completed = spelling_completed(own), *spelling = &completed;
     const printer_t self = {.spelling = spelling, .values = values, .key = key};
     const char *fixed = declaration(spelling, &(variable_t){0});
     char *held = sum->limits ? spell_on(spelling, OP_MIN, "s", numbers[2], NULL) : text_copy("s");
     char *power = spell_on(spelling, OP_MULTIPLY, numbers[1], held, NULL);
-    char *f = spell(spelling, sum->is_expm1 ? spelling->expm1 : spelling_of(spelling, OP_EXP),
+    char *f = spell(spelling, sum->is_expm1 ? spelling->expm1 : spelling->operations[OP_EXP],
                     (holes_t){.operands = {power}});
     if (sum->is_compensated) {
         char *added = spell_on(spelling, OP_SUBTRACT, "updated", "total", NULL);
@@ -189,18 +219,14 @@ static void flag_once(scope_t *values, const char *key, bool condition) {
 
 void flag_operations(scope_t *values, const program_t *program) {
     static const char *const keys[OPERATION_COUNT] = {
-        [OP_NEGATE] = "uses_negate",
         [OP_FMA] = "uses_fma",
         [OP_DIVIDE] = "uses_divide",
-        [OP_ROOT] = "uses_root",
         [OP_EXP] = "uses_exp",
-        [OP_SUM] = "uses_sum",
         [OP_CLAMP] = "uses_clamp",
         [OP_MIN] = "uses_min",
         [OP_MAX] = "uses_max",
         [OP_WITH_SIGN] = "uses_with_sign",
         [OP_KEEP_NAN] = "uses_keep_nan",
-        [OP_LESS] = "uses_less",
         [OP_IS_NEGATIVE] = "uses_is_negative",
         [OP_SELECT] = "uses_select",
         [OP_WHOLE] = "uses_whole",
@@ -215,7 +241,6 @@ void flag_operations(scope_t *values, const program_t *program) {
         flag_once(values, "uses_infinity", isinf(step->value));
         flag_once(values, "uses_nan", isnan(step->value));
         flag_once(values, "uses_rare", step->kind == SELECT_RARE);
-        flag_once(values, "uses_branch", step->kind == SELECT_BRANCH);
         if (step->sum) {
             flag_once(values, step->sum->is_expm1 ? "uses_expm1" : "uses_exp", true);
             flag_once(values, "uses_min", step->sum->limits);

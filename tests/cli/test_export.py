@@ -31,6 +31,11 @@ def test_a_name_that_is_no_identifier_is_refused(erffit, name):
         ("--type half", "unknown type"),
         ("--lang javascript --type float", "double only"),
         ("--lang java --module 2x", "class or module"),
+        ("--lang ufunc -o numpy.c", "file name or --module"),
+        ("--lang java --name int,b", "'int'"),
+        ("--module m", "c takes no --module"),
+        ("--lang latex --module m", "latex takes no --module"),
+        ("--lang latex --scalar", "leave --scalar out"),
         ("--name a,b,c", "3 names do not match 2 tables"),
         ("--name a,A", "two tables are named"),
         ("missing.json", "missing.json"),
@@ -45,6 +50,17 @@ def test_a_name_that_is_no_identifier_is_refused(erffit, name):
 )
 def test_bad_options_are_refused(erffit, options, cause):
     assert cause in erffit.refuses("export", "paper:1", "paper:2", *options.split())
+
+
+def test_digits_do_not_go_with_functions(erffit):
+    assert "--digits is for LaTeX" in erffit.refuses("export", "--digits", 5, "--function", "erf")
+
+
+@pytest.mark.parametrize("language, extension", [("java", "java"), ("ufunc", "c")])
+def test_a_module_in_a_file_of_another_name_gets_a_warning(erffit, language, extension):
+    words = "export", "paper:1", "--function", "none", "--lang", language, "--module", "Foo", "-o"
+    assert f"renamed Foo.{extension}" in erffit(*words, f"Bar.{extension}").stderr
+    assert erffit(*words, f"./Foo.{extension}").stderr == ""
 
 
 def code_of(text, language):
@@ -81,6 +97,13 @@ def test_the_stated_command_remakes_the_file(erffit, tmp_path, options):
     assert not (tmp_path / "evil").exists()
 
 
+@pytest.mark.parametrize("language", ["c", "latex"])
+def test_the_stated_command_keeps_the_target_of_unlabelled_columns(erffit, tmp_path, language):
+    (tmp_path / "un.txt").write_text("0.3 1.5\n0.15 8\n")
+    text = erffit("export", "un.txt", "--target", "q", "--lang", language).stdout
+    assert erffit(*re.search(r"erffit (export .*)", text)[1].split()).stdout == text
+
+
 def test_the_header_states_the_problem(erffit, exports):
     text = erffit("export", exports.table("far")).stdout
     for fact in "erffit fit -n 2", "2 <= |t| <= 6", "tail:", "sqrt(1 - sum w_n exp(":
@@ -112,6 +135,16 @@ def test_a_side_is_kept_or_its_loss_is_told(erffit, exports):
     assert constant(kept.stdout, "gauss_max_crossing") < 1e-6
     lost = erffit("export", exports.table("crossing"))
     assert "NOT proved" in lost.stdout and "not proved to be an upper bound" in lost.stderr
+
+
+@pytest.mark.parametrize("target, function, subject", [
+    ("p", "p", " p "), ("p", "erfc", " P(k,t) "), ("q", "q", " q "), ("q", "erf", " q(a,b,t) ")])
+def test_a_constant_says_where_it_holds_and_of_what(erffit, target, function, subject):
+    erffit("fit", "--target", target, *"-n 2 --side upper --range 0:1 -o t.json".split())
+    text = erffit("export", "t.json", "--function", function).stdout
+    meanings = dict(re.findall(r"#define GAUSS_MAX_(\w+) \S+ /\*(.*)\*/", text))
+    assert all("on the range" in meaning for meaning in meanings.values())
+    assert subject in meanings["CROSSING"] and (target == "p" or subject in meanings["Q_ERROR"])
 
 
 @pytest.mark.parametrize(
@@ -182,6 +215,6 @@ def test_a_file_of_coefficients_reads_back(erffit, language, target):
 def test_names_by_n_may_not_clash(erffit, tmp_path):
     assert "named 'k3'" in erffit.refuses("export", "paper:3", "paper:half", "--name", "k{n}")
     text = erffit("export", "--tolerance", 1e-4, "--function", "none", "--name", "k{n}").stdout
-    assert "#define K2_TERMS 2\n" in text and "k0" not in text
+    assert "#define K2_TERMS 2\n" in text and "/* k2: P(t)" in text and "k0" not in text
     (tmp_path / "empty").mkdir()
     assert "has no table" in erffit.refuses("export", "empty")

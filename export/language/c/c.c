@@ -1,7 +1,7 @@
 /* A header for C, C++ and CUDA. Each function stands first as plain C. In fast code its
- * selections are bit masks, so that compilers vectorise a loop that calls it. The first and the last
- * steps work on integers, which leaves the floating-point unit room for the next call. units.c adds
- * the vector code. */
+ * selections are bit masks, so that compilers vectorise a loop that calls it. The first and the
+ * last steps work on integers, which leaves the floating-point unit room for the next call. units.c
+ * adds the vector code. */
 #include "export/language/c/c.h"
 
 #include <inttypes.h>
@@ -55,17 +55,15 @@ static const spelling_t scalar_spelling = {
             [OP_EXPONENT] = "@our@_exponent($a)",
             [OP_MANTISSA] = "@our@_mantissa($a)",
         },
+    .float_suffix = "f",
     .expm1 = "expm1@f@($a)",
     .infinity = "@our@_real(@infinity@)",
     .nan = "@our@_real(@nan@)",
     .declare = "@real@ $n = $e;",
     .declare_fixed = "const @real@ $n = $e;",
     .declare_condition = "const @int@ $n = $e;",
-    .assign = "$n = $e;",
-    .result = "return $e;",
     .comment = "// $e",
-    .indent = "    ",
-    .branch = {.open = "@real@ $n;\nif ($e) {", .otherwise = "} else {", .close = "}"},
+    .branch = {.open = "@real@ $n;\nif ($e) {"},
     .width = C_COLUMNS - 12,
     .packs_chains = true,
 };
@@ -136,7 +134,8 @@ static void bind_continuations(scope_t *values) {
 /* The helpers, which all items share, are named after the first. A brief file has one macro for
  * helpers and functions alike, which leaves inlining to the compiler. */
 static void bind_file(scope_t *values, const export_file_t *file) {
-    static const char *const of_units[] = {"EACH", "IN_ORDER", "UNIT", "FORMS", "SCALAR", "VECTORS_OR"};
+    static const char *const of_units[] = {"EACH",  "IN_ORDER", "UNIT",
+                                           "FORMS", "SCALAR",   "VECTORS_OR"};
     bool computes = false, regroups = false, has_units = false, has_table = false;
     bool has_fast = false;
     for (const code_t *item = file->items; item < file->items + file->count; item++) {
@@ -177,9 +176,7 @@ static void bind_file(scope_t *values, const export_file_t *file) {
 }
 
 static void bind_code(scope_t *values, const export_file_t *file) {
-    spelling_t spelling = scalar_spelling;
-    spelling.suffix = file->items->bits == FLOAT_BITS ? "f" : "";
-    const frame_t frame = {.spelling = &spelling,
+    const frame_t frame = {.spelling = &scalar_spelling,
                            .term = {"weights[n]", "rates[n]", "limits[n]"},
                            .width = C_COLUMNS - 8,
                            .bind_item = bind_item,

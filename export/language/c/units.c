@@ -32,6 +32,7 @@ static const spelling_t vector_spelling = {
             [OP_EXPONENT] = "EXPONENT($a)",
             [OP_MANTISSA] = "MANTISSA($a)",
         },
+    .float_suffix = "f",
     .infinity = "@our@_real(@infinity@)",
     .nan = "@our@_real(@nan@)",
     .constant = "SET($n)",
@@ -40,8 +41,6 @@ static const spelling_t vector_spelling = {
     .declare = "ERFFIT_EACH($n[i] = $e)",
     .assign = "ERFFIT_EACH($n[i] = $e)",
     .result = "ERFFIT_EACH(STORE(out + i * LANES, $e))",
-    .indent = "    ",
-    .branch = {.close = "}"},
     .if_any = "is_needed = 0;\nERFFIT_EACH(is_needed |= ANY($e))\nif (is_needed) {",
     .width = C_COLUMNS - 26,
     .packs_chains = true,
@@ -76,9 +75,7 @@ static int group_of(const scope_t *uses) {
 
 void bind_vector_steps(scope_t *values, const program_t *program) {
     scope_t steps = {.parent = values}, uses = {0};
-    spelling_t spelling = vector_spelling;
-    spelling.suffix = program->bits == FLOAT_BITS ? "f" : "";
-    print_program(&steps, "body", &spelling, program);
+    print_program(&steps, "body", &vector_spelling, program);
     flag_operations(&uses, program);
     steps.parent = NULL;
 

@@ -1,13 +1,10 @@
 /* A Rust module for each item. It never fuses a multiply-add, which `core` cannot, so fast code
  * gives the same bits on every target. */
-#include <ctype.h>
-#include <string.h>
-
 #include "export/language/frame.h"
 
 extern const char embedded_rust_rs_in[];
 
-enum { PASS_OPERATIONS = 10 };
+enum { PASS_OPERATIONS = 7 }; /* measured on Zen 2, where 5 to 7 are the fastest */
 
 static const spelling_t spelling = {
     .operations =
@@ -35,8 +32,7 @@ static const spelling_t spelling = {
     .assign = "let $n = $e;",
     .result = "$e",
     .comment = "// $e",
-    .indent = "    ",
-    .branch = {.open = "let $n = if $e {", .value = "$e", .otherwise = "} else {", .close = "};"},
+    .branch = {.open = "let $n = if $e {", .value = "$e", .close = "};"},
     .width = 80,
 };
 
@@ -48,14 +44,6 @@ static const char *const by_type[][3] = {
     {"integers", "8388608.0", "4503599627370496.0"},
 };
 
-static int operations_in(const char *statement) {
-    int count = 0;
-    for (const char *at = statement; *at; at++)
-        count +=
-            *at == '(' ? at > statement && isalpha(at[-1]) : strchr("+-*/", *at) && at[1] == ' ';
-    return count;
-}
-
 /* LLVM vectorises a loop over the whole function, but each operation then waits for the one before,
  * and it undoes any interleaving of several values. Short passes over a block let the processor
  * overlap them, which is twice as fast. */
@@ -66,35 +54,23 @@ static void bind_routine(scope_t *values, const code_t *item, const routine_t *r
     indexed.variable = "$n[i]";
     indexed.declare = indexed.assign = "$n[i] = $e;";
     indexed.result = "out[i] = $e;";
-    indexed.comment = indexed.branch.open = NULL;
     indexed.width = 70;
-    print_program(values, "steps", &indexed, &routine->program);
-    const binding_t steps = *scope_find(values, "steps");
-    for (size_t i = 0; i < steps.count;) {
-        scope_t *pass = scope_add_inner(values, "passes");
-        for (int count = 0; count < PASS_OPERATIONS && i < steps.count; i++) {
-            count += operations_in(steps.items[i]);
-            scope_add(pass, "step", "%s", steps.items[i]);
-        }
-    }
+    print_passes(values, &indexed, &routine->program, PASS_OPERATIONS);
 }
 
-static void write_file(FILE *stream, const export_file_t *file) {
-    const frame_t frame = {.text = embedded_rust_rs_in,
-                           .spelling = &spelling,
-                           .term = {"WEIGHTS[n]", "RATES[n]", "LIMITS[n]"},
-                           .loop_assign = "$n = $e;",
-                           .width = 86,
-                           .has_item_helpers = true,
-                           .bind_routine = bind_routine};
-    scope_t values = {0};
-    bind_by_type(&values, by_type, COUNT_OF(by_type), file->items->bits);
-    frame_write(stream, &values, &frame, file);
-}
+static const frame_t frame = {.text = embedded_rust_rs_in,
+                              .spelling = &spelling,
+                              .term = {"WEIGHTS[n]", "RATES[n]", "LIMITS[n]"},
+                              .loop_assign = "$n = $e;",
+                              .width = 86,
+                              .has_item_helpers = true,
+                              .bind_routine = bind_routine,
+                              .by_type = by_type,
+                              .by_type_count = COUNT_OF(by_type)};
 
 const exporter_t rust_exporter = {
     .name = "rust",
     .extensions = " rs ",
     .arithmetic = &unfused_arithmetic,
-    .write = write_file,
+    .frame = &frame,
 };
