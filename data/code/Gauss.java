@@ -18,8 +18,8 @@ public final class Gauss {
     /**
      * <pre>{@code
      * p(x): erf(x/sqrt 2), in 32 operations.
-     * p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-     * e^2/(2m) takes the power m to m/2.
+     * p(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to
+     * where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
      * Error: at most 3.97 ulp, proved for every x. Worst found: 1.57 ulp at x =
      * -0.02370766258661508.
      * }</pre>
@@ -58,8 +58,8 @@ public final class Gauss {
     /**
      * <pre>{@code
      * erf(x): the error function, in 32 operations.
-     * erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e
-     * - e^2/(2m) takes the power m to m/2.
+     * erf(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to
+     * where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
      * Error: at most 3.95 ulp, proved for every x. Worst found: 2.63 ulp at x =
      * -0.055083617900470262.
      * }</pre>
@@ -356,12 +356,12 @@ public final class Gauss {
      * quantile(x): the inverse of the standard normal distribution function, in 111 operations.
      * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
      * 0.000976562, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-     * Error: at most 3.39 ulp, proved for every x. Worst found: 1.19 ulp at x =
+     * Error: at most 3.37 ulp, proved for every x. Worst found: 1.19 ulp at x =
      * 0.24872629621967704.
      * }</pre>
      */
     public static double quantile(double x) {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |2x - 1|, and b = 1 - a without cancellation.
         double p = Math.copySign(clamp(x, 4.0), x);
         p = p + p;
         double b = Math.min(p, 2.0 - p);
@@ -450,7 +450,7 @@ public final class Gauss {
      * }</pre>
      */
     public static double erfinv(double x) {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |x|, and b = 1 - a.
         double a = clamp(x, 4.0);
         double b = 1.0 - a;
         boolean is_far = b < 0.0009765625;
@@ -533,12 +533,12 @@ public final class Gauss {
      * erfcinv(x): the inverse of erfc, in 110 operations.
      * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
      * 0.000976562, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-     * Error: at most 3.25 ulp, proved for every x. Worst found: 1.42 ulp at x =
-     * 0.49745259243935408.
+     * Error: at most 3.24 ulp, proved for every x. Worst found: 2.1 ulp at x =
+     * 0.49682193625747234.
      * }</pre>
      */
     public static double erfcinv(double x) {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |1 - x|, and b = 1 - a without cancellation.
         double p = Math.copySign(clamp(x, 4.0), x);
         double b = Math.min(p, 2.0 - p);
         boolean is_far = b < 0.0009765625;

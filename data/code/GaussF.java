@@ -18,8 +18,8 @@ public final class GaussF {
     /**
      * <pre>{@code
      * p(x): erf(x/sqrt 2), in 17 operations.
-     * p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-     * e^2/(2m) takes the power m to m/2.
+     * p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to
+     * where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
      * Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
      * }</pre>
      */
@@ -47,8 +47,8 @@ public final class GaussF {
     /**
      * <pre>{@code
      * erf(x): the error function, in 17 operations.
-     * erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e
-     * - e^2/(2m) takes the power m to m/2.
+     * erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to
+     * where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
      * Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.
      * }</pre>
      */
@@ -285,11 +285,11 @@ public final class GaussF {
      * quantile(x): the inverse of the standard normal distribution function, in 67 operations.
      * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
      * 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-     * Error: at most 3.82 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
+     * Error: at most 3.81 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
      * }</pre>
      */
     public static float quantile(float x) {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |2x - 1|, and b = 1 - a without cancellation.
         float p = Math.copySign(clamp(x, 4.0f), x);
         p = p + p;
         float b = Math.min(p, 2.0f - p);
@@ -349,7 +349,7 @@ public final class GaussF {
      * }</pre>
      */
     public static float erfinv(float x) {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |x|, and b = 1 - a.
         float a = clamp(x, 4.0f);
         float b = 1.0f - a;
         boolean is_far = b < 0.001953125f;
@@ -409,7 +409,7 @@ public final class GaussF {
      * }</pre>
      */
     public static float erfcinv(float x) {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |1 - x|, and b = 1 - a without cancellation.
         float p = Math.copySign(clamp(x, 4.0f), x);
         float b = Math.min(p, 2.0f - p);
         boolean is_far = b < 0.001953125f;

@@ -25,8 +25,10 @@ module gauss
   public :: gauss_pdf
   public :: gauss_gelu_grad
 
-  real(wp), parameter, public :: GAUSS_MAX_ULP = 3.99_wp ! the greatest error, in ulp
-  real(wp), parameter, public :: GAUSS_MAX_ERROR = 6.783e-16_wp ! the greatest error over max(1, |value|); in gelu, over |x|
+  ! the greatest error, in ulp
+  real(wp), parameter, public :: GAUSS_MAX_ULP = 3.99_wp
+  ! the greatest error over max(1, |value|); in gelu, over |x|
+  real(wp), parameter, public :: GAUSS_MAX_ERROR = 6.783e-16_wp
   real(wp), parameter :: plus_infinity = transfer(int(z'7ff0000000000000', ip), 1.0_wp)
   real(wp), parameter :: quiet_nan = transfer(int(z'7ff8000000000000', ip), 1.0_wp)
 
@@ -52,8 +54,8 @@ module gauss
 contains
 
   ! p(x): erf(x/sqrt 2), in 32 operations.
-  ! p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e
-  ! - e^2/(2m) takes the power m to m/2.
+  ! p(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to
+  ! where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
   ! Error: at most 3.97 ulp, proved for every x. Worst found: 1.57 ulp at x =
   ! -0.02370766258661508.
   elemental real(wp) function gauss_p(x) result(f_of_x)
@@ -87,8 +89,8 @@ contains
   end function
 
   ! erf(x): the error function, in 32 operations.
-  ! erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
-  ! e - e^2/(2m) takes the power m to m/2.
+  ! erf(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to
+  ! where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
   ! Error: at most 3.95 ulp, proved for every x. Worst found: 2.63 ulp at x =
   ! -0.055083617900470262.
   elemental real(wp) function gauss_erf(x) result(f_of_x)
@@ -354,15 +356,15 @@ contains
   ! operations.
   ! With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.000976562, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-  ! Error: at most 3.30 ulp, proved for every x. Worst found: 1.43 ulp at x =
-  ! 6.2405577052696362e-16.
+  ! Error: at most 3.38 ulp, proved for every x. Worst found: 1.19 ulp at x =
+  ! 0.24872629621967704.
   elemental real(wp) function gauss_quantile(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: p, b, v, k, f, s
     real(wp) :: z, g, y, h, r, far
     real(wp) :: a, lead, w
     logical :: is_far
-    ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    ! a = |2x - 1|, and b = 1 - a without cancellation.
     p = sign(clamp(x, 4.0_wp), x)
     p = (p + p)
     b = min(p, (2.0_wp - p))
@@ -433,15 +435,15 @@ contains
   ! erfinv(x): the inverse of erf, in 106 operations.
   ! With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.000976562, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-  ! Error: at most 3.71 ulp, proved for every x. Worst found: 2.01 ulp at x =
-  ! -0.017594005114757373.
+  ! Error: at most 3.71 ulp, proved for every x. Worst found: 2.08 ulp at x =
+  ! -0.0087970025573786866.
   elemental real(wp) function gauss_erfinv(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, b, v, k, f, s
     real(wp) :: z, g, y, h, r, far
     real(wp) :: lead, w, c
     logical :: is_far
-    ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    ! a = |x|, and b = 1 - a.
     a = clamp(x, 4.0_wp)
     b = (1.0_wp - a)
     is_far = b < 0.0009765625_wp
@@ -512,15 +514,15 @@ contains
   ! erfcinv(x): the inverse of erfc, in 110 operations.
   ! With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.000976562, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-  ! Error: at most 3.25 ulp, proved for every x. Worst found: 1.97 ulp at x =
-  ! 0.48658934619527389.
+  ! Error: at most 3.27 ulp, proved for every x. Worst found: 1.42 ulp at x =
+  ! 0.49745259243935408.
   elemental real(wp) function gauss_erfcinv(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: p, b, v, k, f, s
     real(wp) :: z, g, y, h, r, far
     real(wp) :: a, lead, w
     logical :: is_far
-    ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    ! a = |1 - x|, and b = 1 - a without cancellation.
     p = sign(clamp(x, 4.0_wp), x)
     b = min(p, (2.0_wp - p))
     is_far = b < 0.0009765625_wp

@@ -11,9 +11,9 @@
 // compiler does not regroup them. Infinities, NaN and the sign of zero are kept if the GPU has them.
 
 // gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
-// the least bound that erffit finds, which is at most 24.2 ulp.
-const highp float GAUSS_MAX_ULP = 24.2; // the greatest error, in ulp
-const highp float GAUSS_MAX_ERROR = 1.378e-06; // the greatest error over max(1, |value|); in gelu, over |x|
+// the least bound that erffit finds, which is at most 22.8 ulp.
+const highp float GAUSS_MAX_ULP = 22.8; // the greatest error, in ulp
+const highp float GAUSS_MAX_ERROR = 1.354e-06; // the greatest error over max(1, |value|); in gelu, over |x|
 
 // a >= 0 with the sign of x.
 highp float gauss_with_sign(highp float a, highp float x) {
@@ -32,8 +32,8 @@ highp float gauss_mantissa_of(highp float a) {
 }
 
 // p(x): erf(x/sqrt 2), in 19 operations.
-// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-// e^2/(2m) takes the power m to m/2.
+// p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where
+// that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
 // Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
 // Flushing subnormal numbers to zero adds less than 8.3e-37, absolutely, and makes a subnormal x
 // count as 0.
@@ -53,8 +53,8 @@ highp vec3 gauss_p(highp vec3 x) { return vec3(gauss_p(x.xy), gauss_p(x.z)); }
 highp vec4 gauss_p(highp vec4 x) { return vec4(gauss_p(x.xy), gauss_p(x.zw)); }
 
 // erf(x): the error function, in 19 operations.
-// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-// e^2/(2m) takes the power m to m/2.
+// erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where
+// that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
 // Error: at most 3.22 ulp, proved for every x. Worst found: 1.48 ulp at x = -0.000215973312.
 // Flushing subnormal numbers to zero adds less than 1.3e-37, absolutely, and makes a subnormal x
 // count as 0.
@@ -73,10 +73,10 @@ highp vec2 gauss_erf(highp vec2 x) { return vec2(gauss_erf(x.x), gauss_erf(x.y))
 highp vec3 gauss_erf(highp vec3 x) { return vec3(gauss_erf(x.xy), gauss_erf(x.z)); }
 highp vec4 gauss_erf(highp vec4 x) { return vec4(gauss_erf(x.xy), gauss_erf(x.zw)); }
 
-// cdf(x): the standard normal distribution function, in 52 operations.
+// cdf(x): the standard normal distribution function, in 50 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
-// Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 4.13 ulp at x = -8.70048523.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 highp float gauss_cdf(highp float x) {
@@ -90,8 +90,8 @@ highp float gauss_cdf(highp float x) {
     highp float r = m * -1.3862915 + h * h;
     r = m * -2.8572135e-06 + r;
     r = (b - h) * (b + h) + r;
-    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
-    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    highp float e = ((2.1590156e-05 * r - 0.00026151646) * r + 0.0026042685) * r - 0.020833153;
+    e = ((e * r + 0.124999985) * r - 0.5) * r + 1.0;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     highp float scale = intBitsToFloat((175 - int(m)) << 23);
@@ -99,9 +99,8 @@ highp float gauss_cdf(highp float x) {
     highp float w = 1.0 / (b + 4.0);
     highp float u = w * -4.0 + 1.0;
     highp float z = u - 0.5;
-    highp float g = ((-0.070576616 * z + 0.08846555) * z + 0.15972492) * z - 0.30637154;
-    g = (((g * z - 0.08795834) * z + 1.010558) * z - 1.9974557) * z + 2.547273;
-    g = g * z - 2.4894297;
+    highp float g = ((0.06316509 * z + 0.15335567) * z - 0.30356017) * z - 0.08790407;
+    g = (((g * z + 1.0104821) * z - 1.9974526) * z + 2.5472732) * z - 2.4894297;
     g = (u * g + 2.0) * w;
     highp float v = e * scale * g;
     // The values at a and -a sum to 1.
@@ -109,7 +108,7 @@ highp float gauss_cdf(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625), x);
     highp float s = b * b;
-    highp float near = ((-6.819069e-06 * s + 0.0001109392) * s - 0.0011834688) * s + 0.009971894;
+    highp float near = ((-6.8188656e-06 * s + 0.00011093884) * s - 0.0011834687) * s + 0.009971894;
     near = ((near * s - 0.06649006) * s + 0.39894226) * b + 0.5;
     y = mix(y, near, a < 1.15625);
     return gauss_keep_nan(y, x);
@@ -118,10 +117,10 @@ highp vec2 gauss_cdf(highp vec2 x) { return vec2(gauss_cdf(x.x), gauss_cdf(x.y))
 highp vec3 gauss_cdf(highp vec3 x) { return vec3(gauss_cdf(x.xy), gauss_cdf(x.z)); }
 highp vec4 gauss_cdf(highp vec4 x) { return vec4(gauss_cdf(x.xy), gauss_cdf(x.zw)); }
 
-// q(x): the upper tail of the standard normal distribution, in 53 operations.
+// q(x): the upper tail of the standard normal distribution, in 51 operations.
 // It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
 // + 4). Below a = 1.15625, a polynomial takes its place.
-// Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 highp float gauss_q(highp float x) {
@@ -136,8 +135,8 @@ highp float gauss_q(highp float x) {
     highp float r = m * -1.3862915 + h * h;
     r = m * -2.8572135e-06 + r;
     r = (b - h) * (b + h) + r;
-    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
-    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    highp float e = ((2.1590156e-05 * r - 0.00026151646) * r + 0.0026042685) * r - 0.020833153;
+    e = ((e * r + 0.124999985) * r - 0.5) * r + 1.0;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     highp float scale = intBitsToFloat((175 - int(m)) << 23);
@@ -145,9 +144,8 @@ highp float gauss_q(highp float x) {
     highp float w = 1.0 / (b + 4.0);
     highp float u = w * -4.0 + 1.0;
     highp float z = u - 0.5;
-    highp float g = ((-0.070576616 * z + 0.08846555) * z + 0.15972492) * z - 0.30637154;
-    g = (((g * z - 0.08795834) * z + 1.010558) * z - 1.9974557) * z + 2.547273;
-    g = g * z - 2.4894297;
+    highp float g = ((0.06316509 * z + 0.15335567) * z - 0.30356017) * z - 0.08790407;
+    g = (((g * z + 1.0104821) * z - 1.9974526) * z + 2.5472732) * z - 2.4894297;
     g = (u * g + 2.0) * w;
     highp float v = e * scale * g;
     // The values at a and -a sum to 1.
@@ -155,7 +153,7 @@ highp float gauss_q(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625), minus_x);
     highp float s = b * b;
-    highp float near = ((-6.819069e-06 * s + 0.0001109392) * s - 0.0011834688) * s + 0.009971894;
+    highp float near = ((-6.8188656e-06 * s + 0.00011093884) * s - 0.0011834687) * s + 0.009971894;
     near = ((near * s - 0.06649006) * s + 0.39894226) * b + 0.5;
     y = mix(y, near, a < 1.15625);
     return gauss_keep_nan(y, minus_x);
@@ -164,10 +162,10 @@ highp vec2 gauss_q(highp vec2 x) { return vec2(gauss_q(x.x), gauss_q(x.y)); }
 highp vec3 gauss_q(highp vec3 x) { return vec3(gauss_q(x.xy), gauss_q(x.z)); }
 highp vec4 gauss_q(highp vec4 x) { return vec4(gauss_q(x.xy), gauss_q(x.zw)); }
 
-// erfc(x): 1 - erf(x), in 53 operations.
+// erfc(x): 1 - erf(x), in 50 operations.
 // erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
 // 0.816406, a polynomial takes its place.
-// Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
+// Error: at most 14.9 ulp, proved for every x. Worst found: 4.91 ulp at x = 2.59648776.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 highp float gauss_erfc(highp float x) {
@@ -181,8 +179,8 @@ highp float gauss_erfc(highp float x) {
     highp float r = m * -0.69314575 + h * h;
     r = m * -1.4286068e-06 + r;
     r = (b - h) * (b + h) + r;
-    highp float e = ((-0.00019739868 * r + 0.0013935078) * r - 0.00833357) * r + 0.041666463;
-    e = (((e * r - 0.16666666) * r + 0.5) * r - 1.0) * r + 1.0;
+    highp float e = ((0.0013817869 * r - 0.0083685275) * r + 0.041668296) * r - 0.16666523;
+    e = ((e * r + 0.49999994) * r - 1.0) * r + 1.0;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     highp float scale = intBitsToFloat((175 - int(m)) << 23);
@@ -190,9 +188,8 @@ highp float gauss_erfc(highp float x) {
     highp float w = 1.0 / (b + 2.0);
     highp float u = w * -2.0 + 1.0;
     highp float z = u - 0.5625;
-    highp float g = ((0.8655562 * z - 0.23832974) * z - 0.25634345) * z - 0.05882441;
-    g = (((g * z + 0.19336444) * z + 0.16241339) * z - 0.36130667) * z - 0.1653534;
-    g = (g * z + 1.148733) * z - 1.8844833;
+    highp float g = ((-0.14791682 * z - 0.088309005) * z + 0.18957968) * z + 0.16342865;
+    g = (((g * z - 0.3612757) * z - 0.16536169) * z + 1.148733) * z - 1.8844833;
     g = (u * g + 2.0) * w;
     highp float v = e * scale * g;
     // The values at a and -a sum to 2.
@@ -200,7 +197,7 @@ highp float gauss_erfc(highp float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 0.81640625), x);
     highp float s = b * b;
-    highp float near = ((0.0006136211 * s - 0.0050135865) * s + 0.026773913) * s - 0.112817556;
+    highp float near = ((0.0006136342 * s - 0.005013601) * s + 0.026773917) * s - 0.112817556;
     near = ((near * s + 0.37612438) * s - 1.1283791) * b + 1.0;
     y = mix(y, near, a < 0.81640625);
     return gauss_keep_nan(y, x);
@@ -212,7 +209,7 @@ highp vec4 gauss_erfc(highp vec4 x) { return vec4(gauss_erfc(x.xy), gauss_erfc(x
 // gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 53 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
-// Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 6 ulp at x = -10.6408033.
 // Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely, and makes a subnormal x
 // count as 0.
 highp float gauss_gelu(highp float x) {
@@ -258,10 +255,10 @@ highp vec4 gauss_gelu(highp vec4 x) { return vec4(gauss_gelu(x.xy), gauss_gelu(x
 // With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
 // Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
-// Flushing subnormal numbers to zero adds less than 7.0e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 5.3e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_quantile(highp float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |2x - 1|, and b = 1 - a without cancellation.
     highp float p = gauss_with_sign(min(abs(x), 4.0), x);
     p = p + p;
     highp float b = min(p, 2.0 - p);
@@ -310,10 +307,10 @@ highp vec4 gauss_quantile(highp vec4 x) { return vec4(gauss_quantile(x.xy), gaus
 // With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
 // is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 2.69 ulp, proved for every x. Worst found: 1.18 ulp at x = -0.999977708.
-// Flushing subnormal numbers to zero adds less than 6.0e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 4.0e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_erfinv(highp float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |x|, and b = 1 - a.
     highp float a = min(abs(x), 4.0);
     highp float b = 1.0 - a;
     bool is_far = b < 0.001953125;
@@ -359,10 +356,10 @@ highp vec4 gauss_erfinv(highp vec4 x) { return vec4(gauss_erfinv(x.xy), gauss_er
 // With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 5.0e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_erfcinv(highp float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |1 - x|, and b = 1 - a without cancellation.
     highp float p = gauss_with_sign(min(abs(x), 4.0), x);
     highp float b = min(p, 2.0 - p);
     highp float a = 1.0 - b;
@@ -406,12 +403,12 @@ highp vec2 gauss_erfcinv(highp vec2 x) { return vec2(gauss_erfcinv(x.x), gauss_e
 highp vec3 gauss_erfcinv(highp vec3 x) { return vec3(gauss_erfcinv(x.xy), gauss_erfcinv(x.z)); }
 highp vec4 gauss_erfcinv(highp vec4 x) { return vec4(gauss_erfcinv(x.xy), gauss_erfcinv(x.zw)); }
 
-// logcdf(x): the logarithm of the standard normal distribution function, in 94 operations.
+// logcdf(x): the logarithm of the standard normal distribution function, in 88 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
 // = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-// Error: at most 24.2 ulp, proved for every x. Worst found: 4.56 ulp at x = 6.08355093.
-// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Error: at most 22.8 ulp, proved for every x. Worst found: 4.71 ulp at x = 0.000279665459.
+// Flushing subnormal numbers to zero adds less than 5.9e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_logcdf(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(14.75, 9.536743e-07, negative));
@@ -422,8 +419,8 @@ highp float gauss_logcdf(highp float x) {
     highp float r = m * -1.3862915 + h * h;
     r = m * -2.8572135e-06 + r;
     r = (a - h) * (a + h) + r;
-    highp float e = ((-1.5421772e-06 * r + 2.177356e-05) * r - 0.00026042407) * r + 0.002604154;
-    e = (((e * r - 0.020833332) * r + 0.125) * r - 0.5) * r + 1.0;
+    highp float e = ((2.1590156e-05 * r - 0.00026151646) * r + 0.0026042685) * r - 0.020833153;
+    e = ((e * r + 0.124999985) * r - 0.5) * r + 1.0;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     highp float scale = intBitsToFloat((175 - int(m)) << 23);
@@ -431,32 +428,31 @@ highp float gauss_logcdf(highp float x) {
     highp float w = 1.0 / (a + 4.0);
     highp float u = w * -4.0 + 1.0;
     highp float z = u - 0.375;
-    highp float g = ((-0.0007748377 * z - 0.0396209) * z + 0.12766652) * z + 0.060991857;
-    g = (((g * z - 0.38975295) * z + 0.1335543) * z + 1.0012815) * z - 2.3781512;
-    g = (g * z + 3.0942936) * z - 2.8410344;
+    highp float g = ((-0.04031865 * z + 0.12765728) * z + 0.0611314) * z - 0.38977417;
+    g = (((g * z + 0.13354768) * z + 1.0012828) * z - 2.3781512) * z + 3.0942936;
+    g = g * z - 2.8410344;
     g = (u * g + 2.0) * w;
     highp float v = e * scale * g;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     highp float q = max(v, 65536.0) * 3.5527137e-15;
-    highp float c = ((2.2485569 * q - 3.8393955) * q + 3.4049697) * q - 1.4515117;
-    c = (((c * q + 0.6071973) * q + 0.08123849) * q + 0.20958212) * q + 0.24938813;
-    c = ((c * q + 0.33335257) * q + 0.4999998) * q;
+    highp float c = ((1.7964321 * q - 2.5942392) * q + 2.0798635) * q - 0.6464759;
+    c = (((c * q + 0.3557351) * q + 0.17323062) * q + 0.25211632) * q + 0.33325195;
+    c = (c * q + 0.5000011) * q;
     v = (v * c + v) * -3.5527137e-15;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
     highp float b = min(abs(x), mix(9.536743e-07, 2.6087635e+19, negative));
     w = b + 1.0;
     highp float k = float(gauss_exponent_of(w));
     highp float f = gauss_mantissa_of(w) - 1.0;
-    g = ((-0.07614804 * f + 0.1305308) * f - 0.13326792) * f + 0.14160995;
-    g = (((g * f - 0.16594471) * f + 0.20002759) * f - 0.2500237) * f + 0.3333332;
-    g = (g * f - 0.49999976) * (f * f) + f;
+    g = ((0.08740585 * f - 0.14444025) * f + 0.14977935) * f - 0.16552064;
+    g = (((g * f + 0.19953717) * f - 0.25002497) * f + 0.33334222) * f - 0.49999982;
+    g = g * (f * f) + f;
     highp float total = k * 1.4286068e-06 + g;
     u = b / (b + 4.0);
     z = u - 0.5;
-    g = ((17.926464 * z - 0.44923306) * z - 6.0887446) * z - 2.6978235;
-    g = (((g * z + 2.8143785) * z - 1.2685003) * z + 1.1755435) * z - 0.8381547;
-    g = (((g * z + 0.77317953) * z - 1.175964) * z + 1.4754305) * z - 1.2481304;
-    g = (g * z + 0.5893631) * z + 0.115032814;
+    g = ((11.57688 * z - 0.14663702) * z - 2.463225) * z - 2.3726063;
+    g = (((g * z + 1.8182627) * z - 0.6844155) * z + 0.74108636) * z - 1.184086;
+    g = (((g * z + 1.4759579) * z - 1.2479931) * z + 0.589362) * z + 0.11503249;
     total = u * g + total;
     total = k * -0.69314575 - 0.6931472 - total;
     highp float y = b * -0.5 * b + total;
@@ -470,21 +466,21 @@ highp vec2 gauss_logcdf(highp vec2 x) { return vec2(gauss_logcdf(x.x), gauss_log
 highp vec3 gauss_logcdf(highp vec3 x) { return vec3(gauss_logcdf(x.xy), gauss_logcdf(x.z)); }
 highp vec4 gauss_logcdf(highp vec4 x) { return vec4(gauss_logcdf(x.xy), gauss_logcdf(x.zw)); }
 
-// erfcx(x): exp(x^2) erfc(x), in 47 operations.
+// erfcx(x): exp(x^2) erfc(x), in 43 operations.
 // erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
 // exp(a^2) - erfcx(a).
-// Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
-// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely, and makes a subnormal x
-// count as 0.
+// Error: at most 15.6 ulp, proved for every x. Worst found: 5.39 ulp at x = 0.0417655595.
+// Flushing subnormal numbers to zero adds less than 9.3e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_erfcx(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(uintBitsToFloat(0x7f800000u), 10.0, negative));
     highp float w = 1.0 / (a + 2.0);
     highp float u = w * -2.0 + 1.0;
     highp float z = u - 0.5;
-    highp float g = ((-0.014123161 * z + 0.032437388) * z + 0.073962644) * z - 0.016029317;
-    g = (((g * z - 0.1440458) * z - 0.034404878) * z + 0.21241455) * z + 0.10100093;
-    g = (((g * z - 0.39449656) * z - 0.09428456) * z + 1.1650263) * z - 1.9568346;
+    highp float g = ((0.04836466 * z - 0.12395126) * z - 0.054602344) * z + 0.21153107;
+    g = (((g * z + 0.10303331) * z - 0.39457455) * z - 0.09434537) * z + 1.1650293;
+    g = g * z - 1.9568343;
     g = u * g + 2.0;
     highp float v = g * w;
     // For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.
@@ -495,9 +491,9 @@ highp float gauss_erfcx(highp float x) {
     highp float r = m * -0.69314575 + h * h;
     r = m * -1.4286068e-06 + r;
     r = (b - h) * (b + h) + r;
-    highp float e = ((0.00019740379 * r + 0.0013935093) * r + 0.00833357) * r + 0.041666463;
+    highp float e = ((0.0012202403 * r + 0.008359775) * r + 0.041695952) * r + 0.16666606;
     highp float scale = intBitsToFloat((254 - int(128.0 - m)) << 23);
-    e = ((((e * r + 0.16666666) * r + 0.5) * r + 1.0) * r + 1.0) * scale;
+    e = (((e * r + 0.4999989) * r + 1.0) * r + 1.0) * scale;
     highp float y = e * 4.0 - v;
     // Beyond this the true value overflows.
     y = mix(y, uintBitsToFloat(0x7f800000u), 9.382414 < a);
@@ -511,8 +507,8 @@ highp vec4 gauss_erfcx(highp vec4 x) { return vec4(gauss_erfcx(x.xy), gauss_erfc
 // pdf(x): the standard normal density, in 20 operations.
 // pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
 // Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
-// Flushing subnormal numbers to zero adds less than 1.6e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 1.6e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_pdf(highp float x) {
     highp float a = min(abs(x), 14.75);
     // The exponential is 2^-m times that of a small remainder r.
@@ -535,13 +531,13 @@ highp vec2 gauss_pdf(highp vec2 x) { return vec2(gauss_pdf(x.x), gauss_pdf(x.y))
 highp vec3 gauss_pdf(highp vec3 x) { return vec3(gauss_pdf(x.xy), gauss_pdf(x.z)); }
 highp vec4 gauss_pdf(highp vec4 x) { return vec4(gauss_pdf(x.xy), gauss_pdf(x.zw)); }
 
-// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 39 operations.
+// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
 // gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a
 // + 4).
-// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
-// ulp at x = -0.00608355086.
-// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.09 ulp, proved for every x. Worst found: 2.19
+// ulp at x = -7.22268438.
+// Flushing subnormal numbers to zero adds less than 1.7e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 highp float gauss_gelu_grad(highp float x) {
     bool negative = floatBitsToInt(x) < 0;
     highp float a = min(abs(x), mix(6.46875, 14.75, negative));
@@ -552,16 +548,15 @@ highp float gauss_gelu_grad(highp float x) {
     highp float r = m * -1.3862915 + h * h;
     r = m * -2.8572135e-06 + r;
     r = (a - h) * (a + h) + r;
-    highp float e = (-6.1265314e-07 * r + 8.685968e-06) * r - 0.000103896324;
-    e = ((e * r + 0.0010389073) * r - 0.008311297) * r + 0.049867786;
-    e = (e * r - 0.19947115) * r + 0.3989423;
+    highp float e = ((8.604749e-06 * r - 0.00010432971) * r + 0.0010389601) * r - 0.008311226;
+    e = ((e * r + 0.04986778) * r - 0.19947115) * r + 0.3989423;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     highp float scale = intBitsToFloat((175 - int(m)) << 23);
     // The factor that varies slowly.
     highp float u = a / (a + 4.0);
     highp float z = u - 0.375;
-    highp float g = ((-0.09427415 * z + 0.024679448) * z + 0.26554164) * z - 0.23772572;
+    highp float g = ((-0.09427284 * z + 0.02467955) * z + 0.2655414) * z - 0.23772582;
     g = (((g * z - 0.5748226) * z + 1.8824853) * z - 2.870499) * z + 2.9922674;
     g = g * z - 2.3660355;
     g = u * g + 1.2533141;

@@ -10,9 +10,9 @@
 // `precise` keeps the compiler from regrouping them.
 
 // gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
-// the least bound that erffit finds, which is at most 24.2 ulp.
-static const float GAUSS_MAX_ULP = 24.2f; // the greatest error, in ulp
-static const float GAUSS_MAX_ERROR = 1.378e-06f; // the greatest error over max(1, |value|); in gelu, over |x|
+// the least bound that erffit finds, which is at most 22.8 ulp.
+static const float GAUSS_MAX_ULP = 22.8f; // the greatest error, in ulp
+static const float GAUSS_MAX_ERROR = 1.354e-06f; // the greatest error over max(1, |value|); in gelu, over |x|
 
 // a >= 0 with the sign of x.
 float gauss_with_sign(float a, float x) { return asfloat(asuint(a) | (asuint(x) & 0x80000000u)); }
@@ -25,8 +25,8 @@ int gauss_exponent_of(float a) { return (asint(a) - 0x3f350000) >> 23; }
 float gauss_mantissa_of(float a) { return asfloat(asint(a) - (gauss_exponent_of(a) << 23)); }
 
 // p(x): erf(x/sqrt 2), in 19 operations.
-// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-// e^2/(2m) takes the power m to m/2.
+// p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where
+// that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
 // Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
 // Flushing subnormal numbers to zero adds less than 8.3e-37, absolutely, and makes a subnormal x
 // count as 0.
@@ -47,8 +47,8 @@ float3 gauss_p(float3 x) { return float3(gauss_p(x.xy), gauss_p(x.z)); }
 float4 gauss_p(float4 x) { return float4(gauss_p(x.xy), gauss_p(x.zw)); }
 
 // erf(x): the error function, in 19 operations.
-// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-// e^2/(2m) takes the power m to m/2.
+// erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where
+// that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
 // Error: at most 3.22 ulp, proved for every x. Worst found: 1.48 ulp at x = -0.000215973312.
 // Flushing subnormal numbers to zero adds less than 1.3e-37, absolutely, and makes a subnormal x
 // count as 0.
@@ -68,10 +68,10 @@ float2 gauss_erf(float2 x) { return float2(gauss_erf(x.x), gauss_erf(x.y)); }
 float3 gauss_erf(float3 x) { return float3(gauss_erf(x.xy), gauss_erf(x.z)); }
 float4 gauss_erf(float4 x) { return float4(gauss_erf(x.xy), gauss_erf(x.zw)); }
 
-// cdf(x): the standard normal distribution function, in 52 operations.
+// cdf(x): the standard normal distribution function, in 50 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
-// Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 4.13 ulp at x = -8.70048523.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 float gauss_cdf(float x) {
@@ -85,9 +85,8 @@ float gauss_cdf(float x) {
     precise float r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (b - h) * (b + h) + r;
-    precise float e = (-1.5421772e-06f * r + 2.177356e-05f) * r - 0.00026042407f;
-    e = (((e * r + 0.002604154f) * r - 0.020833332f) * r + 0.125f) * r - 0.5f;
-    e = e * r + 1.0f;
+    precise float e = (2.1590156e-05f * r - 0.00026151646f) * r + 0.0026042685f;
+    e = (((e * r - 0.020833153f) * r + 0.124999985f) * r - 0.5f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     precise float scale = asfloat((175 - int(m)) << 23);
@@ -95,8 +94,8 @@ float gauss_cdf(float x) {
     precise float w = 1.0f / (b + 4.0f);
     precise float u = w * -4.0f + 1.0f;
     precise float z = u - 0.5f;
-    precise float g = ((-0.070576616f * z + 0.08846555f) * z + 0.15972492f) * z - 0.30637154f;
-    g = (((g * z - 0.08795834f) * z + 1.010558f) * z - 1.9974557f) * z + 2.547273f;
+    precise float g = ((0.06316509f * z + 0.15335567f) * z - 0.30356017f) * z - 0.08790407f;
+    g = ((g * z + 1.0104821f) * z - 1.9974526f) * z + 2.5472732f;
     g = g * z - 2.4894297f;
     g = (u * g + 2.0f) * w;
     precise float v = e * scale * g;
@@ -105,7 +104,7 @@ float gauss_cdf(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), x);
     precise float s = b * b;
-    precise float near = (-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f;
+    precise float near = (-6.8188656e-06f * s + 0.00011093884f) * s - 0.0011834687f;
     near = ((near * s + 0.009971894f) * s - 0.06649006f) * s + 0.39894226f;
     near = near * b + 0.5f;
     y = a < 1.15625f ? near : y;
@@ -116,10 +115,10 @@ float2 gauss_cdf(float2 x) { return float2(gauss_cdf(x.x), gauss_cdf(x.y)); }
 float3 gauss_cdf(float3 x) { return float3(gauss_cdf(x.xy), gauss_cdf(x.z)); }
 float4 gauss_cdf(float4 x) { return float4(gauss_cdf(x.xy), gauss_cdf(x.zw)); }
 
-// q(x): the upper tail of the standard normal distribution, in 53 operations.
+// q(x): the upper tail of the standard normal distribution, in 51 operations.
 // It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
 // + 4). Below a = 1.15625, a polynomial takes its place.
-// Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 float gauss_q(float x) {
@@ -134,9 +133,8 @@ float gauss_q(float x) {
     precise float r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (b - h) * (b + h) + r;
-    precise float e = (-1.5421772e-06f * r + 2.177356e-05f) * r - 0.00026042407f;
-    e = (((e * r + 0.002604154f) * r - 0.020833332f) * r + 0.125f) * r - 0.5f;
-    e = e * r + 1.0f;
+    precise float e = (2.1590156e-05f * r - 0.00026151646f) * r + 0.0026042685f;
+    e = (((e * r - 0.020833153f) * r + 0.124999985f) * r - 0.5f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     precise float scale = asfloat((175 - int(m)) << 23);
@@ -144,8 +142,8 @@ float gauss_q(float x) {
     precise float w = 1.0f / (b + 4.0f);
     precise float u = w * -4.0f + 1.0f;
     precise float z = u - 0.5f;
-    precise float g = ((-0.070576616f * z + 0.08846555f) * z + 0.15972492f) * z - 0.30637154f;
-    g = (((g * z - 0.08795834f) * z + 1.010558f) * z - 1.9974557f) * z + 2.547273f;
+    precise float g = ((0.06316509f * z + 0.15335567f) * z - 0.30356017f) * z - 0.08790407f;
+    g = ((g * z + 1.0104821f) * z - 1.9974526f) * z + 2.5472732f;
     g = g * z - 2.4894297f;
     g = (u * g + 2.0f) * w;
     precise float v = e * scale * g;
@@ -154,7 +152,7 @@ float gauss_q(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), minus_x);
     precise float s = b * b;
-    precise float near = (-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f;
+    precise float near = (-6.8188656e-06f * s + 0.00011093884f) * s - 0.0011834687f;
     near = ((near * s + 0.009971894f) * s - 0.06649006f) * s + 0.39894226f;
     near = near * b + 0.5f;
     y = a < 1.15625f ? near : y;
@@ -165,10 +163,10 @@ float2 gauss_q(float2 x) { return float2(gauss_q(x.x), gauss_q(x.y)); }
 float3 gauss_q(float3 x) { return float3(gauss_q(x.xy), gauss_q(x.z)); }
 float4 gauss_q(float4 x) { return float4(gauss_q(x.xy), gauss_q(x.zw)); }
 
-// erfc(x): 1 - erf(x), in 53 operations.
+// erfc(x): 1 - erf(x), in 50 operations.
 // erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
 // 0.816406, a polynomial takes its place.
-// Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
+// Error: at most 14.9 ulp, proved for every x. Worst found: 4.91 ulp at x = 2.59648776.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 float gauss_erfc(float x) {
@@ -182,9 +180,8 @@ float gauss_erfc(float x) {
     precise float r = m * -0.69314575f + h * h;
     r = m * -1.4286068e-06f + r;
     r = (b - h) * (b + h) + r;
-    precise float e = (-0.00019739868f * r + 0.0013935078f) * r - 0.00833357f;
-    e = (((e * r + 0.041666463f) * r - 0.16666666f) * r + 0.5f) * r - 1.0f;
-    e = e * r + 1.0f;
+    precise float e = ((0.0013817869f * r - 0.0083685275f) * r + 0.041668296f) * r - 0.16666523f;
+    e = ((e * r + 0.49999994f) * r - 1.0f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     precise float scale = asfloat((175 - int(m)) << 23);
@@ -192,9 +189,9 @@ float gauss_erfc(float x) {
     precise float w = 1.0f / (b + 2.0f);
     precise float u = w * -2.0f + 1.0f;
     precise float z = u - 0.5625f;
-    precise float g = ((0.8655562f * z - 0.23832974f) * z - 0.25634345f) * z - 0.05882441f;
-    g = ((g * z + 0.19336444f) * z + 0.16241339f) * z - 0.36130667f;
-    g = ((g * z - 0.1653534f) * z + 1.148733f) * z - 1.8844833f;
+    precise float g = ((-0.14791682f * z - 0.088309005f) * z + 0.18957968f) * z + 0.16342865f;
+    g = ((g * z - 0.3612757f) * z - 0.16536169f) * z + 1.148733f;
+    g = g * z - 1.8844833f;
     g = (u * g + 2.0f) * w;
     precise float v = e * scale * g;
     // The values at a and -a sum to 2.
@@ -202,9 +199,8 @@ float gauss_erfc(float x) {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 0.81640625f), x);
     precise float s = b * b;
-    precise float near = (0.0006136211f * s - 0.0050135865f) * s + 0.026773913f;
-    near = ((near * s - 0.112817556f) * s + 0.37612438f) * s - 1.1283791f;
-    near = near * b + 1.0f;
+    precise float near = ((0.0006136342f * s - 0.005013601f) * s + 0.026773917f) * s - 0.112817556f;
+    near = ((near * s + 0.37612438f) * s - 1.1283791f) * b + 1.0f;
     y = a < 0.81640625f ? near : y;
     precise float f_of_x = gauss_keep_nan(y, x);
     return f_of_x;
@@ -216,7 +212,7 @@ float4 gauss_erfc(float4 x) { return float4(gauss_erfc(x.xy), gauss_erfc(x.zw));
 // gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 53 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
-// Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 6 ulp at x = -10.6408033.
 // Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely, and makes a subnormal x
 // count as 0.
 float gauss_gelu(float x) {
@@ -265,10 +261,10 @@ float4 gauss_gelu(float4 x) { return float4(gauss_gelu(x.xy), gauss_gelu(x.zw));
 // With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
 // Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
-// Flushing subnormal numbers to zero adds less than 7.0e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 5.3e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_quantile(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |2x - 1|, and b = 1 - a without cancellation.
     precise float p = gauss_with_sign(min(abs(x), 4.0f), x);
     p = p + p;
     precise float b = min(p, 2.0f - p);
@@ -317,10 +313,10 @@ float4 gauss_quantile(float4 x) { return float4(gauss_quantile(x.xy), gauss_quan
 // With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
 // is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 2.69 ulp, proved for every x. Worst found: 1.18 ulp at x = -0.999977708.
-// Flushing subnormal numbers to zero adds less than 6.0e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 4.0e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_erfinv(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |x|, and b = 1 - a.
     precise float a = min(abs(x), 4.0f);
     precise float b = 1.0f - a;
     bool is_far = b < 0.001953125f;
@@ -369,10 +365,10 @@ float4 gauss_erfinv(float4 x) { return float4(gauss_erfinv(x.xy), gauss_erfinv(x
 // With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 5.0e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_erfcinv(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |1 - x|, and b = 1 - a without cancellation.
     precise float p = gauss_with_sign(min(abs(x), 4.0f), x);
     precise float b = min(p, 2.0f - p);
     precise float a = 1.0f - b;
@@ -416,12 +412,12 @@ float2 gauss_erfcinv(float2 x) { return float2(gauss_erfcinv(x.x), gauss_erfcinv
 float3 gauss_erfcinv(float3 x) { return float3(gauss_erfcinv(x.xy), gauss_erfcinv(x.z)); }
 float4 gauss_erfcinv(float4 x) { return float4(gauss_erfcinv(x.xy), gauss_erfcinv(x.zw)); }
 
-// logcdf(x): the logarithm of the standard normal distribution function, in 94 operations.
+// logcdf(x): the logarithm of the standard normal distribution function, in 88 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
 // = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-// Error: at most 24.2 ulp, proved for every x. Worst found: 4.56 ulp at x = 6.08355093.
-// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Error: at most 22.8 ulp, proved for every x. Worst found: 4.71 ulp at x = 0.000279665459.
+// Flushing subnormal numbers to zero adds less than 5.9e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_logcdf(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 9.536743e-07f : 14.75f);
@@ -432,9 +428,8 @@ float gauss_logcdf(float x) {
     precise float r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (a - h) * (a + h) + r;
-    precise float e = (-1.5421772e-06f * r + 2.177356e-05f) * r - 0.00026042407f;
-    e = (((e * r + 0.002604154f) * r - 0.020833332f) * r + 0.125f) * r - 0.5f;
-    e = e * r + 1.0f;
+    precise float e = (2.1590156e-05f * r - 0.00026151646f) * r + 0.0026042685f;
+    e = (((e * r - 0.020833153f) * r + 0.124999985f) * r - 0.5f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     precise float scale = asfloat((175 - int(m)) << 23);
@@ -442,33 +437,32 @@ float gauss_logcdf(float x) {
     precise float w = 1.0f / (a + 4.0f);
     precise float u = w * -4.0f + 1.0f;
     precise float z = u - 0.375f;
-    precise float g = ((-0.0007748377f * z - 0.0396209f) * z + 0.12766652f) * z + 0.060991857f;
-    g = ((g * z - 0.38975295f) * z + 0.1335543f) * z + 1.0012815f;
-    g = ((g * z - 2.3781512f) * z + 3.0942936f) * z - 2.8410344f;
+    precise float g = ((-0.04031865f * z + 0.12765728f) * z + 0.0611314f) * z - 0.38977417f;
+    g = ((g * z + 0.13354768f) * z + 1.0012828f) * z - 2.3781512f;
+    g = (g * z + 3.0942936f) * z - 2.8410344f;
     g = (u * g + 2.0f) * w;
     precise float v = e * scale * g;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     precise float q = max(v, 65536.0f) * 3.5527137e-15f;
-    precise float c = ((2.2485569f * q - 3.8393955f) * q + 3.4049697f) * q - 1.4515117f;
-    c = ((c * q + 0.6071973f) * q + 0.08123849f) * q + 0.20958212f;
-    c = (((c * q + 0.24938813f) * q + 0.33335257f) * q + 0.4999998f) * q;
+    precise float c = ((1.7964321f * q - 2.5942392f) * q + 2.0798635f) * q - 0.6464759f;
+    c = ((c * q + 0.3557351f) * q + 0.17323062f) * q + 0.25211632f;
+    c = ((c * q + 0.33325195f) * q + 0.5000011f) * q;
     v = (v * c + v) * -3.5527137e-15f;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
     precise float b = min(abs(x), negative ? 2.6087635e+19f : 9.536743e-07f);
     w = b + 1.0f;
     precise float k = float(gauss_exponent_of(w));
     precise float f = gauss_mantissa_of(w) - 1.0f;
-    g = ((-0.07614804f * f + 0.1305308f) * f - 0.13326792f) * f + 0.14160995f;
-    g = ((g * f - 0.16594471f) * f + 0.20002759f) * f - 0.2500237f;
-    g = ((g * f + 0.3333332f) * f - 0.49999976f) * (f * f) + f;
+    g = ((0.08740585f * f - 0.14444025f) * f + 0.14977935f) * f - 0.16552064f;
+    g = ((g * f + 0.19953717f) * f - 0.25002497f) * f + 0.33334222f;
+    g = (g * f - 0.49999982f) * (f * f) + f;
     precise float total = k * 1.4286068e-06f + g;
     u = b / (b + 4.0f);
     z = u - 0.5f;
-    g = ((17.926464f * z - 0.44923306f) * z - 6.0887446f) * z - 2.6978235f;
-    g = ((g * z + 2.8143785f) * z - 1.2685003f) * z + 1.1755435f;
-    g = ((g * z - 0.8381547f) * z + 0.77317953f) * z - 1.175964f;
-    g = ((g * z + 1.4754305f) * z - 1.2481304f) * z + 0.5893631f;
-    g = g * z + 0.115032814f;
+    g = ((11.57688f * z - 0.14663702f) * z - 2.463225f) * z - 2.3726063f;
+    g = ((g * z + 1.8182627f) * z - 0.6844155f) * z + 0.74108636f;
+    g = (((g * z - 1.184086f) * z + 1.4759579f) * z - 1.2479931f) * z + 0.589362f;
+    g = g * z + 0.11503249f;
     total = u * g + total;
     total = k * -0.69314575f - 0.6931472f - total;
     precise float y = b * -0.5f * b + total;
@@ -483,22 +477,21 @@ float2 gauss_logcdf(float2 x) { return float2(gauss_logcdf(x.x), gauss_logcdf(x.
 float3 gauss_logcdf(float3 x) { return float3(gauss_logcdf(x.xy), gauss_logcdf(x.z)); }
 float4 gauss_logcdf(float4 x) { return float4(gauss_logcdf(x.xy), gauss_logcdf(x.zw)); }
 
-// erfcx(x): exp(x^2) erfc(x), in 47 operations.
+// erfcx(x): exp(x^2) erfc(x), in 43 operations.
 // erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
 // exp(a^2) - erfcx(a).
-// Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
-// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely, and makes a subnormal x
-// count as 0.
+// Error: at most 15.6 ulp, proved for every x. Worst found: 5.39 ulp at x = 0.0417655595.
+// Flushing subnormal numbers to zero adds less than 9.3e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_erfcx(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 10.0f : asfloat(0x7f800000u));
     precise float w = 1.0f / (a + 2.0f);
     precise float u = w * -2.0f + 1.0f;
     precise float z = u - 0.5f;
-    precise float g = ((-0.014123161f * z + 0.032437388f) * z + 0.073962644f) * z - 0.016029317f;
-    g = ((g * z - 0.1440458f) * z - 0.034404878f) * z + 0.21241455f;
-    g = ((g * z + 0.10100093f) * z - 0.39449656f) * z - 0.09428456f;
-    g = (g * z + 1.1650263f) * z - 1.9568346f;
+    precise float g = ((0.04836466f * z - 0.12395126f) * z - 0.054602344f) * z + 0.21153107f;
+    g = ((g * z + 0.10303331f) * z - 0.39457455f) * z - 0.09434537f;
+    g = (g * z + 1.1650293f) * z - 1.9568343f;
     g = u * g + 2.0f;
     precise float v = g * w;
     // For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.
@@ -509,10 +502,9 @@ float gauss_erfcx(float x) {
     precise float r = m * -0.69314575f + h * h;
     r = m * -1.4286068e-06f + r;
     r = (b - h) * (b + h) + r;
-    precise float e = (0.00019740379f * r + 0.0013935093f) * r + 0.00833357f;
-    e = (((e * r + 0.041666463f) * r + 0.16666666f) * r + 0.5f) * r + 1.0f;
+    precise float e = ((0.0012202403f * r + 0.008359775f) * r + 0.041695952f) * r + 0.16666606f;
     precise float scale = asfloat((254 - int(128.0f - m)) << 23);
-    e = (e * r + 1.0f) * scale;
+    e = (((e * r + 0.4999989f) * r + 1.0f) * r + 1.0f) * scale;
     precise float y = e * 4.0f - v;
     // Beyond this the true value overflows.
     y = 9.382414f < a ? asfloat(0x7f800000u) : y;
@@ -527,8 +519,8 @@ float4 gauss_erfcx(float4 x) { return float4(gauss_erfcx(x.xy), gauss_erfcx(x.zw
 // pdf(x): the standard normal density, in 20 operations.
 // pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
 // Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
-// Flushing subnormal numbers to zero adds less than 1.6e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 1.6e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_pdf(float x) {
     precise float a = min(abs(x), 14.75f);
     // The exponential is 2^-m times that of a small remainder r.
@@ -552,13 +544,13 @@ float2 gauss_pdf(float2 x) { return float2(gauss_pdf(x.x), gauss_pdf(x.y)); }
 float3 gauss_pdf(float3 x) { return float3(gauss_pdf(x.xy), gauss_pdf(x.z)); }
 float4 gauss_pdf(float4 x) { return float4(gauss_pdf(x.xy), gauss_pdf(x.zw)); }
 
-// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 39 operations.
+// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
 // gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a
 // + 4).
-// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
-// ulp at x = -0.00608355086.
-// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.09 ulp, proved for every x. Worst found: 2.19
+// ulp at x = -7.22268438.
+// Flushing subnormal numbers to zero adds less than 1.7e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 float gauss_gelu_grad(float x) {
     bool negative = asint(x) < 0;
     precise float a = min(abs(x), negative ? 14.75f : 6.46875f);
@@ -569,16 +561,16 @@ float gauss_gelu_grad(float x) {
     precise float r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (a - h) * (a + h) + r;
-    precise float e = (-6.1265314e-07f * r + 8.685968e-06f) * r - 0.000103896324f;
-    e = ((e * r + 0.0010389073f) * r - 0.008311297f) * r + 0.049867786f;
-    e = (e * r - 0.19947115f) * r + 0.3989423f;
+    precise float e = (8.604749e-06f * r - 0.00010432971f) * r + 0.0010389601f;
+    e = ((e * r - 0.008311226f) * r + 0.04986778f) * r - 0.19947115f;
+    e = e * r + 0.3989423f;
     // The factor 2^48 is taken out again at the end, so only the result can
     // underflow.
     precise float scale = asfloat((175 - int(m)) << 23);
     // The factor that varies slowly.
     precise float u = a / (a + 4.0f);
     precise float z = u - 0.375f;
-    precise float g = ((-0.09427415f * z + 0.024679448f) * z + 0.26554164f) * z - 0.23772572f;
+    precise float g = ((-0.09427284f * z + 0.02467955f) * z + 0.2655414f) * z - 0.23772582f;
     g = (((g * z - 0.5748226f) * z + 1.8824853f) * z - 2.870499f) * z + 2.9922674f;
     g = g * z - 2.3660355f;
     g = u * g + 1.2533141f;

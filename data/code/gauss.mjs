@@ -11,8 +11,8 @@ export const MAX_ERROR = 6.783e-16; // the greatest error over max(1, |value|); 
 
 /**
  * p(x): erf(x/sqrt 2), in 32 operations.
- * p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
- * e^2/(2m) takes the power m to m/2.
+ * p(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to where
+ * that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.97 ulp, proved for every x. Worst found: 1.57 ulp at x =
  * -0.02370766258661508.
  * @param {number} x
@@ -52,8 +52,8 @@ export function pArray(input, output = new Float64Array(input.length)) {
 
 /**
  * erf(x): the error function, in 32 operations.
- * erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
- * e^2/(2m) takes the power m to m/2.
+ * erf(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to where
+ * that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.95 ulp, proved for every x. Worst found: 2.63 ulp at x =
  * -0.055083617900470262.
  * @param {number} x
@@ -341,12 +341,12 @@ export function geluArray(input, output = new Float64Array(input.length)) {
  * quantile(x): the inverse of the standard normal distribution function, in 111 operations.
  * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
  * 0.000976562, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.39 ulp, proved for every x. Worst found: 1.19 ulp at x = 0.24872629621967704.
+ * Error: at most 3.37 ulp, proved for every x. Worst found: 1.19 ulp at x = 0.24872629621967704.
  * @param {number} x
  * @returns {number}
  */
 export function quantile(x) {
-  // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+  // a = |2x - 1|, and b = 1 - a without cancellation.
   let p = withSign(clamp(x, 4.0), x);
   p = p + p;
   const b = Math.min(p, 2.0 - p);
@@ -435,7 +435,7 @@ export function quantileArray(input, output = new Float64Array(input.length)) {
  * @returns {number}
  */
 export function erfinv(x) {
-  // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+  // a = |x|, and b = 1 - a.
   const a = clamp(x, 4.0);
   const b = 1.0 - a;
   const is_far = b < 0.0009765625;
@@ -516,12 +516,12 @@ export function erfinvArray(input, output = new Float64Array(input.length)) {
  * erfcinv(x): the inverse of erfc, in 110 operations.
  * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562,
  * it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.25 ulp, proved for every x. Worst found: 1.42 ulp at x = 0.49745259243935408.
+ * Error: at most 3.24 ulp, proved for every x. Worst found: 2.1 ulp at x = 0.49682193625747234.
  * @param {number} x
  * @returns {number}
  */
 export function erfcinv(x) {
-  // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+  // a = |1 - x|, and b = 1 - a without cancellation.
   const p = withSign(clamp(x, 4.0), x);
   const b = Math.min(p, 2.0 - p);
   const is_far = b < 0.0009765625;

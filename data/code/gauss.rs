@@ -29,10 +29,14 @@ mod gauss_code {
     const SIGN: u64 = 1 << (64 - 1);
     const BLOCK: usize = 128;
 
+    /// A block that starts on a cache line, so that no vector of it straddles two.
+    #[repr(align(64))]
+    struct Aligned<T>([T; BLOCK]);
+
     /// ```text
     /// p(x): erf(x/sqrt 2), in 32 operations.
-    /// p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
-    /// e - e^2/(2m) takes the power m to m/2.
+    /// p(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to
+    /// where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
     /// Error: at most 3.97 ulp, proved for every x. Worst found: 1.57 ulp at x =
     /// -0.02370766258661508.
     /// ```
@@ -73,9 +77,9 @@ mod gauss_code {
     pub fn gauss_p_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -83,18 +87,20 @@ mod gauss_code {
                 r[i] = 3.686716354652624e-20 * a[i] - 2.9078705928053054e-18;
                 r[i] = r[i] * a[i] + 1.0700360312331001e-16;
                 r[i] = r[i] * a[i] - 2.4383384251595128e-15;
-                r[i] = r[i] * a[i] + 3.850148035810463e-14;
-                r[i] = r[i] * a[i] - 4.4638412771783026e-13;
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] + 3.850148035810463e-14;
+                r[i] = r[i] * a[i] - 4.4638412771783026e-13;
                 r[i] = r[i] * a[i] + 3.923884612297272e-12;
                 r[i] = r[i] * a[i] - 2.653274498731739e-11;
+            }
+            for i in 0..len {
                 r[i] = r[i] * a[i] + 1.3709565606738425e-10;
                 r[i] = r[i] * a[i] - 5.13447047848219e-10;
                 r[i] = r[i] * a[i] + 1.109900058242367e-09;
+                r[i] = r[i] * a[i] + 8.205741848636061e-10;
             }
             for i in 0..len {
-                r[i] = r[i] * a[i] + 8.205741848636061e-10;
                 r[i] = r[i] * a[i] - 1.601173034267202e-08;
                 r[i] = r[i] * a[i] + 5.4435950227974453e-08;
                 r[i] = r[i] * a[i] - 9.956457938645134e-08;
@@ -105,17 +111,19 @@ mod gauss_code {
                 r[i] = r[i] * a[i] - 3.0420534171537332e-05;
                 r[i] = r[i] * a[i] - 7.6635917931062e-05;
                 r[i] = r[i] * a[i] + 0.0009731206367473368;
-                r[i] = r[i] * a[i] + 0.0008640936001587564;
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] + 0.0008640936001587564;
                 r[i] = r[i] * a[i] - 0.018626447004215008;
                 r[i] = r[i] * a[i] - 0.0218668972493121;
                 r[i] = r[i] * a[i] + 0.23873241463785302;
-                r[i] = r[i] * a[i] - 0.20211543919713468;
-                e[i] = a[i] * r[i] + a[i];
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] - 0.20211543919713468;
+                e[i] = a[i] * r[i] + a[i];
                 e[i] = e[i] * -0.125 * e[i] + e[i];
+            }
+            for i in 0..len {
                 e[i] = e[i] * -0.25 * e[i] + e[i];
                 out[i] = keep_nan(with_sign(e[i], x[i]), x[i]);
             }
@@ -124,8 +132,8 @@ mod gauss_code {
 
     /// ```text
     /// erf(x): the error function, in 32 operations.
-    /// erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each
-    /// step e - e^2/(2m) takes the power m to m/2.
+    /// erf(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up
+    /// to where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
     /// Error: at most 3.95 ulp, proved for every x. Worst found: 2.63 ulp at x =
     /// -0.055083617900470262.
     /// ```
@@ -166,9 +174,9 @@ mod gauss_code {
     pub fn gauss_erf_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -176,18 +184,20 @@ mod gauss_code {
                 r[i] = 1.9763492800370053e-16 * a[i] - 1.1050309496001287e-14;
                 r[i] = r[i] * a[i] + 2.884294201455725e-13;
                 r[i] = r[i] * a[i] - 4.6639329044913455e-12;
-                r[i] = r[i] * a[i] + 5.226771480135565e-11;
-                r[i] = r[i] * a[i] - 4.3007356535105685e-10;
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] + 5.226771480135565e-11;
+                r[i] = r[i] * a[i] - 4.3007356535105685e-10;
                 r[i] = r[i] * a[i] + 2.682170736558102e-09;
                 r[i] = r[i] * a[i] - 1.2857153001277579e-08;
+            }
+            for i in 0..len {
                 r[i] = r[i] * a[i] + 4.700615236935572e-08;
                 r[i] = r[i] * a[i] - 1.2388088863363077e-07;
                 r[i] = r[i] * a[i] + 1.8348741926467198e-07;
+                r[i] = r[i] * a[i] + 1.3724815019212423e-07;
             }
             for i in 0..len {
-                r[i] = r[i] * a[i] + 1.3724815019212423e-07;
                 r[i] = r[i] * a[i] - 1.4969179474387351e-06;
                 r[i] = r[i] * a[i] + 3.5402209146989676e-06;
                 r[i] = r[i] * a[i] - 4.558390649557736e-06;
@@ -198,17 +208,19 @@ mod gauss_code {
                 r[i] = r[i] * a[i] - 0.00048671936970726923;
                 r[i] = r[i] * a[i] - 0.0008670392861772425;
                 r[i] = r[i] * a[i] + 0.007784965716620255;
-                r[i] = r[i] * a[i] + 0.0048880514636706635;
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] + 0.0048880514636706635;
                 r[i] = r[i] * a[i] - 0.07450578800887488;
                 r[i] = r[i] * a[i] - 0.06184892531436475;
                 r[i] = r[i] * a[i] + 0.477464829275713;
-                r[i] = r[i] * a[i] + 0.1283791670955125;
-                e[i] = a[i] * r[i] + a[i];
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] + 0.1283791670955125;
+                e[i] = a[i] * r[i] + a[i];
                 e[i] = e[i] * -0.125 * e[i] + e[i];
+            }
+            for i in 0..len {
                 e[i] = e[i] * -0.25 * e[i] + e[i];
                 out[i] = keep_nan(with_sign(e[i], x[i]), x[i]);
             }
@@ -289,54 +301,58 @@ mod gauss_code {
     pub fn gauss_cdf_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut d = [0.0_f64; BLOCK];
-        let mut lost = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut v_2 = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let d = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v_2 = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f64::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 38.75, 9.0625));
                 m[i] = whole_part(a[i] * a[i] * 0.7213475204445389 + 1.8257480647363176);
-                h[i] = leading_bits(a[i], 26);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 26);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
                 v[i] = m[i] * -1.0995846037416742e-13 - 7.369927687004394e-14;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.4375;
-                g[i] = 1.0956683651878678 * z[i] - 0.7089351565136129;
             }
             for i in 0..len {
+                g[i] = 1.0956683651878678 * z[i] - 0.7089351565136129;
                 g[i] = g[i] * z[i] - 2.0624489477245262;
                 g[i] = g[i] * z[i] + 1.621504997498139;
                 g[i] = g[i] * z[i] + 2.108552033779394;
-                g[i] = g[i] * z[i] - 2.1683894679361506;
-                g[i] = g[i] * z[i] - 1.6071909360804586;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 2.1683894679361506;
+                g[i] = g[i] * z[i] - 1.6071909360804586;
                 g[i] = g[i] * z[i] + 2.31119060301603;
                 g[i] = g[i] * z[i] + 0.9947662977128859;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 2.1836909845763612;
                 g[i] = g[i] * z[i] - 0.4427352652532015;
                 g[i] = g[i] * z[i] + 1.8957055468027475;
+                g[i] = g[i] * z[i] - 0.0059025714086554035;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 0.0059025714086554035;
                 g[i] = g[i] * z[i] - 1.5228698656687873;
                 g[i] = g[i] * z[i] + 0.3422953112076166;
                 g[i] = g[i] * z[i] + 1.1175542390880602;
@@ -347,17 +363,19 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 0.6998667287368506;
                 g[i] = g[i] * z[i] + 0.31344500241597195;
                 g[i] = g[i] * z[i] - 0.7568656918310003;
-                g[i] = g[i] * z[i] + 0.12603323831770927;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.12603323831770927;
                 g[i] = g[i] * z[i] + 0.7883389837799742;
                 g[i] = g[i] * z[i] - 1.1941389607423012;
                 d[i] = u[i] * g[i] + (a[i] + 0.7978845608028654);
-                lost[i] = max(a[i], 0.7978845608028654) - d[i] + min(a[i], 0.7978845608028654);
             }
             for i in 0..len {
+                lost[i] = max(a[i], 0.7978845608028654) - d[i] + min(a[i], 0.7978845608028654);
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
+            }
+            for i in 0..len {
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
                 e[i] = 2.3794236047690993e-08 * r[i] + 2.762697874455545e-07;
                 e[i] = e[i] * r[i] + 2.7561320737704886e-06;
@@ -367,16 +385,16 @@ mod gauss_code {
                 e[i] = e[i] * r[i] + 0.00019841265440884715;
                 e[i] = e[i] * r[i] + 0.0013888888933828794;
                 e[i] = e[i] * r[i] + 0.008333333335296898;
-                e[i] = e[i] * r[i] + 0.041666666666569846;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 0.041666666666569846;
                 e[i] = e[i] * r[i] + 0.1666666666666377;
                 e[i] = e[i] * r[i] + 0.5000000000000006;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
-                scale[i] = halve(m[i], 96);
-                v[i] = scale[i] * e[i] + scale[i];
             }
             for i in 0..len {
+                scale[i] = halve(m[i], 96);
+                v[i] = scale[i] * e[i] + scale[i];
                 v[i] = v[i] / d[i];
                 v_2[i] = v[i] * -1.262177448353619e-29 + 1.0;
                 y[i] = select(negative[i], v[i] * 1.262177448353619e-29, v_2[i]);
@@ -460,23 +478,23 @@ mod gauss_code {
     pub fn gauss_q_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut minus_x = [0.0_f64; BLOCK];
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut d = [0.0_f64; BLOCK];
-        let mut lost = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut v_2 = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
+        let minus_x = &mut Aligned([0.0_f64; BLOCK]).0;
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let d = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v_2 = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -484,32 +502,36 @@ mod gauss_code {
                 negative[i] = f64::is_sign_negative(minus_x[i]);
                 a[i] = clamp(minus_x[i], select(negative[i], 38.75, 9.0625));
                 m[i] = whole_part(a[i] * a[i] * 0.7213475204445389 + 1.8257480647363176);
-                h[i] = leading_bits(a[i], 26);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 26);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
                 v[i] = m[i] * -1.0995846037416742e-13 - 7.369927687004394e-14;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.4375;
-                g[i] = 1.0956683651878678 * z[i] - 0.7089351565136129;
             }
             for i in 0..len {
+                g[i] = 1.0956683651878678 * z[i] - 0.7089351565136129;
                 g[i] = g[i] * z[i] - 2.0624489477245262;
                 g[i] = g[i] * z[i] + 1.621504997498139;
                 g[i] = g[i] * z[i] + 2.108552033779394;
-                g[i] = g[i] * z[i] - 2.1683894679361506;
-                g[i] = g[i] * z[i] - 1.6071909360804586;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 2.1683894679361506;
+                g[i] = g[i] * z[i] - 1.6071909360804586;
                 g[i] = g[i] * z[i] + 2.31119060301603;
                 g[i] = g[i] * z[i] + 0.9947662977128859;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 2.1836909845763612;
                 g[i] = g[i] * z[i] - 0.4427352652532015;
                 g[i] = g[i] * z[i] + 1.8957055468027475;
+                g[i] = g[i] * z[i] - 0.0059025714086554035;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 0.0059025714086554035;
                 g[i] = g[i] * z[i] - 1.5228698656687873;
                 g[i] = g[i] * z[i] + 0.3422953112076166;
                 g[i] = g[i] * z[i] + 1.1175542390880602;
@@ -520,17 +542,19 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 0.6998667287368506;
                 g[i] = g[i] * z[i] + 0.31344500241597195;
                 g[i] = g[i] * z[i] - 0.7568656918310003;
-                g[i] = g[i] * z[i] + 0.12603323831770927;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.12603323831770927;
                 g[i] = g[i] * z[i] + 0.7883389837799742;
                 g[i] = g[i] * z[i] - 1.1941389607423012;
                 d[i] = u[i] * g[i] + (a[i] + 0.7978845608028654);
-                lost[i] = max(a[i], 0.7978845608028654) - d[i] + min(a[i], 0.7978845608028654);
             }
             for i in 0..len {
+                lost[i] = max(a[i], 0.7978845608028654) - d[i] + min(a[i], 0.7978845608028654);
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
+            }
+            for i in 0..len {
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
                 e[i] = 2.3794236047690993e-08 * r[i] + 2.762697874455545e-07;
                 e[i] = e[i] * r[i] + 2.7561320737704886e-06;
@@ -540,16 +564,16 @@ mod gauss_code {
                 e[i] = e[i] * r[i] + 0.00019841265440884715;
                 e[i] = e[i] * r[i] + 0.0013888888933828794;
                 e[i] = e[i] * r[i] + 0.008333333335296898;
-                e[i] = e[i] * r[i] + 0.041666666666569846;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 0.041666666666569846;
                 e[i] = e[i] * r[i] + 0.1666666666666377;
                 e[i] = e[i] * r[i] + 0.5000000000000006;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
-                scale[i] = halve(m[i], 96);
-                v[i] = scale[i] * e[i] + scale[i];
             }
             for i in 0..len {
+                scale[i] = halve(m[i], 96);
+                v[i] = scale[i] * e[i] + scale[i];
                 v[i] = v[i] / d[i];
                 v_2[i] = v[i] * -1.262177448353619e-29 + 1.0;
                 y[i] = select(negative[i], v[i] * 1.262177448353619e-29, v_2[i]);
@@ -633,54 +657,58 @@ mod gauss_code {
     pub fn gauss_erfc_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut d = [0.0_f64; BLOCK];
-        let mut lost = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut v_2 = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let d = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v_2 = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f64::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 6.40625, 27.375));
                 m[i] = whole_part(a[i] * a[i] * 1.4426950408890777 + 1.3257480647361537);
-                h[i] = leading_bits(a[i], 26);
-                r[i] = h[i] * h[i] + (m[i] * -0.6931471805598903 + 0.5723649429246507);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 26);
+                r[i] = h[i] * h[i] + (m[i] * -0.6931471805598903 + 0.5723649429246507);
                 v[i] = m[i] * -5.497923018708371e-14 + 4.94236482686242e-14;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.4375;
-                g[i] = -19.38545036115074 * z[i] + 7.168042138191226;
             }
             for i in 0..len {
+                g[i] = -19.38545036115074 * z[i] + 7.168042138191226;
                 g[i] = g[i] * z[i] + 30.493494168380906;
                 g[i] = g[i] * z[i] - 19.911007214194814;
                 g[i] = g[i] * z[i] - 16.930108907517074;
-                g[i] = g[i] * z[i] + 22.638330118957143;
-                g[i] = g[i] * z[i] - 2.9141404321121795;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 22.638330118957143;
+                g[i] = g[i] * z[i] - 2.9141404321121795;
                 g[i] = g[i] * z[i] - 11.99865507747509;
                 g[i] = g[i] * z[i] + 10.932184560761431;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 0.6515797710855535;
                 g[i] = g[i] * z[i] - 6.90799781402152;
                 g[i] = g[i] * z[i] + 5.915590677112861;
+                g[i] = g[i] * z[i] + 0.012973512796501866;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 0.012973512796501866;
                 g[i] = g[i] * z[i] - 3.9794821586771145;
                 g[i] = g[i] * z[i] + 3.137102634025382;
                 g[i] = g[i] * z[i] + 0.1314951192975759;
@@ -691,12 +719,14 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 0.003439681601039576;
                 g[i] = g[i] * z[i] - 1.151364875786665;
                 g[i] = g[i] * z[i] + 1.0559174407740817;
-                g[i] = g[i] * z[i] - 0.19454513157940798;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 0.19454513157940798;
                 g[i] = g[i] * z[i] - 0.6403663856262722;
                 g[i] = g[i] * z[i] + 1.0156130114749131;
                 g[i] = g[i] * z[i] - 0.9529441800906367;
+            }
+            for i in 0..len {
                 d[i] = u[i] * g[i] + (a[i] + 0.5641895835477563);
                 lost[i] = max(a[i], 0.5641895835477563) - d[i] + min(a[i], 0.5641895835477563);
             }
@@ -705,25 +735,27 @@ mod gauss_code {
                 lost[i] = lost[i] / d[i];
                 r[i] = -(r[i] + (low[i] + lost[i]));
                 e[i] = 2.0260317747162772e-08 * r[i] + 2.760497325257558e-07;
-                e[i] = e[i] * r[i] + 2.75722627422893e-06;
-                e[i] = e[i] * r[i] + 2.4801565614655924e-05;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 2.75722627422893e-06;
+                e[i] = e[i] * r[i] + 2.4801565614655924e-05;
                 e[i] = e[i] * r[i] + 0.0001984125352645235;
                 e[i] = e[i] * r[i] + 0.001388888887254795;
+            }
+            for i in 0..len {
                 e[i] = e[i] * r[i] + 0.00833333334058248;
                 e[i] = e[i] * r[i] + 0.04166666666680011;
                 e[i] = e[i] * r[i] + 0.16666666666656013;
+                e[i] = e[i] * r[i] + 0.499999999999998;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.499999999999998;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 96);
                 v[i] = scale[i] * e[i] + scale[i];
                 v[i] = v[i] / d[i];
-                v_2[i] = v[i] * -1.262177448353619e-29 + 2.0;
             }
             for i in 0..len {
+                v_2[i] = v[i] * -1.262177448353619e-29 + 2.0;
                 y[i] = select(negative[i], v_2[i], v[i] * 1.262177448353619e-29);
                 out[i] = keep_nan(y[i], x[i]);
             }
@@ -805,53 +837,57 @@ mod gauss_code {
     pub fn gauss_gelu_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut d = [0.0_f64; BLOCK];
-        let mut lost = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let d = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f64::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 38.75, 9.0625));
                 m[i] = whole_part(a[i] * a[i] * 0.7213475204445389 + 1.8257480647363176);
-                h[i] = leading_bits(a[i], 26);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 26);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
                 v[i] = m[i] * -1.0995846037416742e-13 - 7.369927687004394e-14;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.4375;
-                g[i] = 1.0958148560219434 * z[i] - 0.7089968937814266;
             }
             for i in 0..len {
+                g[i] = 1.0958148560219434 * z[i] - 0.7089968937814266;
                 g[i] = g[i] * z[i] - 2.062599470285025;
                 g[i] = g[i] * z[i] + 1.6215654935997443;
                 g[i] = g[i] * z[i] + 2.108619468314096;
-                g[i] = g[i] * z[i] - 2.1684149479979493;
-                g[i] = g[i] * z[i] - 1.6072082197553965;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 2.1684149479979493;
+                g[i] = g[i] * z[i] - 1.6072082197553965;
                 g[i] = g[i] * z[i] + 2.3111966299408726;
                 g[i] = g[i] * z[i] + 0.9947690912208017;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 2.183691861873296;
                 g[i] = g[i] * z[i] - 0.4427355607866528;
                 g[i] = g[i] * z[i] + 1.8957056277057696;
+                g[i] = g[i] * z[i] - 0.005902550900969196;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 0.005902550900969196;
                 g[i] = g[i] * z[i] - 1.5228698703494807;
                 g[i] = g[i] * z[i] + 0.34229531030263943;
                 g[i] = g[i] * z[i] + 1.1175542392496964;
@@ -862,17 +898,19 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 0.6998667287365478;
                 g[i] = g[i] * z[i] + 0.3134450024159927;
                 g[i] = g[i] * z[i] - 0.7568656918309989;
-                g[i] = g[i] * z[i] + 0.1260332383177093;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.1260332383177093;
                 g[i] = g[i] * z[i] + 0.7883389837799742;
                 g[i] = g[i] * z[i] - 1.1941389607423012;
                 d[i] = u[i] * g[i] + (a[i] + 0.7978845608028654);
-                lost[i] = max(a[i], 0.7978845608028654) - d[i] + min(a[i], 0.7978845608028654);
             }
             for i in 0..len {
+                lost[i] = max(a[i], 0.7978845608028654) - d[i] + min(a[i], 0.7978845608028654);
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
+            }
+            for i in 0..len {
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
                 e[i] = 2.4311037241962744e-08 * r[i] + 2.7629927028855035e-07;
                 e[i] = e[i] * r[i] + 2.755971026144956e-06;
@@ -882,16 +920,16 @@ mod gauss_code {
                 e[i] = e[i] * r[i] + 0.00019841267206854193;
                 e[i] = e[i] * r[i] + 0.0013888888941855151;
                 e[i] = e[i] * r[i] + 0.008333333334507411;
-                e[i] = e[i] * r[i] + 0.04166666666653993;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 0.04166666666653993;
                 e[i] = e[i] * r[i] + 0.1666666666666494;
                 e[i] = e[i] * r[i] + 0.5000000000000009;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
-                scale[i] = halve(m[i], 96);
-                v[i] = a[i] / d[i] * scale[i];
             }
             for i in 0..len {
+                scale[i] = halve(m[i], 96);
+                v[i] = a[i] / d[i] * scale[i];
                 v[i] = v[i] * e[i] + v[i];
                 y[i] = v[i] * -1.262177448353619e-29 + select(negative[i], -0.0, x[i]);
                 out[i] = keep_nan(y[i], x[i]);
@@ -904,12 +942,12 @@ mod gauss_code {
     /// operations.
     /// With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
     /// 0.000976562, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-    /// Error: at most 3.39 ulp, proved for every x. Worst found: 1.19 ulp at x =
+    /// Error: at most 3.37 ulp, proved for every x. Worst found: 1.19 ulp at x =
     /// 0.24872629621967704.
     /// ```
     #[inline(always)]
     pub fn gauss_quantile(x: f64) -> f64 {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |2x - 1|, and b = 1 - a without cancellation.
         let p = with_sign(clamp(x, 4.0), x);
         let p = p + p;
         let b = min(p, 2.0 - p);
@@ -1009,22 +1047,22 @@ mod gauss_code {
     pub fn gauss_quantile_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut p = [0.0_f64; BLOCK];
-        let mut b = [0.0_f64; BLOCK];
-        let mut a = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut k = [0.0_f64; BLOCK];
-        let mut f = [0.0_f64; BLOCK];
-        let mut s = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut lead = [0.0_f64; BLOCK];
-        let mut w = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut far = [0.0_f64; BLOCK];
-        let mut is_far = [false; BLOCK];
+        let p = &mut Aligned([0.0_f64; BLOCK]).0;
+        let b = &mut Aligned([0.0_f64; BLOCK]).0;
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let k = &mut Aligned([0.0_f64; BLOCK]).0;
+        let f = &mut Aligned([0.0_f64; BLOCK]).0;
+        let s = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lead = &mut Aligned([0.0_f64; BLOCK]).0;
+        let w = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let far = &mut Aligned([0.0_f64; BLOCK]).0;
+        let is_far = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -1033,6 +1071,8 @@ mod gauss_code {
                 b[i] = min(p[i], 2.0 - p[i]);
                 a[i] = 1.0 - b[i];
                 is_far[i] = b[i] < 0.0009765625;
+            }
+            for i in 0..len {
                 v[i] = max(b[i] * 1.8446744073709552e+19, 2.2250738585072014e-308);
                 v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
             }
@@ -1042,38 +1082,42 @@ mod gauss_code {
                 s[i] = f[i] / (f[i] + 2.0);
                 z[i] = s[i] * s[i];
                 g[i] = 0.16897354849451793 * z[i] + 0.18116533061246273;
-                g[i] = g[i] * z[i] + 0.22223618029160414;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.22223618029160414;
                 g[i] = g[i] * z[i] + 0.28571413162310766;
                 g[i] = g[i] * z[i] + 0.400000000812555;
                 g[i] = g[i] * z[i] + 0.6666666666651342;
-                g[i] = g[i] * z[i] - f[i];
-                g[i] = s[i] * g[i] + f[i];
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - f[i];
+                g[i] = s[i] * g[i] + f[i];
                 g[i] = k[i] * 5.497923018708371e-14 + g[i];
+            }
+            for i in 0..len {
                 lead[i] = k[i] * -0.2382693433174623 + 1.25;
                 w[i] = g[i] * -0.34375 + (lead[i] - 2.375);
                 r[i] = 2.1869602547274655e-10 * w[i] + 2.3067741650641998e-10;
-                r[i] = r[i] * w[i] - 2.6394536278561235e-09;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 2.6394536278561235e-09;
                 r[i] = r[i] * w[i] + 1.6026120277896232e-10;
                 r[i] = r[i] * w[i] + 1.6015318428354365e-08;
                 r[i] = r[i] * w[i] - 2.6072985309454176e-08;
-                r[i] = r[i] * w[i] - 3.533211217503112e-08;
-                r[i] = r[i] * w[i] + 2.2721334053401753e-07;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 3.533211217503112e-08;
+                r[i] = r[i] * w[i] + 2.2721334053401753e-07;
                 r[i] = r[i] * w[i] - 3.177357348352457e-07;
                 r[i] = r[i] * w[i] - 6.718037447183773e-07;
+            }
+            for i in 0..len {
                 r[i] = r[i] * w[i] + 3.600941370645529e-06;
                 r[i] = r[i] * w[i] - 4.22868235149488e-06;
                 r[i] = r[i] * w[i] - 1.2998989287235356e-05;
+                r[i] = r[i] * w[i] + 5.8130380089000435e-05;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] + 5.8130380089000435e-05;
                 r[i] = r[i] * w[i] - 5.556317619556125e-05;
                 r[i] = r[i] * w[i] - 0.00024327959985299697;
                 r[i] = r[i] * w[i] + 0.0009632272685016861;
@@ -1084,43 +1128,47 @@ mod gauss_code {
                 r[i] = r[i] * w[i] + 0.01783420966276422;
                 r[i] = r[i] * w[i] - 0.022055309327551537;
                 r[i] = r[i] * w[i] - 0.07585389340147353;
-                r[i] = r[i] * w[i] - 0.01949482995166846;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 0.01949482995166846;
                 r[i] = r[i] * w[i] + 0.013604587072365141;
                 r[i] = g[i] * -0.34375 + r[i];
                 y[i] = a[i] * lead[i] + a[i] * r[i];
-                v[i] = g[i] * -0.5 + (k[i] * -0.34657359027994517 + 21.5);
             }
             for i in 0..len {
+                v[i] = g[i] * -0.5 + (k[i] * -0.34657359027994517 + 21.5);
                 h[i] = v[i] * 0.00792317577291642 + 0.2548685933212222;
                 h[i] = v[i] / h[i] * 0.01491422768330516 + h[i];
-                h[i] = v[i] / h[i] * 0.06248326373891287 + h[i];
-                h[i] = v[i] / h[i] * 0.24999999775873039 + h[i];
             }
             for i in 0..len {
+                h[i] = v[i] / h[i] * 0.06248326373891287 + h[i];
+                h[i] = v[i] / h[i] * 0.24999999775873039 + h[i];
                 v[i] = v[i] / h[i];
+            }
+            for i in 0..len {
                 z[i] = 1.0 / (h[i] + v[i] + 3.0) - 0.09375;
                 r[i] = -2.087617733052858e+30 * z[i] + 4.376175905150031e+28;
                 r[i] = r[i] * z[i] + 6.441645634392657e+28;
-                r[i] = r[i] * z[i] - 1.0799142872853618e+27;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] - 1.0799142872853618e+27;
                 r[i] = r[i] * z[i] - 9.217824526821142e+26;
                 r[i] = r[i] * z[i] + 1.3432958376864355e+25;
                 r[i] = r[i] * z[i] + 7.924429394303576e+24;
-                r[i] = r[i] * z[i] - 1.016198611364878e+23;
-                r[i] = r[i] * z[i] - 4.577094037967949e+22;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] - 1.016198611364878e+23;
+                r[i] = r[i] * z[i] - 4.577094037967949e+22;
                 r[i] = r[i] * z[i] + 5.467118618579596e+20;
                 r[i] = r[i] * z[i] + 1.842744246031229e+20;
+            }
+            for i in 0..len {
                 r[i] = r[i] * z[i] - 1.9425644046146516e+18;
                 r[i] = r[i] * z[i] - 5.498398975476108e+17;
                 r[i] = r[i] * z[i] + 6531955053802015.0;
+                r[i] = r[i] * z[i] + 1050354533697942.1;
             }
             for i in 0..len {
-                r[i] = r[i] * z[i] + 1050354533697942.1;
                 r[i] = r[i] * z[i] - 702391947942.1663;
                 r[i] = r[i] * z[i] - 2905477374636.268;
                 r[i] = r[i] * z[i] + 137854863538.34158;
@@ -1131,18 +1179,20 @@ mod gauss_code {
                 r[i] = r[i] * z[i] - 161791943.57021528;
                 r[i] = r[i] * z[i] + 19354340.100779854;
                 r[i] = r[i] * z[i] - 2119220.468501926;
-                r[i] = r[i] * z[i] + 232292.35737872275;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 232292.35737872275;
                 r[i] = r[i] * z[i] - 42432.76899432973;
                 r[i] = r[i] * z[i] + 2134.078236105461;
                 r[i] = r[i] * z[i] - 565.1707159404468;
-                r[i] = r[i] * z[i] + 205.27804547187932;
-                r[i] = r[i] * z[i] + 33.750062322440144;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 205.27804547187932;
+                r[i] = r[i] * z[i] + 33.750062322440144;
                 r[i] = r[i] * z[i] + 13.989463694032551;
                 r[i] = r[i] * z[i] + 0.1417189505490871;
+            }
+            for i in 0..len {
                 r[i] = r[i] * z[i] - 0.11863529262874753;
                 far[i] = h[i] + (v[i] + r[i]);
                 v[i] = select(b[i] < 0.0, f64::NAN, f64::INFINITY);
@@ -1164,7 +1214,7 @@ mod gauss_code {
     /// ```
     #[inline(always)]
     pub fn gauss_erfinv(x: f64) -> f64 {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |x|, and b = 1 - a.
         let a = clamp(x, 4.0);
         let b = 1.0 - a;
         let is_far = b < 0.0009765625;
@@ -1262,22 +1312,22 @@ mod gauss_code {
     pub fn gauss_erfinv_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut b = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut k = [0.0_f64; BLOCK];
-        let mut f = [0.0_f64; BLOCK];
-        let mut s = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut lead = [0.0_f64; BLOCK];
-        let mut w = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut c = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut far = [0.0_f64; BLOCK];
-        let mut is_far = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let b = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let k = &mut Aligned([0.0_f64; BLOCK]).0;
+        let f = &mut Aligned([0.0_f64; BLOCK]).0;
+        let s = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lead = &mut Aligned([0.0_f64; BLOCK]).0;
+        let w = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let c = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let far = &mut Aligned([0.0_f64; BLOCK]).0;
+        let is_far = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -1286,19 +1336,21 @@ mod gauss_code {
                 is_far[i] = b[i] < 0.0009765625;
                 v[i] = max(b[i] * 1.8446744073709552e+19, 2.2250738585072014e-308);
                 v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
-                k[i] = f64::from(exponent_of(v[i]) as i16);
             }
             for i in 0..len {
+                k[i] = f64::from(exponent_of(v[i]) as i16);
                 f[i] = mantissa_of(v[i]) - 1.0;
                 s[i] = f[i] / (f[i] + 2.0);
                 z[i] = s[i] * s[i];
                 g[i] = 0.1679164047882681 * z[i] + 0.18126649269812808;
-                g[i] = g[i] * z[i] + 0.22223248541530952;
-                g[i] = g[i] * z[i] + 0.28571419525137287;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.22223248541530952;
+                g[i] = g[i] * z[i] + 0.28571419525137287;
                 g[i] = g[i] * z[i] + 0.4000000003047479;
                 g[i] = g[i] * z[i] + 0.6666666666665972;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - f[i];
                 g[i] = s[i] * g[i] + f[i];
                 g[i] = k[i] * 5.497923018708371e-14 + g[i];
@@ -1307,18 +1359,20 @@ mod gauss_code {
                 lead[i] = k[i] * -0.17328679513997258 + 0.875;
                 w[i] = g[i] * -0.25 + (lead[i] - 1.625);
                 r[i] = -8.243086086918363e-08 * w[i] - 6.919753860191218e-07;
-                r[i] = r[i] * w[i] + 1.9459978804547686e-06;
-                r[i] = r[i] * w[i] + 2.020096870831147e-06;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] + 1.9459978804547686e-06;
+                r[i] = r[i] * w[i] + 2.020096870831147e-06;
                 r[i] = r[i] * w[i] - 1.077663278703772e-05;
                 r[i] = r[i] * w[i] + 5.989785039929209e-06;
+            }
+            for i in 0..len {
                 r[i] = r[i] * w[i] + 2.6934046224190718e-05;
                 r[i] = r[i] * w[i] - 5.751469497034742e-05;
                 r[i] = r[i] * w[i] + 1.7951669529803061e-06;
+                r[i] = r[i] * w[i] + 0.00018136204898763086;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] + 0.00018136204898763086;
                 r[i] = r[i] * w[i] - 0.0002907634219048434;
                 r[i] = r[i] * w[i] - 0.00013186280191640454;
                 r[i] = r[i] * w[i] + 0.00116476267656349;
@@ -1329,23 +1383,25 @@ mod gauss_code {
                 r[i] = r[i] * w[i] + 0.007372560479528642;
                 r[i] = r[i] * w[i] - 0.007159816535748514;
                 r[i] = r[i] * w[i] - 0.013021616745061748;
-                r[i] = r[i] * w[i] + 0.04993569904823486;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] + 0.04993569904823486;
                 r[i] = r[i] * w[i] - 0.053515633723062624;
                 r[i] = r[i] * w[i] - 0.09181016353607549;
                 r[i] = r[i] * w[i] - 0.03347838333536084;
+            }
+            for i in 0..len {
                 r[i] = r[i] * w[i] - 0.0014579935351701136;
                 r[i] = g[i] * -0.25 + r[i];
-            }
-            for i in 0..len {
                 c[i] = a[i] * 1.8446744073709552e+19;
                 y[i] = (c[i] * lead[i] + c[i] * r[i]) * 5.421010862427522e-20;
-                v[i] = g[i] * -0.25 + (k[i] * -0.17328679513997258 + 10.75);
-                h[i] = v[i] * 0.011205062635124333 + 0.18021931064891267;
             }
             for i in 0..len {
+                v[i] = g[i] * -0.25 + (k[i] * -0.17328679513997258 + 10.75);
+                h[i] = v[i] * 0.011205062635124333 + 0.18021931064891267;
                 h[i] = v[i] / h[i] * 0.014914227683305161 + h[i];
+            }
+            for i in 0..len {
                 h[i] = v[i] / h[i] * 0.06248326373891289 + h[i];
                 h[i] = v[i] / h[i] * 0.24999999775873044 + h[i];
                 v[i] = v[i] / h[i];
@@ -1354,24 +1410,26 @@ mod gauss_code {
                 z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.125;
                 r[i] = 2.021135521073118e+24 * z[i] - 7.224938245815755e+23;
                 r[i] = r[i] * z[i] - 4.0874544711117004e+21;
-                r[i] = r[i] * z[i] + 2.858138139561119e+22;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 2.858138139561119e+22;
                 r[i] = r[i] * z[i] - 1.839980300460296e+21;
                 r[i] = r[i] * z[i] - 5.346232352342886e+20;
                 r[i] = r[i] * z[i] + 5.5118251357410165e+19;
-                r[i] = r[i] * z[i] + 5.538070674235051e+18;
-                r[i] = r[i] * z[i] - 7.788527094496942e+17;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 5.538070674235051e+18;
+                r[i] = r[i] * z[i] - 7.788527094496942e+17;
                 r[i] = r[i] * z[i] - 3.709601237680231e+16;
                 r[i] = r[i] * z[i] + 7291060555545012.0;
+            }
+            for i in 0..len {
                 r[i] = r[i] * z[i] + 100299997620768.89;
                 r[i] = r[i] * z[i] - 39623182244827.15;
                 r[i] = r[i] * z[i] - 587985502105.3319;
+                r[i] = r[i] * z[i] + 253532172287.32257;
             }
             for i in 0..len {
-                r[i] = r[i] * z[i] + 253532172287.32257;
                 r[i] = r[i] * z[i] - 11481721943.799393;
                 r[i] = r[i] * z[i] + 909639521.3524143;
                 r[i] = r[i] * z[i] - 203829765.35707238;
@@ -1382,18 +1440,20 @@ mod gauss_code {
                 r[i] = r[i] * z[i] + 709860.8339306087;
                 r[i] = r[i] * z[i] - 108308.7388482762;
                 r[i] = r[i] * z[i] + 16788.106813748665;
-                r[i] = r[i] * z[i] - 3244.419426857774;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] - 3244.419426857774;
                 r[i] = r[i] * z[i] + 379.5394424314391;
                 r[i] = r[i] * z[i] - 91.15525399814832;
                 r[i] = r[i] * z[i] + 33.32834711798259;
-                r[i] = r[i] * z[i] + 5.330365851410899;
-                r[i] = r[i] * z[i] + 4.453080391410189;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 5.330365851410899;
+                r[i] = r[i] * z[i] + 4.453080391410189;
                 r[i] = r[i] * z[i] - 0.01987629480193505;
                 r[i] = r[i] * z[i] - 0.08412257880759912;
+            }
+            for i in 0..len {
                 far[i] = h[i] + (v[i] + r[i]);
                 v[i] = select(b[i] < 0.0, f64::NAN, f64::INFINITY);
                 far[i] = select(0.0 < b[i], far[i], v[i]);
@@ -1407,12 +1467,12 @@ mod gauss_code {
     /// erfcinv(x): the inverse of erfc, in 110 operations.
     /// With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
     /// 0.000976562, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-    /// Error: at most 3.25 ulp, proved for every x. Worst found: 1.42 ulp at x =
-    /// 0.49745259243935408.
+    /// Error: at most 3.24 ulp, proved for every x. Worst found: 2.1 ulp at x =
+    /// 0.49682193625747234.
     /// ```
     #[inline(always)]
     pub fn gauss_erfcinv(x: f64) -> f64 {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |1 - x|, and b = 1 - a without cancellation.
         let p = with_sign(clamp(x, 4.0), x);
         let b = min(p, 2.0 - p);
         let a = 1.0 - b;
@@ -1511,22 +1571,22 @@ mod gauss_code {
     pub fn gauss_erfcinv_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut p = [0.0_f64; BLOCK];
-        let mut b = [0.0_f64; BLOCK];
-        let mut a = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut k = [0.0_f64; BLOCK];
-        let mut f = [0.0_f64; BLOCK];
-        let mut s = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut lead = [0.0_f64; BLOCK];
-        let mut w = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut far = [0.0_f64; BLOCK];
-        let mut is_far = [false; BLOCK];
+        let p = &mut Aligned([0.0_f64; BLOCK]).0;
+        let b = &mut Aligned([0.0_f64; BLOCK]).0;
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let k = &mut Aligned([0.0_f64; BLOCK]).0;
+        let f = &mut Aligned([0.0_f64; BLOCK]).0;
+        let s = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lead = &mut Aligned([0.0_f64; BLOCK]).0;
+        let w = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let far = &mut Aligned([0.0_f64; BLOCK]).0;
+        let is_far = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -1535,11 +1595,13 @@ mod gauss_code {
                 a[i] = 1.0 - b[i];
                 is_far[i] = b[i] < 0.0009765625;
                 v[i] = max(b[i] * 1.8446744073709552e+19, 2.2250738585072014e-308);
-                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
             }
             for i in 0..len {
+                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
                 k[i] = f64::from(exponent_of(v[i]) as i16);
                 f[i] = mantissa_of(v[i]) - 1.0;
+            }
+            for i in 0..len {
                 s[i] = f[i] / (f[i] + 2.0);
                 z[i] = s[i] * s[i];
                 g[i] = 0.16897354849451793 * z[i] + 0.18116533061246273;
@@ -1550,24 +1612,26 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 0.400000000812555;
                 g[i] = g[i] * z[i] + 0.6666666666651342;
                 g[i] = g[i] * z[i] - f[i];
-                g[i] = s[i] * g[i] + f[i];
             }
             for i in 0..len {
+                g[i] = s[i] * g[i] + f[i];
                 g[i] = k[i] * 5.497923018708371e-14 + g[i];
                 lead[i] = k[i] * -0.17328679513997258 + 0.875;
                 w[i] = g[i] * -0.25 + (lead[i] - 1.625);
-                r[i] = 2.360794422728052e-07 * w[i] - 1.8833376075871595e-07;
-                r[i] = r[i] * w[i] - 1.4965618851784054e-06;
             }
             for i in 0..len {
+                r[i] = 2.360794422728052e-07 * w[i] - 1.8833376075871595e-07;
+                r[i] = r[i] * w[i] - 1.4965618851784054e-06;
                 r[i] = r[i] * w[i] + 2.2730166867015142e-06;
                 r[i] = r[i] * w[i] + 3.2183379758861163e-06;
+            }
+            for i in 0..len {
                 r[i] = r[i] * w[i] - 1.1211000935069308e-05;
                 r[i] = r[i] * w[i] + 4.967381514140408e-06;
                 r[i] = r[i] * w[i] + 2.7258503522064615e-05;
+                r[i] = r[i] * w[i] - 5.6964106051721975e-05;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] - 5.6964106051721975e-05;
                 r[i] = r[i] * w[i] + 1.6456021220996655e-06;
                 r[i] = r[i] * w[i] + 0.00018116774631359936;
                 r[i] = r[i] * w[i] - 0.00029071947881838906;
@@ -1578,18 +1642,20 @@ mod gauss_code {
                 r[i] = r[i] * w[i] - 0.0014331868834490205;
                 r[i] = r[i] * w[i] - 0.0015524642316488036;
                 r[i] = r[i] * w[i] + 0.007372561103064501;
-                r[i] = r[i] * w[i] - 0.007159816597857536;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 0.007159816597857536;
                 r[i] = r[i] * w[i] - 0.013021616777068841;
                 r[i] = r[i] * w[i] + 0.04993569905028039;
                 r[i] = r[i] * w[i] - 0.05351563372230181;
-                r[i] = r[i] * w[i] - 0.0918101635361008;
-                r[i] = r[i] * w[i] - 0.033478383335366194;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 0.0918101635361008;
+                r[i] = r[i] * w[i] - 0.033478383335366194;
                 r[i] = r[i] * w[i] - 0.0014579935351700648;
                 r[i] = g[i] * -0.25 + r[i];
+            }
+            for i in 0..len {
                 y[i] = a[i] * lead[i] + a[i] * r[i];
                 v[i] = g[i] * -0.25 + (k[i] * -0.17328679513997258 + 10.75);
             }
@@ -1597,17 +1663,19 @@ mod gauss_code {
                 h[i] = v[i] * 0.011205062635124333 + 0.18021931064891267;
                 h[i] = v[i] / h[i] * 0.014914227683305161 + h[i];
                 h[i] = v[i] / h[i] * 0.06248326373891289 + h[i];
-                h[i] = v[i] / h[i] * 0.24999999775873044 + h[i];
             }
             for i in 0..len {
+                h[i] = v[i] / h[i] * 0.24999999775873044 + h[i];
                 v[i] = v[i] / h[i];
                 z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.125;
+            }
+            for i in 0..len {
                 r[i] = -1.7003631077367205e+25 * z[i] + 6.213987694103498e+24;
                 r[i] = r[i] * z[i] + 2.838456964934898e+22;
                 r[i] = r[i] * z[i] - 2.5563381813904225e+23;
+                r[i] = r[i] * z[i] + 1.7325783568073867e+22;
             }
             for i in 0..len {
-                r[i] = r[i] * z[i] + 1.7325783568073867e+22;
                 r[i] = r[i] * z[i] + 4.934339395336574e+21;
                 r[i] = r[i] * z[i] - 5.341259157907177e+20;
                 r[i] = r[i] * z[i] - 5.303141666324009e+19;
@@ -1618,24 +1686,26 @@ mod gauss_code {
                 r[i] = r[i] * z[i] - 7.710412569323754e+16;
                 r[i] = r[i] * z[i] - 1028210958861564.9;
                 r[i] = r[i] * z[i] + 462082338096941.9;
-                r[i] = r[i] * z[i] + 3620657468954.016;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 3620657468954.016;
                 r[i] = r[i] * z[i] - 2705528905163.6733;
                 r[i] = r[i] * z[i] + 92278591125.89691;
                 r[i] = r[i] * z[i] - 3029096999.377145;
-                r[i] = r[i] * z[i] + 1339185442.3281724;
-                r[i] = r[i] * z[i] - 227113086.95936185;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] + 1339185442.3281724;
+                r[i] = r[i] * z[i] - 227113086.95936185;
                 r[i] = r[i] * z[i] + 31382227.604123447;
                 r[i] = r[i] * z[i] - 4587770.766830584;
+            }
+            for i in 0..len {
                 r[i] = r[i] * z[i] + 710887.5559801831;
                 r[i] = r[i] * z[i] - 108363.074785302;
                 r[i] = r[i] * z[i] + 16787.256201788194;
+                r[i] = r[i] * z[i] - 3244.3773954432213;
             }
             for i in 0..len {
-                r[i] = r[i] * z[i] - 3244.3773954432213;
                 r[i] = r[i] * z[i] + 379.53986430708096;
                 r[i] = r[i] * z[i] - 91.15527228479732;
                 r[i] = r[i] * z[i] + 33.3283470090421;
@@ -1646,10 +1716,10 @@ mod gauss_code {
                 r[i] = r[i] * z[i] - 0.019876294802155123;
                 r[i] = r[i] * z[i] - 0.0841225788075993;
                 far[i] = h[i] + (v[i] + r[i]);
-                v[i] = select(b[i] < 0.0, f64::NAN, f64::INFINITY);
-                far[i] = select(0.0 < b[i], far[i], v[i]);
             }
             for i in 0..len {
+                v[i] = select(b[i] < 0.0, f64::NAN, f64::INFINITY);
+                far[i] = select(0.0 < b[i], far[i], v[i]);
                 y[i] = select(is_far[i], far[i], y[i]);
                 out[i] = with_sign(y[i], 1.0 - p[i]);
             }
@@ -1816,64 +1886,68 @@ mod gauss_code {
     pub fn gauss_logcdf_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut far = [0.0_f64; BLOCK];
-        let mut d = [0.0_f64; BLOCK];
-        let mut lost = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut q = [0.0_f64; BLOCK];
-        let mut c = [0.0_f64; BLOCK];
-        let mut v_2 = [0.0_f64; BLOCK];
-        let mut b = [0.0_f64; BLOCK];
-        let mut w = [0.0_f64; BLOCK];
-        let mut k = [0.0_f64; BLOCK];
-        let mut f = [0.0_f64; BLOCK];
-        let mut s = [0.0_f64; BLOCK];
-        let mut total = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
-        let mut c_2 = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let far = &mut Aligned([0.0_f64; BLOCK]).0;
+        let d = &mut Aligned([0.0_f64; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let q = &mut Aligned([0.0_f64; BLOCK]).0;
+        let c = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v_2 = &mut Aligned([0.0_f64; BLOCK]).0;
+        let b = &mut Aligned([0.0_f64; BLOCK]).0;
+        let w = &mut Aligned([0.0_f64; BLOCK]).0;
+        let k = &mut Aligned([0.0_f64; BLOCK]).0;
+        let f = &mut Aligned([0.0_f64; BLOCK]).0;
+        let s = &mut Aligned([0.0_f64; BLOCK]).0;
+        let total = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
+        let c_2 = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f64::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 9.5367431640625e-07, 38.75));
                 m[i] = whole_part(a[i] * a[i] * 0.7213475204445389 + 1.8257480647363176);
-                h[i] = leading_bits(a[i], 26);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 26);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
                 v[i] = m[i] * -1.0995846037416742e-13 - 7.34602411612584e-14;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.625;
-                g[i] = 18491.255921944994 * z[i] - 17249.61900246988;
             }
             for i in 0..len {
+                g[i] = 18491.255921944994 * z[i] - 17249.61900246988;
                 g[i] = g[i] * z[i] + 4444.324833785766;
                 g[i] = g[i] * z[i] - 888.5713848036969;
                 g[i] = g[i] * z[i] + 1512.5838749531547;
-                g[i] = g[i] * z[i] - 1215.0157244368065;
-                g[i] = g[i] * z[i] + 675.0463834737992;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 1215.0157244368065;
+                g[i] = g[i] * z[i] + 675.0463834737992;
                 g[i] = g[i] * z[i] - 401.20901485127365;
                 g[i] = g[i] * z[i] + 256.45867506982705;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 160.7253229333904;
                 g[i] = g[i] * z[i] + 99.1260243466434;
                 g[i] = g[i] * z[i] - 61.89535423663748;
+                g[i] = g[i] * z[i] + 39.600476676987014;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 39.600476676987014;
                 g[i] = g[i] * z[i] - 25.271717188751637;
                 g[i] = g[i] * z[i] + 15.384062248963833;
                 g[i] = g[i] * z[i] - 8.946943359254744;
@@ -1884,18 +1958,20 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 2.8881993520511178;
                 g[i] = g[i] * z[i] - 1.8369123399134575;
                 g[i] = g[i] * z[i] + 0.7086160719267958;
-                g[i] = g[i] * z[i] + 0.19810478019146316;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.19810478019146316;
                 far[i] = g[i] * z[i] - 0.6906358762787808;
                 z[i] = u[i] - 0.1875;
                 g[i] = 1660647206.5860915 * z[i] - 945540840.3742095;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 754149288.7086027;
                 g[i] = g[i] * z[i] + 75842887.62801492;
                 g[i] = g[i] * z[i] + 120908625.96848199;
+                g[i] = g[i] * z[i] + 30070664.37990452;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 30070664.37990452;
                 g[i] = g[i] * z[i] + 2784435.507073005;
                 g[i] = g[i] * z[i] - 2353990.1881052167;
                 g[i] = g[i] * z[i] - 2273117.9030218916;
@@ -1906,37 +1982,41 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 98138.08571194008;
                 g[i] = g[i] * z[i] + 81831.72912373251;
                 g[i] = g[i] * z[i] + 26884.3314763321;
-                g[i] = g[i] * z[i] - 564.9751899417769;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 564.9751899417769;
                 g[i] = g[i] * z[i] - 5040.387480885513;
                 g[i] = g[i] * z[i] - 2311.4493475216022;
                 g[i] = g[i] * z[i] - 188.2025319301846;
-                g[i] = g[i] * z[i] + 298.31326267949004;
-                g[i] = g[i] * z[i] + 140.92332536720588;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 298.31326267949004;
+                g[i] = g[i] * z[i] + 140.92332536720588;
                 g[i] = g[i] * z[i] + 1.1457104768414685;
                 g[i] = g[i] * z[i] - 19.632412557783802;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 3.4982387665138392;
                 g[i] = g[i] * z[i] + 2.3174782176439432;
                 g[i] = g[i] * z[i] - 0.9028028586086212;
+                g[i] = select(a[i] < 2.5, g[i], far[i]);
             }
             for i in 0..len {
-                g[i] = select(a[i] < 2.5, g[i], far[i]);
                 d[i] = u[i] * g[i] + (a[i] + 0.5755520495360812);
                 lost[i] = max(a[i], 0.5755520495360812) - d[i] + min(a[i], 0.5755520495360812);
-                lost[i] = u[i] * g[i] + lost[i];
             }
             for i in 0..len {
+                lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
+            }
+            for i in 0..len {
                 e[i] = 2.4311037241962744e-08 * r[i] + 2.7629927028855035e-07;
                 e[i] = e[i] * r[i] + 2.755971026144956e-06;
                 e[i] = e[i] * r[i] + 2.4801494387551946e-05;
+                e[i] = e[i] * r[i] + 0.00019841267206854193;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.00019841267206854193;
                 e[i] = e[i] * r[i] + 0.0013888888941855151;
                 e[i] = e[i] * r[i] + 0.008333333334507411;
                 e[i] = e[i] * r[i] + 0.04166666666653993;
@@ -1947,12 +2027,14 @@ mod gauss_code {
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 96);
                 v[i] = (scale[i] * e[i] + scale[i]) / d[i];
-                q[i] = max(v[i], 34359738368.0) * 1.262177448353619e-29;
             }
             for i in 0..len {
+                q[i] = max(v[i], 34359738368.0) * 1.262177448353619e-29;
                 c[i] = 0.1693085727374407 * q[i] + 0.1999819488800876;
                 c[i] = c[i] * q[i] + 0.25000005588828317;
                 c[i] = c[i] * q[i] + 0.33333333325787357;
+            }
+            for i in 0..len {
                 c[i] = c[i] * q[i] + 0.5000000000000331;
                 c[i] = c[i] * q[i];
                 e[i] = select(a[i] < 2.5, e[i], (e[i] + 1.0) * c[i] + e[i]);
@@ -1964,34 +2046,38 @@ mod gauss_code {
                 v_2[i] = select(negative[i], 1.8961503816218352e+154, 9.5367431640625e-07);
                 b[i] = clamp(x[i], v_2[i]);
                 w[i] = b[i] + 1.0;
-                k[i] = f64::from(exponent_of(w[i]) as i16);
-                f[i] = mantissa_of(w[i]) - 1.0;
             }
             for i in 0..len {
+                k[i] = f64::from(exponent_of(w[i]) as i16);
+                f[i] = mantissa_of(w[i]) - 1.0;
                 s[i] = f[i] / (f[i] + 2.0);
                 z[i] = s[i] * s[i];
                 g[i] = 0.16897427280807212 * z[i] + 0.18116526484972317;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] + 0.22223618254362704;
                 g[i] = g[i] * z[i] + 0.2857141315872265;
                 g[i] = g[i] * z[i] + 0.4000000008128189;
+                g[i] = g[i] * z[i] + 0.6666666666651334;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 0.6666666666651334;
                 g[i] = g[i] * z[i] - f[i];
                 g[i] = s[i] * g[i] + f[i];
                 total[i] = k[i] * 5.497923018708371e-14 + g[i];
-                u[i] = b[i] / (b[i] + 4.0);
             }
             for i in 0..len {
+                u[i] = b[i] / (b[i] + 4.0);
                 z[i] = u[i] - 0.5;
                 g[i] = -711.3786773246 * z[i] - 47.03218357510143;
                 g[i] = g[i] * z[i] + 911.4183570628511;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] + 163.56380943781383;
                 g[i] = g[i] * z[i] - 570.4602639043621;
                 g[i] = g[i] * z[i] - 110.30914197785002;
+                g[i] = g[i] * z[i] + 194.23939060097464;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 194.23939060097464;
                 g[i] = g[i] * z[i] + 54.54878442422723;
                 g[i] = g[i] * z[i] - 51.80563339130292;
                 g[i] = g[i] * z[i] - 8.155802280089466;
@@ -2002,24 +2088,26 @@ mod gauss_code {
                 g[i] = g[i] * z[i] - 3.992172498226688;
                 g[i] = g[i] * z[i] + 2.096313486905384;
                 g[i] = g[i] * z[i] - 2.03175978059142;
-                g[i] = g[i] * z[i] + 2.3741937374139814;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 2.3741937374139814;
                 g[i] = g[i] * z[i] - 2.211289353211348;
                 g[i] = g[i] * z[i] + 1.530846393996125;
                 g[i] = g[i] * z[i] - 1.1504980828951756;
-                g[i] = g[i] * z[i] + 1.3926816625936456;
-                g[i] = g[i] * z[i] - 1.6124508179455774;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 1.3926816625936456;
+                g[i] = g[i] * z[i] - 1.6124508179455774;
                 g[i] = g[i] * z[i] + 1.294502130077298;
                 g[i] = g[i] * z[i] - 0.806896828621557;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] + 0.768914694591882;
                 g[i] = g[i] * z[i] - 1.177143457766415;
                 g[i] = g[i] * z[i] + 1.4754808733231863;
+                g[i] = g[i] * z[i] - 1.2481154814743545;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 1.2481154814743545;
                 g[i] = g[i] * z[i] + 0.5893630495301532;
                 g[i] = g[i] * z[i] + 0.11503278706649048;
                 total[i] = u[i] * g[i] + total[i];
@@ -2107,21 +2195,21 @@ mod gauss_code {
     pub fn gauss_erfcx_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut b = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut v_2 = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let b = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v_2 = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -2130,18 +2218,20 @@ mod gauss_code {
                 b[i] = min(a[i], 9007199254740992.0);
                 u[i] = b[i] / (b[i] + 4.0);
                 z[i] = u[i] - 0.5;
-                g[i] = 9.319286232277115 * z[i] - 2.2345536892707916;
-                g[i] = g[i] * z[i] - 18.183039009263837;
             }
             for i in 0..len {
+                g[i] = 9.319286232277115 * z[i] - 2.2345536892707916;
+                g[i] = g[i] * z[i] - 18.183039009263837;
                 g[i] = g[i] * z[i] + 9.077650466992162;
                 g[i] = g[i] * z[i] + 13.415848767233342;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 13.097176556376635;
                 g[i] = g[i] * z[i] - 0.7947836196740482;
                 g[i] = g[i] * z[i] + 8.246207866326523;
+                g[i] = g[i] * z[i] - 6.396346079255653;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 6.396346079255653;
                 g[i] = g[i] * z[i] + 0.2661191368486673;
                 g[i] = g[i] * z[i] + 4.430827332302888;
                 g[i] = g[i] * z[i] - 4.308259901085465;
@@ -2152,24 +2242,26 @@ mod gauss_code {
                 g[i] = g[i] * z[i] - 2.7578782912437525;
                 g[i] = g[i] * z[i] + 0.7146252665064656;
                 g[i] = g[i] * z[i] + 1.2894603311949384;
-                g[i] = g[i] * z[i] - 1.7025108406487122;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 1.7025108406487122;
                 g[i] = g[i] * z[i] + 0.7070094566691156;
                 g[i] = g[i] * z[i] + 0.5217759912913383;
                 g[i] = g[i] * z[i] - 1.0391965907594338;
-                g[i] = g[i] * z[i] + 0.708597843105507;
-                g[i] = g[i] * z[i] + 0.025271149836246152;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.708597843105507;
+                g[i] = g[i] * z[i] + 0.025271149836246152;
                 g[i] = g[i] * z[i] - 0.6548751692273508;
                 g[i] = g[i] * z[i] + 0.9342313808546769;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 0.8920022743953371;
                 g[i] = u[i] * g[i] + 0.5641895835477563;
                 v[i] = 0.5641895835477563 / (a[i] + g[i]);
+                v_2[i] = select(negative[i], 26.62873571375149, 9.5367431640625e-07);
             }
             for i in 0..len {
-                v_2[i] = select(negative[i], 26.62873571375149, 9.5367431640625e-07);
                 b[i] = clamp(x[i], v_2[i]);
                 m[i] = whole_part(b[i] * b[i] * 1.4426950408890777 + 0.5);
                 h[i] = leading_bits(b[i], 26);
@@ -2179,18 +2271,20 @@ mod gauss_code {
                 low[i] = (b[i] - h[i]) * (b[i] + h[i]) + m[i] * -5.497923018708371e-14;
                 r[i] = r[i] + low[i];
                 e[i] = 2.232206008705923e-08 * r[i] + 2.761814456287159e-07;
-                e[i] = e[i] * r[i] + 2.756588245162859e-06;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 2.756588245162859e-06;
                 e[i] = e[i] * r[i] + 2.480152794761631e-05;
                 e[i] = e[i] * r[i] + 0.00019841260468571483;
                 e[i] = e[i] * r[i] + 0.0013888888909297542;
-                e[i] = e[i] * r[i] + 0.008333333337506011;
-                e[i] = e[i] * r[i] + 0.04166666666666158;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 0.008333333337506011;
+                e[i] = e[i] * r[i] + 0.04166666666666158;
                 e[i] = e[i] * r[i] + 0.1666666666666052;
                 e[i] = e[i] * r[i] + 0.49999999999999956;
+            }
+            for i in 0..len {
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(1024.0 - m[i], 1023);
                 e[i] = e[i] * scale[i] + scale[i];
@@ -2242,14 +2336,14 @@ mod gauss_code {
     pub fn gauss_pdf_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -2257,23 +2351,25 @@ mod gauss_code {
                 m[i] = whole_part(a[i] * a[i] * 0.7213475204445389 + 0.5);
                 h[i] = leading_bits(a[i], 26);
                 r[i] = m[i] * -1.3862943611197807 + h[i] * h[i];
-                r[i] = m[i] * -1.0995846037416742e-13 + r[i];
             }
             for i in 0..len {
+                r[i] = m[i] * -1.0995846037416742e-13 + r[i];
                 r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
                 e[i] = -3.804555865421492e-12 * r[i] + 1.075589825327487e-10;
-                e[i] = e[i] * r[i] - 2.148636488750497e-09;
-                e[i] = e[i] * r[i] + 3.864995878207972e-08;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] - 2.148636488750497e-09;
+                e[i] = e[i] * r[i] + 3.864995878207972e-08;
                 e[i] = e[i] * r[i] - 6.183994411694987e-07;
                 e[i] = e[i] * r[i] + 8.657601567123947e-06;
+            }
+            for i in 0..len {
                 e[i] = e[i] * r[i] - 0.00010389121899316666;
                 e[i] = e[i] * r[i] + 0.001038912188547623;
                 e[i] = e[i] * r[i] - 0.008311297508351542;
+                e[i] = e[i] * r[i] + 0.04986778505017896;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.04986778505017896;
                 e[i] = e[i] * r[i] - 0.19947114020071663;
                 e[i] = e[i] * r[i] + 0.3989422804014327;
                 scale[i] = halve(m[i], 96);
@@ -2351,52 +2447,56 @@ mod gauss_code {
     pub fn gauss_gelu_grad_array(input: &[f64], output: &mut [f64]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f64; BLOCK];
-        let mut m = [0.0_f64; BLOCK];
-        let mut h = [0.0_f64; BLOCK];
-        let mut r = [0.0_f64; BLOCK];
-        let mut v = [0.0_f64; BLOCK];
-        let mut low = [0.0_f64; BLOCK];
-        let mut u = [0.0_f64; BLOCK];
-        let mut z = [0.0_f64; BLOCK];
-        let mut g = [0.0_f64; BLOCK];
-        let mut e = [0.0_f64; BLOCK];
-        let mut scale = [0.0_f64; BLOCK];
-        let mut v_2 = [0.0_f64; BLOCK];
-        let mut y = [0.0_f64; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f64; BLOCK]).0;
+        let m = &mut Aligned([0.0_f64; BLOCK]).0;
+        let h = &mut Aligned([0.0_f64; BLOCK]).0;
+        let r = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v = &mut Aligned([0.0_f64; BLOCK]).0;
+        let low = &mut Aligned([0.0_f64; BLOCK]).0;
+        let u = &mut Aligned([0.0_f64; BLOCK]).0;
+        let z = &mut Aligned([0.0_f64; BLOCK]).0;
+        let g = &mut Aligned([0.0_f64; BLOCK]).0;
+        let e = &mut Aligned([0.0_f64; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f64; BLOCK]).0;
+        let v_2 = &mut Aligned([0.0_f64; BLOCK]).0;
+        let y = &mut Aligned([0.0_f64; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f64::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 38.75, 9.0625));
                 m[i] = whole_part(a[i] * a[i] * 0.7213475204445389 + 1.8257480647363176);
-                h[i] = leading_bits(a[i], 26);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 26);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862943611197807 + 1.837877066409419);
                 v[i] = m[i] * -1.0995846037416742e-13 - 7.342808920346822e-14;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.4375;
-                g[i] = 0.003823079410041426 * z[i] + 0.0034935081122249396;
             }
             for i in 0..len {
+                g[i] = 0.003823079410041426 * z[i] + 0.0034935081122249396;
                 g[i] = g[i] * z[i] - 0.0076605419723211185;
                 g[i] = g[i] * z[i] - 0.010409194764772723;
                 g[i] = g[i] * z[i] + 0.007002508248220483;
-                g[i] = g[i] * z[i] + 0.0195014010918424;
-                g[i] = g[i] * z[i] - 0.0013676870088034053;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] + 0.0195014010918424;
+                g[i] = g[i] * z[i] - 0.0013676870088034053;
                 g[i] = g[i] * z[i] - 0.03176329424859599;
                 g[i] = g[i] * z[i] - 0.009007673647431477;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] + 0.053652265846481105;
                 g[i] = g[i] * z[i] + 0.023873809480956295;
                 g[i] = g[i] * z[i] - 0.10761890677572426;
+                g[i] = g[i] * z[i] - 0.02848609288328047;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 0.02848609288328047;
                 g[i] = g[i] * z[i] + 0.267257939755265;
                 g[i] = g[i] * z[i] - 0.1368869657880449;
                 g[i] = g[i] * z[i] - 0.6334890417282071;
@@ -2407,18 +2507,20 @@ mod gauss_code {
                 g[i] = g[i] * z[i] + 2.6549374991800447;
                 g[i] = g[i] * z[i] - 2.189781110153643;
                 g[i] = u[i] * g[i] + 1.2533141373155003;
-                g[i] = g[i] - a[i];
-                r[i] = (r[i] + low[i]) * -0.5;
             }
             for i in 0..len {
+                g[i] = g[i] - a[i];
+                r[i] = (r[i] + low[i]) * -0.5;
                 e[i] = 2.4311037241962744e-08 * r[i] + 2.7629927028855035e-07;
                 e[i] = e[i] * r[i] + 2.755971026144956e-06;
+            }
+            for i in 0..len {
                 e[i] = e[i] * r[i] + 2.4801494387551946e-05;
                 e[i] = e[i] * r[i] + 0.00019841267206854193;
                 e[i] = e[i] * r[i] + 0.0013888888941855151;
+                e[i] = e[i] * r[i] + 0.008333333334507411;
             }
             for i in 0..len {
-                e[i] = e[i] * r[i] + 0.008333333334507411;
                 e[i] = e[i] * r[i] + 0.04166666666653993;
                 e[i] = e[i] * r[i] + 0.1666666666666494;
                 e[i] = e[i] * r[i] + 0.5000000000000009;

@@ -10,13 +10,13 @@
 // does not regroup them. Infinities, NaN and the sign of zero are kept if the GPU has them.
 
 // gauss: in this language's arithmetic, not every function can be proved to 4 ulp. Those have
-// the least bound that erffit finds, which is at most 24.2 ulp.
-const GAUSS_MAX_ULP: f32 = 24.2; // the greatest error, in ulp
-const GAUSS_MAX_ERROR: f32 = 1.378e-06; // the greatest error over max(1, |value|); in gelu, over |x|
+// the least bound that erffit finds, which is at most 22.8 ulp.
+const GAUSS_MAX_ULP: f32 = 22.8; // the greatest error, in ulp
+const GAUSS_MAX_ERROR: f32 = 1.354e-06; // the greatest error over max(1, |value|); in gelu, over |x|
 
 // p(x): erf(x/sqrt 2), in 19 operations.
-// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-// e^2/(2m) takes the power m to m/2.
+// p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where
+// that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
 // Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.
 // Flushing subnormal numbers to zero adds less than 8.3e-37, absolutely, and makes a subnormal x
 // count as 0.
@@ -36,8 +36,8 @@ fn gauss_p3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_p2(x.xy), gauss_p(x.z
 fn gauss_p4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_p2(x.xy), gauss_p2(x.zw)); }
 
 // erf(x): the error function, in 19 operations.
-// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -
-// e^2/(2m) takes the power m to m/2.
+// erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where
+// that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
 // Error: at most 3.22 ulp, proved for every x. Worst found: 1.48 ulp at x = -0.000215973312.
 // Flushing subnormal numbers to zero adds less than 1.3e-37, absolutely, and makes a subnormal x
 // count as 0.
@@ -56,10 +56,10 @@ fn gauss_erf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_erf(x.x), gauss_erf
 fn gauss_erf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_erf2(x.xy), gauss_erf(x.z)); }
 fn gauss_erf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erf2(x.xy), gauss_erf2(x.zw)); }
 
-// cdf(x): the standard normal distribution function, in 52 operations.
+// cdf(x): the standard normal distribution function, in 50 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
-// Error: at most 20.7 ulp, proved for every x. Worst found: 4.31 ulp at x = -8.92810822.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 4.13 ulp at x = -8.70048523.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 fn gauss_cdf(x: f32) -> f32 {
@@ -73,17 +73,16 @@ fn gauss_cdf(x: f32) -> f32 {
     var r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (b - h) * (b + h) + r;
-    var e = ((-1.5421772e-06f * r + 2.177356e-05f) * r - 0.00026042407f) * r + 0.002604154f;
-    e = (((e * r - 0.020833332f) * r + 0.125f) * r - 0.5f) * r + 1.0f;
+    var e = ((2.1590156e-05f * r - 0.00026151646f) * r + 0.0026042685f) * r - 0.020833153f;
+    e = ((e * r + 0.124999985f) * r - 0.5f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     let scale = bitcast<f32>((175 - i32(m)) << 23u);
     // The factor that varies slowly.
     let w = 1.0f / (b + 4.0f);
     let u = w * -4.0f + 1.0f;
     let z = u - 0.5f;
-    var g = ((-0.070576616f * z + 0.08846555f) * z + 0.15972492f) * z - 0.30637154f;
-    g = (((g * z - 0.08795834f) * z + 1.010558f) * z - 1.9974557f) * z + 2.547273f;
-    g = g * z - 2.4894297f;
+    var g = ((0.06316509f * z + 0.15335567f) * z - 0.30356017f) * z - 0.08790407f;
+    g = (((g * z + 1.0104821f) * z - 1.9974526f) * z + 2.5472732f) * z - 2.4894297f;
     g = (u * g + 2.0f) * w;
     let v = e * scale * g;
     // The values at a and -a sum to 1.
@@ -91,7 +90,7 @@ fn gauss_cdf(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), x);
     let s = b * b;
-    var near = ((-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f) * s + 0.009971894f;
+    var near = ((-6.8188656e-06f * s + 0.00011093884f) * s - 0.0011834687f) * s + 0.009971894f;
     near = ((near * s - 0.06649006f) * s + 0.39894226f) * b + 0.5f;
     y = select(y, near, a < 1.15625f);
     return gauss_keep_nan(y, x);
@@ -100,10 +99,10 @@ fn gauss_cdf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_cdf(x.x), gauss_cdf
 fn gauss_cdf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_cdf2(x.xy), gauss_cdf(x.z)); }
 fn gauss_cdf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_cdf2(x.xy), gauss_cdf2(x.zw)); }
 
-// q(x): the upper tail of the standard normal distribution, in 53 operations.
+// q(x): the upper tail of the standard normal distribution, in 51 operations.
 // It is cdf(-x). cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a
 // + 4). Below a = 1.15625, a polynomial takes its place.
-// Error: at most 20.7 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 4.13 ulp at x = 8.70048523.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 fn gauss_q(x: f32) -> f32 {
@@ -118,17 +117,16 @@ fn gauss_q(x: f32) -> f32 {
     var r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (b - h) * (b + h) + r;
-    var e = ((-1.5421772e-06f * r + 2.177356e-05f) * r - 0.00026042407f) * r + 0.002604154f;
-    e = (((e * r - 0.020833332f) * r + 0.125f) * r - 0.5f) * r + 1.0f;
+    var e = ((2.1590156e-05f * r - 0.00026151646f) * r + 0.0026042685f) * r - 0.020833153f;
+    e = ((e * r + 0.124999985f) * r - 0.5f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     let scale = bitcast<f32>((175 - i32(m)) << 23u);
     // The factor that varies slowly.
     let w = 1.0f / (b + 4.0f);
     let u = w * -4.0f + 1.0f;
     let z = u - 0.5f;
-    var g = ((-0.070576616f * z + 0.08846555f) * z + 0.15972492f) * z - 0.30637154f;
-    g = (((g * z - 0.08795834f) * z + 1.010558f) * z - 1.9974557f) * z + 2.547273f;
-    g = g * z - 2.4894297f;
+    var g = ((0.06316509f * z + 0.15335567f) * z - 0.30356017f) * z - 0.08790407f;
+    g = (((g * z + 1.0104821f) * z - 1.9974526f) * z + 2.5472732f) * z - 2.4894297f;
     g = (u * g + 2.0f) * w;
     let v = e * scale * g;
     // The values at a and -a sum to 1.
@@ -136,7 +134,7 @@ fn gauss_q(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 1.15625f), minus_x);
     let s = b * b;
-    var near = ((-6.819069e-06f * s + 0.0001109392f) * s - 0.0011834688f) * s + 0.009971894f;
+    var near = ((-6.8188656e-06f * s + 0.00011093884f) * s - 0.0011834687f) * s + 0.009971894f;
     near = ((near * s - 0.06649006f) * s + 0.39894226f) * b + 0.5f;
     y = select(y, near, a < 1.15625f);
     return gauss_keep_nan(y, minus_x);
@@ -145,10 +143,10 @@ fn gauss_q2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_q(x.x), gauss_q(x.y))
 fn gauss_q3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_q2(x.xy), gauss_q(x.z)); }
 fn gauss_q4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_q2(x.xy), gauss_q2(x.zw)); }
 
-// erfc(x): 1 - erf(x), in 53 operations.
+// erfc(x): 1 - erf(x), in 50 operations.
 // erfc(a) = exp(-a^2) g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). Below a =
 // 0.816406, a polynomial takes its place.
-// Error: at most 15.1 ulp, proved for every x. Worst found: 3.52 ulp at x = 6.58074951.
+// Error: at most 14.9 ulp, proved for every x. Worst found: 4.91 ulp at x = 2.59648776.
 // Flushing subnormal numbers to zero adds less than 1.2e-38, absolutely, and makes a subnormal x
 // count as 0.
 fn gauss_erfc(x: f32) -> f32 {
@@ -162,17 +160,16 @@ fn gauss_erfc(x: f32) -> f32 {
     var r = m * -0.69314575f + h * h;
     r = m * -1.4286068e-06f + r;
     r = (b - h) * (b + h) + r;
-    var e = ((-0.00019739868f * r + 0.0013935078f) * r - 0.00833357f) * r + 0.041666463f;
-    e = (((e * r - 0.16666666f) * r + 0.5f) * r - 1.0f) * r + 1.0f;
+    var e = ((0.0013817869f * r - 0.0083685275f) * r + 0.041668296f) * r - 0.16666523f;
+    e = ((e * r + 0.49999994f) * r - 1.0f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     let scale = bitcast<f32>((175 - i32(m)) << 23u);
     // The factor that varies slowly.
     let w = 1.0f / (b + 2.0f);
     let u = w * -2.0f + 1.0f;
     let z = u - 0.5625f;
-    var g = ((0.8655562f * z - 0.23832974f) * z - 0.25634345f) * z - 0.05882441f;
-    g = (((g * z + 0.19336444f) * z + 0.16241339f) * z - 0.36130667f) * z - 0.1653534f;
-    g = (g * z + 1.148733f) * z - 1.8844833f;
+    var g = ((-0.14791682f * z - 0.088309005f) * z + 0.18957968f) * z + 0.16342865f;
+    g = (((g * z - 0.3612757f) * z - 0.16536169f) * z + 1.148733f) * z - 1.8844833f;
     g = (u * g + 2.0f) * w;
     let v = e * scale * g;
     // The values at a and -a sum to 2.
@@ -180,7 +177,7 @@ fn gauss_erfc(x: f32) -> f32 {
     // Near 0, an odd polynomial is added to the value at 0.
     b = gauss_with_sign(min(a, 0.81640625f), x);
     let s = b * b;
-    var near = ((0.0006136211f * s - 0.0050135865f) * s + 0.026773913f) * s - 0.112817556f;
+    var near = ((0.0006136342f * s - 0.005013601f) * s + 0.026773917f) * s - 0.112817556f;
     near = ((near * s + 0.37612438f) * s - 1.1283791f) * b + 1.0f;
     y = select(y, near, a < 0.81640625f);
     return gauss_keep_nan(y, x);
@@ -192,7 +189,7 @@ fn gauss_erfc4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfc2(x.xy), gauss
 // gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 53 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). Below a =
 // 1.15625, a polynomial takes its place.
-// Error: at most 21.0 ulp, proved for every x. Worst found: 5.43 ulp at x = -10.7075071.
+// Error: at most 18.9 ulp, proved for every x. Worst found: 6 ulp at x = -10.6408033.
 // Flushing subnormal numbers to zero adds less than 2.4e-38, absolutely, and makes a subnormal x
 // count as 0.
 fn gauss_gelu(x: f32) -> f32 {
@@ -237,10 +234,10 @@ fn gauss_gelu4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_gelu2(x.xy), gauss
 // With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
 // Error: at most 4.52 ulp, proved for every x. Worst found: 1.37 ulp at x = 3.16963742e-05.
-// Flushing subnormal numbers to zero adds less than 7.0e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 5.3e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_quantile(x: f32) -> f32 {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |2x - 1|, and b = 1 - a without cancellation.
     var p = gauss_with_sign(min(abs(x), 4.0f), x);
     p = p + p;
     let b = min(p, 2.0f - p);
@@ -288,10 +285,10 @@ fn gauss_quantile4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_quantile2(x.xy
 // With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it
 // is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 2.69 ulp, proved for every x. Worst found: 1.18 ulp at x = -0.999977708.
-// Flushing subnormal numbers to zero adds less than 6.0e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 4.0e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_erfinv(x: f32) -> f32 {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |x|, and b = 1 - a.
     let a = min(abs(x), 4.0f);
     let b = 1.0f - a;
     let is_far = b < 0.001953125f;
@@ -337,10 +334,10 @@ fn gauss_erfinv4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfinv2(x.xy), g
 // With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,
 // it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
 // Error: at most 4.37 ulp, proved for every x. Worst found: 1.38 ulp at x = 1.21795674e-29.
-// Flushing subnormal numbers to zero adds less than 7.5e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 5.0e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_erfcinv(x: f32) -> f32 {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |1 - x|, and b = 1 - a without cancellation.
     let p = gauss_with_sign(min(abs(x), 4.0f), x);
     let b = min(p, 2.0f - p);
     let a = 1.0f - b;
@@ -383,12 +380,12 @@ fn gauss_erfcinv2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_erfcinv(x.x), g
 fn gauss_erfcinv3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_erfcinv2(x.xy), gauss_erfcinv(x.z)); }
 fn gauss_erfcinv4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfcinv2(x.xy), gauss_erfcinv2(x.zw)); }
 
-// logcdf(x): the logarithm of the standard normal distribution function, in 94 operations.
+// logcdf(x): the logarithm of the standard normal distribution function, in 88 operations.
 // cdf(-a) = exp(-a^2/2) g / (a + 4) for a = |x|, with g a polynomial in u = a/(a + 4). logcdf(a)
 // = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) + another such polynomial.
-// Error: at most 24.2 ulp, proved for every x. Worst found: 4.56 ulp at x = 6.08355093.
-// Flushing subnormal numbers to zero adds less than 9.8e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Error: at most 22.8 ulp, proved for every x. Worst found: 4.71 ulp at x = 0.000279665459.
+// Flushing subnormal numbers to zero adds less than 5.9e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_logcdf(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(14.75f, 9.536743e-07f, negative));
@@ -399,40 +396,39 @@ fn gauss_logcdf(x: f32) -> f32 {
     var r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (a - h) * (a + h) + r;
-    var e = ((-1.5421772e-06f * r + 2.177356e-05f) * r - 0.00026042407f) * r + 0.002604154f;
-    e = (((e * r - 0.020833332f) * r + 0.125f) * r - 0.5f) * r + 1.0f;
+    var e = ((2.1590156e-05f * r - 0.00026151646f) * r + 0.0026042685f) * r - 0.020833153f;
+    e = ((e * r + 0.124999985f) * r - 0.5f) * r + 1.0f;
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     let scale = bitcast<f32>((175 - i32(m)) << 23u);
     // The factor that varies slowly.
     var w = 1.0f / (a + 4.0f);
     var u = w * -4.0f + 1.0f;
     var z = u - 0.375f;
-    var g = ((-0.0007748377f * z - 0.0396209f) * z + 0.12766652f) * z + 0.060991857f;
-    g = (((g * z - 0.38975295f) * z + 0.1335543f) * z + 1.0012815f) * z - 2.3781512f;
-    g = (g * z + 3.0942936f) * z - 2.8410344f;
+    var g = ((-0.04031865f * z + 0.12765728f) * z + 0.0611314f) * z - 0.38977417f;
+    g = (((g * z + 0.13354768f) * z + 1.0012828f) * z - 2.3781512f) * z + 3.0942936f;
+    g = g * z - 2.8410344f;
     g = (u * g + 2.0f) * w;
     var v = e * scale * g;
     // -log(1 - q) = q (1 + c), for the tail q of cdf.
     let q = max(v, 65536.0f) * 3.5527137e-15f;
-    var c = ((2.2485569f * q - 3.8393955f) * q + 3.4049697f) * q - 1.4515117f;
-    c = (((c * q + 0.6071973f) * q + 0.08123849f) * q + 0.20958212f) * q + 0.24938813f;
-    c = ((c * q + 0.33335257f) * q + 0.4999998f) * q;
+    var c = ((1.7964321f * q - 2.5942392f) * q + 2.0798635f) * q - 0.6464759f;
+    c = (((c * q + 0.3557351f) * q + 0.17323062f) * q + 0.25211632f) * q + 0.33325195f;
+    c = (c * q + 0.5000011f) * q;
     v = (v * c + v) * -3.5527137e-15f;
     // For x < 0: log(1 + a) is k log(2) plus the logarithm of a mantissa.
     let b = min(abs(x), select(9.536743e-07f, 2.6087635e+19f, negative));
     w = b + 1.0f;
     let k = f32(gauss_exponent_of(w));
     let f = gauss_mantissa_of(w) - 1.0f;
-    g = ((-0.07614804f * f + 0.1305308f) * f - 0.13326792f) * f + 0.14160995f;
-    g = (((g * f - 0.16594471f) * f + 0.20002759f) * f - 0.2500237f) * f + 0.3333332f;
-    g = (g * f - 0.49999976f) * (f * f) + f;
+    g = ((0.08740585f * f - 0.14444025f) * f + 0.14977935f) * f - 0.16552064f;
+    g = (((g * f + 0.19953717f) * f - 0.25002497f) * f + 0.33334222f) * f - 0.49999982f;
+    g = g * (f * f) + f;
     var total = k * 1.4286068e-06f + g;
     u = b / (b + 4.0f);
     z = u - 0.5f;
-    g = ((17.926464f * z - 0.44923306f) * z - 6.0887446f) * z - 2.6978235f;
-    g = (((g * z + 2.8143785f) * z - 1.2685003f) * z + 1.1755435f) * z - 0.8381547f;
-    g = (((g * z + 0.77317953f) * z - 1.175964f) * z + 1.4754305f) * z - 1.2481304f;
-    g = (g * z + 0.5893631f) * z + 0.115032814f;
+    g = ((11.57688f * z - 0.14663702f) * z - 2.463225f) * z - 2.3726063f;
+    g = (((g * z + 1.8182627f) * z - 0.6844155f) * z + 0.74108636f) * z - 1.184086f;
+    g = (((g * z + 1.4759579f) * z - 1.2479931f) * z + 0.589362f) * z + 0.11503249f;
     total = u * g + total;
     total = k * -0.69314575f - 0.6931472f - total;
     var y = b * -0.5f * b + total;
@@ -446,21 +442,21 @@ fn gauss_logcdf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_logcdf(x.x), gau
 fn gauss_logcdf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_logcdf2(x.xy), gauss_logcdf(x.z)); }
 fn gauss_logcdf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_logcdf2(x.xy), gauss_logcdf2(x.zw)); }
 
-// erfcx(x): exp(x^2) erfc(x), in 47 operations.
+// erfcx(x): exp(x^2) erfc(x), in 43 operations.
 // erfcx(a) = g / (a + 2) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
 // exp(a^2) - erfcx(a).
-// Error: at most 16.0 ulp, proved for every x. Worst found: 3.23 ulp at x = 4.74639034.
-// Flushing subnormal numbers to zero adds less than 1.2e+01, absolutely, and makes a subnormal x
-// count as 0.
+// Error: at most 15.6 ulp, proved for every x. Worst found: 5.39 ulp at x = 0.0417655595.
+// Flushing subnormal numbers to zero adds less than 9.3e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_erfcx(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(gauss_from_bits(0x7f800000u), 10.0f, negative));
     let w = 1.0f / (a + 2.0f);
     let u = w * -2.0f + 1.0f;
     let z = u - 0.5f;
-    var g = ((-0.014123161f * z + 0.032437388f) * z + 0.073962644f) * z - 0.016029317f;
-    g = (((g * z - 0.1440458f) * z - 0.034404878f) * z + 0.21241455f) * z + 0.10100093f;
-    g = (((g * z - 0.39449656f) * z - 0.09428456f) * z + 1.1650263f) * z - 1.9568346f;
+    var g = ((0.04836466f * z - 0.12395126f) * z - 0.054602344f) * z + 0.21153107f;
+    g = (((g * z + 0.10303331f) * z - 0.39457455f) * z - 0.09434537f) * z + 1.1650293f;
+    g = g * z - 1.9568343f;
     g = u * g + 2.0f;
     let v = g * w;
     // For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.
@@ -471,9 +467,9 @@ fn gauss_erfcx(x: f32) -> f32 {
     var r = m * -0.69314575f + h * h;
     r = m * -1.4286068e-06f + r;
     r = (b - h) * (b + h) + r;
-    var e = ((0.00019740379f * r + 0.0013935093f) * r + 0.00833357f) * r + 0.041666463f;
+    var e = ((0.0012202403f * r + 0.008359775f) * r + 0.041695952f) * r + 0.16666606f;
     let scale = bitcast<f32>((254 - i32(128.0f - m)) << 23u);
-    e = ((((e * r + 0.16666666f) * r + 0.5f) * r + 1.0f) * r + 1.0f) * scale;
+    e = (((e * r + 0.4999989f) * r + 1.0f) * r + 1.0f) * scale;
     var y = e * 4.0f - v;
     // Beyond this the true value overflows.
     y = select(y, gauss_from_bits(0x7f800000u), 9.382414f < a);
@@ -487,8 +483,8 @@ fn gauss_erfcx4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_erfcx2(x.xy), gau
 // pdf(x): the standard normal density, in 20 operations.
 // pdf(a) = exp(-a^2/2) / sqrt(2 pi) for a = |x|.
 // Error: at most 2.66 ulp, proved for every x. Worst found: 1.8 ulp at x = -7.10975504.
-// Flushing subnormal numbers to zero adds less than 1.6e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Flushing subnormal numbers to zero adds less than 1.6e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_pdf(x: f32) -> f32 {
     let a = min(abs(x), 14.75f);
     // The exponential is 2^-m times that of a small remainder r.
@@ -510,13 +506,13 @@ fn gauss_pdf2(x: vec2<f32>) -> vec2<f32> { return vec2(gauss_pdf(x.x), gauss_pdf
 fn gauss_pdf3(x: vec3<f32>) -> vec3<f32> { return vec3(gauss_pdf2(x.xy), gauss_pdf(x.z)); }
 fn gauss_pdf4(x: vec4<f32>) -> vec4<f32> { return vec4(gauss_pdf2(x.xy), gauss_pdf2(x.zw)); }
 
-// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 39 operations.
+// gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
 // gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a
 // + 4).
-// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.14 ulp, proved for every x. Worst found: 1.76
-// ulp at x = -0.00608355086.
-// Flushing subnormal numbers to zero adds less than 1.7e-38, absolutely, and makes a subnormal x
-// count as 0.
+// Error, in ulp of cdf(x) + |x| pdf(x): at most 4.09 ulp, proved for every x. Worst found: 2.19
+// ulp at x = -7.22268438.
+// Flushing subnormal numbers to zero adds less than 1.7e-38 times max(1, |value|), and makes a
+// subnormal x count as 0.
 fn gauss_gelu_grad(x: f32) -> f32 {
     let negative = bitcast<i32>(x) < 0;
     let a = min(abs(x), select(6.46875f, 14.75f, negative));
@@ -527,14 +523,14 @@ fn gauss_gelu_grad(x: f32) -> f32 {
     var r = m * -1.3862915f + h * h;
     r = m * -2.8572135e-06f + r;
     r = (a - h) * (a + h) + r;
-    var e = ((-6.1265314e-07f * r + 8.685968e-06f) * r - 0.000103896324f) * r + 0.0010389073f;
-    e = (((e * r - 0.008311297f) * r + 0.049867786f) * r - 0.19947115f) * r + 0.3989423f;
+    var e = ((8.604749e-06f * r - 0.00010432971f) * r + 0.0010389601f) * r - 0.008311226f;
+    e = ((e * r + 0.04986778f) * r - 0.19947115f) * r + 0.3989423f;
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     let scale = bitcast<f32>((175 - i32(m)) << 23u);
     // The factor that varies slowly.
     let u = a / (a + 4.0f);
     let z = u - 0.375f;
-    var g = ((-0.09427415f * z + 0.024679448f) * z + 0.26554164f) * z - 0.23772572f;
+    var g = ((-0.09427284f * z + 0.02467955f) * z + 0.2655414f) * z - 0.23772582f;
     g = (((g * z - 0.5748226f) * z + 1.8824853f) * z - 2.870499f) * z + 2.9922674f;
     g = g * z - 2.3660355f;
     g = u * g + 1.2533141f;

@@ -25,8 +25,10 @@ module gaussf
   public :: gaussf_pdf
   public :: gaussf_gelu_grad
 
-  real(wp), parameter, public :: GAUSSF_MAX_ULP = 3.99_wp ! the greatest error, in ulp
-  real(wp), parameter, public :: GAUSSF_MAX_ERROR = 3.534e-07_wp ! the greatest error over max(1, |value|); in gelu, over |x|
+  ! the greatest error, in ulp
+  real(wp), parameter, public :: GAUSSF_MAX_ULP = 3.99_wp
+  ! the greatest error over max(1, |value|); in gelu, over |x|
+  real(wp), parameter, public :: GAUSSF_MAX_ERROR = 3.534e-07_wp
   real(wp), parameter :: plus_infinity = transfer(int(z'7f800000', ip), 1.0_wp)
   real(wp), parameter :: quiet_nan = transfer(int(z'7fc00000', ip), 1.0_wp)
 
@@ -52,8 +54,8 @@ module gaussf
 contains
 
   ! p(x): erf(x/sqrt 2), in 17 operations.
-  ! p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e
-  ! - e^2/(2m) takes the power m to m/2.
+  ! p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to
+  ! where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
   ! Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x =
   ! 0.000305978669.
   elemental real(wp) function gaussf_p(x) result(f_of_x)
@@ -77,8 +79,8 @@ contains
   end function
 
   ! erf(x): the error function, in 17 operations.
-  ! erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
-  ! e - e^2/(2m) takes the power m to m/2.
+  ! erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to
+  ! where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
   ! Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.
   elemental real(wp) function gaussf_erf(x) result(f_of_x)
     real(wp), intent(in) :: x
@@ -277,14 +279,14 @@ contains
   ! quantile(x): the inverse of the standard normal distribution function, in 67 operations.
   ! With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-  ! Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
+  ! Error: at most 3.89 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
   elemental real(wp) function gaussf_quantile(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: p, b, v, k, f, g
     real(wp) :: y, h, z, r, far, a
     real(wp) :: lead, w
     logical :: is_far
-    ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    ! a = |2x - 1|, and b = 1 - a without cancellation.
     p = sign(clamp(x, 4.0_wp), x)
     p = (p + p)
     b = min(p, (2.0_wp - p))
@@ -327,14 +329,14 @@ contains
   ! erfinv(x): the inverse of erf, in 63 operations.
   ! With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
   ! 0.00195312, it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
-  ! Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.
+  ! Error: at most 3.39 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.
   elemental real(wp) function gaussf_erfinv(x) result(f_of_x)
     real(wp), intent(in) :: x
     real(wp) :: a, b, v, k, f, g
     real(wp) :: y, h, z, r, far, lead
     real(wp) :: w, c
     logical :: is_far
-    ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    ! a = |x|, and b = 1 - a.
     a = clamp(x, 4.0_wp)
     b = (1.0_wp - a)
     is_far = b < 0.001953125_wp
@@ -384,7 +386,7 @@ contains
     real(wp) :: y, h, z, r, far, a
     real(wp) :: lead, w
     logical :: is_far
-    ! a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    ! a = |1 - x|, and b = 1 - a without cancellation.
     p = sign(clamp(x, 4.0_wp), x)
     b = min(p, (2.0_wp - p))
     is_far = b < 0.001953125_wp

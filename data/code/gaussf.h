@@ -2,8 +2,8 @@
  * Written by erffit 1.2.0: erffit export --name gaussf --function all --lang c --type float
  * For C99, C++11 and CUDA; it links to libm. The bounds assume IEEE arithmetic that rounds to nearest, with
  * or without fused multiply-add (FMA). In C, -DGAUSSF_LINKAGE=extern gives external linkage. */
-#ifndef GAUSSF_H_ED725674
-#define GAUSSF_H_ED725674
+#ifndef GAUSSF_H_FF14A454
+#define GAUSSF_H_FF14A454
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -12,7 +12,7 @@
 #elif defined(__GNUC__) || defined(__clang__)
 #define ERFFIT_STATIC(...) static inline __attribute__((unused, __VA_ARGS__))
 #define ERFFIT_EACH(step) _Pragma("GCC unroll 12") for (size_t i = 0; i < 12; i++) if (i < n) step;
-#define ERFFIT_IN_ORDER(x) __asm__ volatile("" : "+x"(x)) /* x is computed here, and no later */
+#define ERFFIT_IN_ORDER(x) __asm__ volatile("" : "+x"(x)) /* keeps the compiler from reordering */
 #else
 #define ERFFIT_STATIC(...) static inline
 #define ERFFIT_EACH(step) for (size_t i = 0; i < n; i++) step;
@@ -52,11 +52,12 @@ ERFFIT_STATIC(always_inline) float gaussf_fma(float a, float b, float c) { retur
 #endif
 ERFFIT_STATIC(always_inline) int32_t gaussf_bits(float x) { int32_t i; memcpy(&i, &x, sizeof i); return i; }
 ERFFIT_STATIC(always_inline) float gaussf_real(int32_t i) { float x; memcpy(&x, &i, sizeof x); return x; }
+ERFFIT_STATIC(always_inline) int32_t gaussf_size(float x) { return gaussf_bits(x) & INT32_MAX; } /* greatest for NaN */
 ERFFIT_STATIC(always_inline) float gaussf_select(int32_t c, float a, float b) { /* c ? a : b, unbranched */
     return gaussf_real((gaussf_bits(a) & -c) | (gaussf_bits(b) & ~-c));
 }
 ERFFIT_STATIC(always_inline) float gaussf_clamp(float x, float most) { /* min(|x|, most), quiet for NaN */
-    return gaussf_select(gaussf_bits(fabsf(x)) < gaussf_bits(most), fabsf(x), most);
+    return gaussf_real(gaussf_size(x) < gaussf_bits(most) ? gaussf_size(x) : gaussf_bits(most));
 }
 ERFFIT_STATIC(always_inline) float gaussf_min(float a, float b) { return gaussf_select(b < a, b, a); }
 ERFFIT_STATIC(always_inline) float gaussf_max(float a, float b) { return gaussf_select(b > a, b, a); }
@@ -79,33 +80,33 @@ ERFFIT_STATIC(always_inline) float gaussf_mantissa(float a) {
 #define GAUSSF_MAX_ERROR 3.534e-07f /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 17 operations.
- * p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
- * takes the power m to m/2.
+ * p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where that is 1. Each step
+ * e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669. */
 ERFFIT_STATIC(always_inline) float gaussf_p_plain(float x) {
     const float a = gaussf_clamp(x, 5.375f);
-    float r = gaussf_fma(gaussf_fma(-6.377864e-08f, a, 1.95723e-06f), a, -2.4647205e-05f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0001569229f), a, -0.00046752056f), a, 0.00019060457f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0011694717f), a, 0.0063577457f), a, -0.021579107f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.069448225f), a, 0.1591519f), a, -0.2021154f);
+    float r = gaussf_fma(gaussf_fma(gaussf_fma(-6.377864e-08f, a, 1.95723e-06f), a, -2.4647205e-05f), a, 0.0001569229f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.00046752056f), a, 0.00019060457f), a, 0.0011694717f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0063577457f), a, -0.021579107f), a, -0.069448225f);
+    r = gaussf_fma(gaussf_fma(r, a, 0.1591519f), a, -0.2021154f);
     float e = gaussf_fma(a, r, a);
     e = gaussf_fma(e * -0.25f, e, e);
-    return gaussf_select(x != x, x, copysignf(e, x));
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, gaussf_real(gaussf_bits(e) | (gaussf_bits(x) & INT32_MIN)));
 }
 
 /* erf(x): the error function, in 17 operations.
- * erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
- * takes the power m to m/2.
+ * erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where that is 1. Each
+ * step e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567. */
 ERFFIT_STATIC(always_inline) float gaussf_erf_plain(float x) {
     const float a = gaussf_clamp(x, 3.796875f);
-    float r = gaussf_fma(gaussf_fma(-4.1466587e-06f, a, 8.970224e-05f), a, -0.0007970354f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.0035848217f), a, -0.007565192f), a, 0.0022896295f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.009224065f), a, 0.03604465f), a, -0.08634427f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.19642428f), a, 0.31830344f), a, 0.12837923f);
+    float r = gaussf_fma(gaussf_fma(gaussf_fma(-4.1466587e-06f, a, 8.970224e-05f), a, -0.0007970354f), a, 0.0035848217f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, -0.007565192f), a, 0.0022896295f), a, 0.009224065f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, a, 0.03604465f), a, -0.08634427f), a, -0.19642428f);
+    r = gaussf_fma(gaussf_fma(r, a, 0.31830344f), a, 0.12837923f);
     float e = gaussf_fma(a, r, a);
     e = gaussf_fma(e * -0.25f, e, e);
-    return gaussf_select(x != x, x, copysignf(e, x));
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, gaussf_real(gaussf_bits(e) | (gaussf_bits(x) & INT32_MIN)));
 }
 
 /* cdf(x): the standard normal distribution function, in 47 operations.
@@ -123,28 +124,27 @@ ERFFIT_STATIC(always_inline) float gaussf_cdf_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gaussf_fma(gaussf_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.88219464f), z, 0.059687115f), z, -0.8039994f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.27342045f), z, 0.76346004f), z, -1.2427288f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f), z, 0.88219464f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.059687115f), z, -0.8039994f), z, 0.27342045f);
+    g = gaussf_fma(gaussf_fma(g, z, 0.76346004f), z, -1.2427288f);
     const float d = gaussf_fma(u, g, a + 0.7978846f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gaussf_max(a, 0.7978846f) - d + gaussf_min(a, 0.7978846f);
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gaussf_fma(gaussf_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = gaussf_fma(scale, e, scale) / d;
     // The values at a and -a sum to 1.
     const float y = gaussf_select(negative, v * 3.5527137e-15f, gaussf_fma(v, -3.5527137e-15f, 1.0f));
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
 /* q(x): the upper tail of the standard normal distribution, in 48 operations.
- * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
- * a/(a + 4).
+ * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
  * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906. */
 ERFFIT_STATIC(always_inline) float gaussf_q_plain(float x) {
     const float minus_x = -x;
@@ -159,23 +159,23 @@ ERFFIT_STATIC(always_inline) float gaussf_q_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gaussf_fma(gaussf_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.88219464f), z, 0.059687115f), z, -0.8039994f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.27342045f), z, 0.76346004f), z, -1.2427288f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f), z, 0.88219464f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.059687115f), z, -0.8039994f), z, 0.27342045f);
+    g = gaussf_fma(gaussf_fma(g, z, 0.76346004f), z, -1.2427288f);
     const float d = gaussf_fma(u, g, a + 0.7978846f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gaussf_max(a, 0.7978846f) - d + gaussf_min(a, 0.7978846f);
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gaussf_fma(gaussf_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = gaussf_fma(scale, e, scale) / d;
     // The values at a and -a sum to 1.
     const float y = gaussf_select(negative, v * 3.5527137e-15f, gaussf_fma(v, -3.5527137e-15f, 1.0f));
-    return gaussf_select(minus_x != minus_x, minus_x, y);
+    return gaussf_select(gaussf_size(minus_x) > 0x7f800000, minus_x, y);
 }
 
 /* erfc(x): 1 - erf(x), in 47 operations.
@@ -193,23 +193,23 @@ ERFFIT_STATIC(always_inline) float gaussf_erfc_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 2.0f);
     const float z = u - 0.4375f;
-    float g = gaussf_fma(gaussf_fma(-0.2995717f, z, 0.058311187f), z, 0.3937746f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.023391973f), z, -0.3532988f), z, -0.102811374f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.34779373f), z, 0.15851961f), z, -0.72145367f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(-0.2995717f, z, 0.058311187f), z, 0.3937746f), z, 0.023391973f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -0.3532988f), z, -0.102811374f), z, 0.34779373f);
+    g = gaussf_fma(gaussf_fma(g, z, 0.15851961f), z, -0.72145367f);
     const float d = gaussf_fma(u, g, a + 0.5641896f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gaussf_max(a, 0.5641896f) - d + gaussf_min(a, 0.5641896f);
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gaussf_fma(gaussf_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = gaussf_fma(scale, e, scale) / d;
     // The values at a and -a sum to 2.
     const float y = gaussf_select(negative, gaussf_fma(v, -3.5527137e-15f, 2.0f), v * 3.5527137e-15f);
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 47 operations.
@@ -227,33 +227,33 @@ ERFFIT_STATIC(always_inline) float gaussf_gelu_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gaussf_fma(gaussf_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.88219464f), z, 0.059687115f), z, -0.8039994f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.27342045f), z, 0.76346004f), z, -1.2427288f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f), z, 0.88219464f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, 0.059687115f), z, -0.8039994f), z, 0.27342045f);
+    g = gaussf_fma(gaussf_fma(g, z, 0.76346004f), z, -1.2427288f);
     const float d = gaussf_fma(u, g, a + 0.7978846f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gaussf_max(a, 0.7978846f) - d + gaussf_min(a, 0.7978846f);
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gaussf_fma(gaussf_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     float v = a / d * scale;
     v = gaussf_fma(v, e, v);
     // gelu(x) = max(x, 0) - a cdf(-a)
     const float y = gaussf_fma(v, -3.5527137e-15f, gaussf_select(negative, -0.0f, x));
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
 /* quantile(x): the inverse of the standard normal distribution function, in 67 operations.
- * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
- * = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031. */
+ * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s = sqrt(-2
+ * log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
+ * Error: at most 3.89 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031. */
 ERFFIT_STATIC(always_inline) float gaussf_quantile_plain(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
-    float p = copysignf(gaussf_clamp(x, 4.0f), x);
+    // a = |2x - 1|, and b = 1 - a without cancellation.
+    float p = gaussf_real(gaussf_bits(gaussf_clamp(x, 4.0f)) | (gaussf_bits(x) & INT32_MIN));
     p = p + p;
     const float b = gaussf_min(p, 2.0f - p);
     const float a = 1.0f - b;
@@ -262,17 +262,15 @@ ERFFIT_STATIC(always_inline) float gaussf_quantile_plain(float x) {
     float v = gaussf_select(is_far, gaussf_max(b * 1.8446744e+19f, 1.1754944e-38f), gaussf_fma(-b, b, b + b));
     const float k = gaussf_exponent(v);
     const float f = gaussf_mantissa(v) - 1.0f;
-    float g = gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
-    g = gaussf_fma(gaussf_fma(g, f, -0.4999983f), f * f, f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f), f, 0.19901267f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(gaussf_fma(g, f, -0.24988365f), f, 0.333352f), f, -0.4999983f), f * f, f);
     g = gaussf_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gaussf_fma(k, -0.23826885f, 1.25f);
     const float w = gaussf_fma(g, -0.34375f, lead - 2.1875f);
-    float r = gaussf_fma(gaussf_fma(-0.00018581281f, w, 7.174341e-05f), w, 0.0012485615f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.002357194f), w, -0.002725981f), w, 0.021311544f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.036813237f), w, -0.059419833f), w, 0.0061275577f);
-    r = gaussf_fma(r, w, 0.014761596f);
+    float r = gaussf_fma(gaussf_fma(gaussf_fma(-0.00018581281f, w, 7.174341e-05f), w, 0.0012485615f), w, -0.002357194f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.002725981f), w, 0.021311544f), w, -0.036813237f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.059419833f), w, 0.0061275577f), w, 0.014761596f);
     r = gaussf_fma(g, -0.34375f, r);
     float y = gaussf_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -286,18 +284,17 @@ ERFFIT_STATIC(always_inline) float gaussf_quantile_plain(float x) {
     r = gaussf_fma(gaussf_fma(gaussf_fma(r, z, 15.849924f), z, 0.6065311f), z, -0.11286478f);
     float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    v = gaussf_select(b < 0.0f, gaussf_real(0x7fc00000), gaussf_real(0x7f800000));
-    far = gaussf_select(0.0f < b, far, v);
+    far = gaussf_select(0.0f < b, far, gaussf_select(b < 0.0f, gaussf_real(0x7fc00000), gaussf_real(0x7f800000)));
     y = gaussf_select(is_far, far, y);
-    return copysignf(y, p - 1.0f);
+    return gaussf_real(gaussf_bits(y) | (gaussf_bits(p - 1.0f) & INT32_MIN));
 }
 
 /* erfinv(x): the inverse of erf, in 63 operations.
- * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s =
- * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
+ * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s = sqrt(-log(1
+ * - a) - 1.36) plus a polynomial in 1/(s + 2).
+ * Error: at most 3.39 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
 ERFFIT_STATIC(always_inline) float gaussf_erfinv_plain(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |x|, and b = 1 - a.
     const float a = gaussf_clamp(x, 4.0f);
     const float b = 1.0f - a;
     const int32_t is_far = b < 0.001953125f;
@@ -305,17 +302,15 @@ ERFFIT_STATIC(always_inline) float gaussf_erfinv_plain(float x) {
     float v = gaussf_select(is_far, gaussf_max(b * 1.8446744e+19f, 1.1754944e-38f), gaussf_fma(-b, b, b + b));
     const float k = gaussf_exponent(v);
     const float f = gaussf_mantissa(v) - 1.0f;
-    float g = gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
-    g = gaussf_fma(gaussf_fma(g, f, -0.4999983f), f * f, f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f), f, 0.19901267f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(gaussf_fma(g, f, -0.24988365f), f, 0.333352f), f, -0.4999983f), f * f, f);
     g = gaussf_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gaussf_fma(k, -0.17328644f, 0.875f);
     const float w = gaussf_fma(g, -0.25f, lead - 1.5625f);
-    float r = gaussf_fma(gaussf_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.010938286f), w, -0.009843357f), w, 0.053591248f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.066450246f), w, -0.08057989f), w, -0.022679685f);
-    r = gaussf_fma(r, w, 0.00028965407f);
+    float r = gaussf_fma(gaussf_fma(gaussf_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f), w, -0.010938286f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.009843357f), w, 0.053591248f), w, -0.066450246f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.08057989f), w, -0.022679685f), w, 0.00028965407f);
     r = gaussf_fma(g, -0.25f, r);
     // a is scaled up, so that its product with the small r cannot underflow.
     const float c = a * 1.8446744e+19f;
@@ -331,19 +326,18 @@ ERFFIT_STATIC(always_inline) float gaussf_erfinv_plain(float x) {
     r = gaussf_fma(gaussf_fma(r, z, 0.27769193f), z, -0.08020281f);
     float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    v = gaussf_select(b < 0.0f, gaussf_real(0x7fc00000), gaussf_real(0x7f800000));
-    far = gaussf_select(0.0f < b, far, v);
+    far = gaussf_select(0.0f < b, far, gaussf_select(b < 0.0f, gaussf_real(0x7fc00000), gaussf_real(0x7f800000)));
     y = gaussf_select(is_far, far, y);
-    return copysignf(y, x);
+    return gaussf_real(gaussf_bits(y) | (gaussf_bits(x) & INT32_MIN));
 }
 
 /* erfcinv(x): the inverse of erfc, in 65 operations.
- * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
- * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+ * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s =
+ * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
  * Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976. */
 ERFFIT_STATIC(always_inline) float gaussf_erfcinv_plain(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
-    const float p = copysignf(gaussf_clamp(x, 4.0f), x);
+    // a = |1 - x|, and b = 1 - a without cancellation.
+    const float p = gaussf_real(gaussf_bits(gaussf_clamp(x, 4.0f)) | (gaussf_bits(x) & INT32_MIN));
     const float b = gaussf_min(p, 2.0f - p);
     const float a = 1.0f - b;
     const int32_t is_far = b < 0.001953125f;
@@ -351,17 +345,15 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcinv_plain(float x) {
     float v = gaussf_select(is_far, gaussf_max(b * 1.8446744e+19f, 1.1754944e-38f), gaussf_fma(-b, b, b + b));
     const float k = gaussf_exponent(v);
     const float f = gaussf_mantissa(v) - 1.0f;
-    float g = gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
-    g = gaussf_fma(gaussf_fma(g, f, -0.4999983f), f * f, f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f), f, 0.19901267f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(gaussf_fma(g, f, -0.24988365f), f, 0.333352f), f, -0.4999983f), f * f, f);
     g = gaussf_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gaussf_fma(k, -0.17328644f, 0.875f);
     const float w = gaussf_fma(g, -0.25f, lead - 1.5625f);
-    float r = gaussf_fma(gaussf_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.010938286f), w, -0.009843357f), w, 0.053591248f);
-    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.066450246f), w, -0.08057989f), w, -0.022679685f);
-    r = gaussf_fma(r, w, 0.00028965407f);
+    float r = gaussf_fma(gaussf_fma(gaussf_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f), w, -0.010938286f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.009843357f), w, 0.053591248f), w, -0.066450246f);
+    r = gaussf_fma(gaussf_fma(gaussf_fma(r, w, -0.08057989f), w, -0.022679685f), w, 0.00028965407f);
     r = gaussf_fma(g, -0.25f, r);
     float y = gaussf_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -375,16 +367,15 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcinv_plain(float x) {
     r = gaussf_fma(gaussf_fma(r, z, 0.27769193f), z, -0.08020281f);
     float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    v = gaussf_select(b < 0.0f, gaussf_real(0x7fc00000), gaussf_real(0x7f800000));
-    far = gaussf_select(0.0f < b, far, v);
+    far = gaussf_select(0.0f < b, far, gaussf_select(b < 0.0f, gaussf_real(0x7fc00000), gaussf_real(0x7f800000)));
     y = gaussf_select(is_far, far, y);
-    return copysignf(y, 1.0f - p);
+    return gaussf_real(gaussf_bits(y) | (gaussf_bits(1.0f - p) & INT32_MIN));
 }
 
 /* logcdf(x): the logarithm of the standard normal distribution function, in 107 operations.
- * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below
- * a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) =
- * a^2/2 + log(1 + a) + another such polynomial.
+ * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below a = 2.5, g
+ * is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) +
+ * another such polynomial.
  * Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789. */
 ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
@@ -414,8 +405,8 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     lost = gaussf_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gaussf_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gaussf_fma(gaussf_fma(0.0012872879f, r, 0.008366917f), r, 0.04168433f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.16666535f), r, 0.49999934f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(0.0012872879f, r, 0.008366917f), r, 0.04168433f), r, 0.16666535f);
+    e = gaussf_fma(gaussf_fma(e, r, 0.49999934f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     float v = gaussf_fma(scale, e, scale) / d;
@@ -429,9 +420,9 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     const float w = b + 1.0f;
     const float k = gaussf_exponent(w);
     const float f = gaussf_mantissa(w) - 1.0f;
-    g = gaussf_fma(gaussf_fma(0.084849566f, f, -0.14351712f), f, 0.15025653f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, -0.16567315f), f, 0.19950758f), f, -0.2500177f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.33334282f), f, -0.4999999f), f * f, f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(0.084849566f, f, -0.14351712f), f, 0.15025653f), f, -0.16567315f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, f, 0.19950758f), f, -0.2500177f), f, 0.33334282f);
+    g = gaussf_fma(gaussf_fma(g, f, -0.4999999f), f * f, f);
     float total = gaussf_fma(k, 1.4286068e-06f, g);
     u = b / (b + 4.0f);
     z = u - 0.5f;
@@ -443,15 +434,14 @@ ERFFIT_STATIC(always_inline) float gaussf_logcdf_plain(float x) {
     total = gaussf_fma(k, -0.69314575f, -0.6931472f) - total;
     float y = gaussf_fma(b * -0.5f, b, total);
     // Beyond this the true value overflows.
-    const int32_t c_2 = 2.6087635e+19f < gaussf_clamp(x, gaussf_real(0x7f800000));
-    y = gaussf_select(c_2, -gaussf_real(0x7f800000), y);
+    y = gaussf_select(2.6087635e+19f < gaussf_clamp(x, gaussf_real(0x7f800000)), -gaussf_real(0x7f800000), y);
     y = gaussf_select(negative, y, v);
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
 /* erfcx(x): exp(x^2) erfc(x), in 45 operations.
- * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
- * exp(a^2) - erfcx(a).
+ * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2 exp(a^2) -
+ * erfcx(a).
  * Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401. */
 ERFFIT_STATIC(always_inline) float gaussf_erfcx_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
@@ -471,15 +461,14 @@ ERFFIT_STATIC(always_inline) float gaussf_erfcx_plain(float x) {
     const float h = gaussf_high_part(b, 12);
     const float low = gaussf_fma(b - h, b + h, m * -1.4286068e-06f);
     const float r = gaussf_fma(h, h, m * -0.69314575f) + low;
-    float e = gaussf_fma(gaussf_fma(0.0011916697f, r, 0.008355466f), r, 0.04170055f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.1666665f), r, 0.49999875f), r * r, r);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(0.0011916697f, r, 0.008355466f), r, 0.04170055f), r, 0.1666665f);
     const float scale = gaussf_halvings(128.0f - m, 127);
-    e = gaussf_fma(e, scale, scale);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.49999875f), r * r, r), scale, scale);
     float y = gaussf_fma(e, 4.0f, -v);
     // Beyond this the true value overflows.
     y = gaussf_select(9.382414f < a, gaussf_real(0x7f800000), y);
     y = gaussf_select(negative, y, v);
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
 /* pdf(x): the standard normal density, in 20 operations.
@@ -494,19 +483,19 @@ ERFFIT_STATIC(always_inline) float gaussf_pdf_plain(float x) {
     float r = gaussf_fma(m, -1.3862915f, h * h);
     r = gaussf_fma(m, -2.8572135e-06f, r);
     r = gaussf_fma(a - h, a + h, r);
-    float e = gaussf_fma(gaussf_fma(-0.00010213097f, r, 0.0010448626f), r, -0.008312414f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.04986688f), r, -0.19947103f), r, 0.3989423f);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(-0.00010213097f, r, 0.0010448626f), r, -0.008312414f), r, 0.04986688f);
+    e = gaussf_fma(gaussf_fma(e, r, -0.19947103f), r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     const float v = e * scale;
     const float y = v * 3.5527137e-15f;
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77 ulp at x
- * = -9.41485596. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77 ulp at x =
+ * -9.41485596. */
 ERFFIT_STATIC(always_inline) float gaussf_gelu_grad_plain(float x) {
     const int32_t negative = gaussf_bits(x) < 0;
     const float a = gaussf_clamp(x, gaussf_select(negative, 14.75f, 6.46875f));
@@ -517,32 +506,30 @@ ERFFIT_STATIC(always_inline) float gaussf_gelu_grad_plain(float x) {
     float r = gaussf_fma(m, -1.3862915f, h * h);
     r = gaussf_fma(m, -2.8572135e-06f, r);
     r = gaussf_fma(a - h, a + h, r);
-    float e = gaussf_fma(gaussf_fma(8.604749e-06f, r, -0.00010432971f), r, 0.0010389601f);
-    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, -0.008311226f), r, 0.04986778f), r, -0.19947115f);
-    e = gaussf_fma(e, r, 0.3989423f);
+    float e = gaussf_fma(gaussf_fma(gaussf_fma(8.604749e-06f, r, -0.00010432971f), r, 0.0010389601f), r, -0.008311226f);
+    e = gaussf_fma(gaussf_fma(gaussf_fma(e, r, 0.04986778f), r, -0.19947115f), r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gaussf_halvings(m, 48);
     // The factor that varies slowly.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gaussf_fma(gaussf_fma(-0.09427284f, z, 0.02467955f), z, 0.2655414f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -0.23772582f), z, -0.5748226f), z, 1.8824853f);
-    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -2.870499f), z, 2.9922674f), z, -2.3660355f);
+    float g = gaussf_fma(gaussf_fma(gaussf_fma(-0.09427284f, z, 0.02467955f), z, 0.2655414f), z, -0.23772582f);
+    g = gaussf_fma(gaussf_fma(gaussf_fma(g, z, -0.5748226f), z, 1.8824853f), z, -2.870499f);
+    g = gaussf_fma(gaussf_fma(g, z, 2.9922674f), z, -2.3660355f);
     g = gaussf_fma(u, g, 1.2533141f);
     const float v = e * scale * (g - a);
     // The values at a and -a sum to 1.
     const float y = gaussf_select(negative, v * 3.5527137e-15f, gaussf_fma(v, -3.5527137e-15f, 1.0f));
-    return gaussf_select(x != x, x, y);
+    return gaussf_select(gaussf_size(x) > 0x7f800000, x, y);
 }
 
-/* NAME_array(in, out, n) takes any alignment and length; out may be in. NAME_avx2, NAME_avx512 and NAME_neon
- * take a register. With FMA all forms give the same bits. ERFFIT_NO_AVX512 rules out AVX-512, ERFFIT_PORTABLE
- * all vectors. Here are the same steps for n vectors, which take turns so that none waits for a result. */
-#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET, MASK, NEGATE, NEGATE_AS, ADD, ADD_AS, SUB, \
-    SUB_AS, MUL, MUL_AS, FMA, FMA_AS, DIV, DIV_AS, CLAMP, CLAMP_AS, LEAST, LEAST_AS, MOST, MOST_AS, \
-    WITH_SIGN, WITH_SIGN_AS, KEEP_NAN, KEEP_NAN_AS, LESS, LESS_AS, IS_NEGATIVE, IS_NEGATIVE_AS, SELECT, \
-    SELECT_AS, WHOLE, WHOLE_AS, HALVINGS, HALVINGS_AS, HIGH_PART, HIGH_PART_AS, EXPONENT, EXPONENT_AS, \
-    MANTISSA, MANTISSA_AS, ANY, ANY_AS) /* F_AS is how the vector unit computes F(a, b, c) */ \
+/* NAME_array(in, out, n) takes any alignment and length; out may be in. NAME_avx2, _avx512 and _neon take a register.
+ * With FMA all give the same bits. Here are the same steps for n vectors, in turns, so that none waits for a result. */
+#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET, MASK, NEGATE, NEGATE_AS, ADD, ADD_AS, SUB, SUB_AS, MUL, \
+    MUL_AS, FMA, FMA_AS, DIV, DIV_AS, CLAMP, CLAMP_AS, LEAST, LEAST_AS, MOST, MOST_AS, WITH_SIGN, WITH_SIGN_AS, \
+    KEEP_NAN, KEEP_NAN_AS, LESS, LESS_AS, IS_NEGATIVE, IS_NEGATIVE_AS, SELECT, SELECT_AS, WHOLE, WHOLE_AS, HALVINGS, \
+    HALVINGS_AS, HIGH_PART, HIGH_PART_AS, EXPONENT, EXPONENT_AS, MANTISSA, MANTISSA_AS, ANY, ANY_AS) /* F_AS is how \
+    the vector unit computes F(a, b, c) */ \
 ERFFIT_STATIC(TARGET, always_inline) V NEGATE(V a) { return NEGATE_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) V ADD(V a, V b) { return ADD_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) V SUB(V a, V b) { return SUB_AS; } \
@@ -570,8 +557,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_p_##unit##_n(const float *in, f
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0001569229f)), a[i], SET(-0.00046752056f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00019060457f)), a[i], SET(0.0011694717f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0063577457f)), a[i], SET(-0.021579107f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.069448225f)), a[i], SET(0.1591519f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-0.2021154f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], a[i], SET(-0.069448225f)), a[i], SET(0.1591519f)), a[i], SET(-0.2021154f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
     ERFFIT_EACH(STORE(out + i * LANES, KEEP_NAN(WITH_SIGN(e[i], LOAD(x[i])), LOAD(x[i])))) \
@@ -581,9 +567,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erf_##unit##_n(const float *in,
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(3.796875f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(SET(-4.1466587e-06f), a[i], SET(8.970224e-05f)), a[i], SET(-0.0007970354f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0035848217f)), a[i], SET(-0.007565192f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0022896295f)), a[i], SET(0.009224065f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.03604465f)), a[i], SET(-0.08634427f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.19642428f)), a[i], SET(0.31830344f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], a[i], SET(0.0022896295f)), a[i], SET(0.009224065f)), a[i], SET(0.03604465f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], a[i], SET(-0.08634427f)), a[i], SET(-0.19642428f)), a[i], SET(0.31830344f))) \
     ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(0.12837923f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
@@ -591,28 +576,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erf_##unit##_n(const float *in,
 } ERFFIT_FORMS(gaussf_erf_##unit, 12, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_cdf_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v_2[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(14.75f), SET(6.46875f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.5488412f), z[i], SET(-0.76443654f)), z[i], SET(-0.35459995f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.8039994f)), z[i], SET(0.27342045f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f)), z[i], SET(-0.8039994f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.27342045f)), z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(1.0f))) \
@@ -621,8 +603,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_cdf_##unit##_n(const float *in,
 } ERFFIT_FORMS(gaussf_cdf_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_q_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V minus_x[8], a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], \
-    v_2[8], y[8]; \
+    V minus_x[8], a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(minus_x[i] = NEGATE(LOAD(x[i]))) \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(minus_x[i])) \
@@ -630,21 +611,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_q_##unit##_n(const float *in, f
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.5488412f), z[i], SET(-0.76443654f)), z[i], SET(-0.35459995f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.8039994f)), z[i], SET(0.27342045f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f)), z[i], SET(-0.8039994f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.27342045f)), z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(1.0f))) \
@@ -653,28 +631,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_q_##unit##_n(const float *in, f
 } ERFFIT_FORMS(gaussf_q_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfc_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v_2[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(4.5625f), SET(10.4375f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(1.442698f), SET(1.3257825f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-0.69314575f), SET(0.5723877f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-1.4286068e-06f), SET(-2.2804352e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-1.4286068e-06f), SET(-2.2804352e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(2.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.4375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.2995717f), z[i], SET(0.058311187f)), z[i], SET(0.3937746f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.023391973f)), z[i], SET(-0.3532988f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.102811374f)), z[i], SET(0.34779373f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.15851961f)), z[i], SET(-0.72145367f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.023391973f)), z[i], SET(-0.3532988f)), z[i], SET(-0.102811374f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.34779373f)), z[i], SET(0.15851961f)), z[i], SET(-0.72145367f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.5641896f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.5641896f)), d[i]), LEAST(a[i], SET(0.5641896f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(2.0f))) \
@@ -683,28 +658,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfc_##unit##_n(const float *in
 } ERFFIT_FORMS(gaussf_erfc_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(14.75f), SET(6.46875f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.5488412f), z[i], SET(-0.76443654f)), z[i], SET(-0.35459995f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.8039994f)), z[i], SET(0.27342045f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f)), z[i], SET(-0.8039994f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.27342045f)), z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(DIV(a[i], d[i]), scale[i])) \
     ERFFIT_EACH(v[i] = FMA(v[i], e[i], v[i])) \
@@ -714,7 +686,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_##unit##_n(const float *in
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_quantile_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
     V p[8], b[8], a[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], y[8], y_2[8], h[8], z[8], far[8]; \
-    MASK is_far[8], c[8]; int is_needed; \
+    MASK is_far[8]; int is_needed; \
     ERFFIT_EACH(p[i] = WITH_SIGN(CLAMP(LOAD(x[i]), SET(4.0f)), LOAD(x[i]))) \
     ERFFIT_EACH(p[i] = ADD(p[i], p[i])) \
     ERFFIT_EACH(b[i] = LEAST(p[i], SUB(SET(2.0f), p[i]))) \
@@ -725,9 +697,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_quantile_##unit##_n(const float
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f)), f[i], SET(0.333352f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999983f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.23826885f), SET(1.25f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.34375f), SUB(lead[i], SET(2.1875f)))) \
@@ -749,11 +720,10 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_quantile_##unit##_n(const float
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0f), ADD(ADD(h[i], v[i]), SET(3.0f))), SET(0.109375f))) \
         ERFFIT_EACH(r[i] = FMA(FMA(SET(-1533.6399f), z[i], SET(-668.90857f)), z[i], SET(165.62291f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(45.445213f)), z[i], SET(15.849924f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(0.6065311f)), z[i], SET(-0.11286478f))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], z[i], SET(45.445213f)), z[i], SET(15.849924f)), z[i], SET(0.6065311f))) \
+        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.11286478f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0f))) \
-        ERFFIT_EACH(v[i] = SELECT(c[i], SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
+        ERFFIT_EACH(v[i] = SELECT(LESS(b[i], SET(0.0f)), SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0f), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -762,7 +732,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_quantile_##unit##_n(const float
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
     V a[8], b[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], c[8], y[8], y_2[8], h[8], z[8], far[8]; \
-    MASK is_far[8], c_2[8]; int is_needed; \
+    MASK is_far[8]; int is_needed; \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(4.0f))) \
     ERFFIT_EACH(b[i] = SUB(SET(1.0f), a[i])) \
     ERFFIT_EACH(is_far[i] = LESS(b[i], SET(0.001953125f))) \
@@ -771,9 +741,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f)), f[i], SET(0.333352f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999983f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
@@ -796,11 +765,9 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0f), ADD(ADD(h[i], v[i]), SET(2.0f))), SET(0.15625f))) \
         ERFFIT_EACH(r[i] = FMA(FMA(SET(-83.55335f), z[i], SET(21.902447f)), z[i], SET(8.8098955f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08020281f))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f)), z[i], SET(-0.08020281f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c_2[i] = LESS(b[i], SET(0.0f))) \
-        ERFFIT_EACH(v[i] = SELECT(c_2[i], SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
+        ERFFIT_EACH(v[i] = SELECT(LESS(b[i], SET(0.0f)), SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0f), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -809,7 +776,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfinv_##unit##_n(const float *
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcinv_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
     V p[8], b[8], a[8], v[8], k[8], f[8], g[8], lead[8], w[8], r[8], y[8], y_2[8], h[8], z[8], far[8]; \
-    MASK is_far[8], c[8]; int is_needed; \
+    MASK is_far[8]; int is_needed; \
     ERFFIT_EACH(p[i] = WITH_SIGN(CLAMP(LOAD(x[i]), SET(4.0f)), LOAD(x[i]))) \
     ERFFIT_EACH(b[i] = LEAST(p[i], SUB(SET(2.0f), p[i]))) \
     ERFFIT_EACH(a[i] = SUB(SET(1.0f), b[i])) \
@@ -819,9 +786,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcinv_##unit##_n(const float 
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f)), f[i], SET(0.333352f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999983f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
@@ -843,11 +809,9 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcinv_##unit##_n(const float 
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0f), ADD(ADD(h[i], v[i]), SET(2.0f))), SET(0.15625f))) \
         ERFFIT_EACH(r[i] = FMA(FMA(SET(-83.55335f), z[i], SET(21.902447f)), z[i], SET(8.8098955f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08020281f))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f)), z[i], SET(-0.08020281f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
-        ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0f))) \
-        ERFFIT_EACH(v[i] = SELECT(c[i], SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
+        ERFFIT_EACH(v[i] = SELECT(LESS(b[i], SET(0.0f)), SET(gaussf_real(0x7fc00000)), SET(gaussf_real(0x7f800000)))) \
         ERFFIT_EACH(far[i] = SELECT(LESS(SET(0.0f), b[i]), far[i], v[i])) \
         ERFFIT_EACH(y_2[i] = SELECT(is_far[i], far[i], y_2[i])) \
     } \
@@ -855,28 +819,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcinv_##unit##_n(const float 
 } ERFFIT_FORMS(gaussf_erfcinv_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gaussf_logcdf_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], far[8], d[8], lost[8], e[8], scale[8], q[8], \
-    c[8], b[8], w[8], k[8], f[8], total[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], far[8], d[8], lost[8], e[8], scale[8], v[8], q[8], c[8], b[8], \
+    w[8], k[8], f[8], total[8], y[8]; \
     MASK negative[8], c_2[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(9.536743e-07f), SET(14.75f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3547342e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3547342e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5625f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(42.750736f), z[i], SET(-28.492134f)), z[i], SET(11.959409f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.7235026f)), z[i], SET(4.506147f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.7444153f)), z[i], SET(1.1316601f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.08485642f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-6.7235026f)), z[i], SET(4.506147f)), z[i], SET(-2.7444153f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.1316601f)), z[i], SET(0.08485642f))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.69975287f))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(11881.556f), z[i], SET(-2698.1619f)), z[i], SET(-2971.1453f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-255.65302f)), z[i], SET(313.1371f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(141.75119f)), z[i], SET(1.0039592f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.636515f)), z[i], SET(-3.4977663f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-255.65302f)), z[i], SET(313.1371f)), z[i], SET(141.75119f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(1.0039592f)), z[i], SET(-19.636515f)), z[i], SET(-3.4977663f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.317484f)), z[i], SET(-0.9028031f))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5f)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.57555205f)))) \
@@ -884,8 +845,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_logcdf_##unit##_n(const float *
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0012872879f), r[i], SET(0.008366917f)), r[i], SET(0.04168433f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666535f)), r[i], SET(0.49999934f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666535f)), r[i], SET(0.49999934f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(q[i] = MUL(MOST(v[i], SET(65536.0f)), SET(3.5527137e-15f))) \
@@ -897,18 +857,15 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_logcdf_##unit##_n(const float *
     ERFFIT_EACH(k[i] = EXPONENT(w[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(w[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.084849566f), f[i], SET(-0.14351712f)), f[i], SET(0.15025653f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.16567315f)), f[i], SET(0.19950758f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.2500177f)), f[i], SET(0.33334282f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999999f)), MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(-0.16567315f)), f[i], SET(0.19950758f)), f[i], SET(-0.2500177f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.33334282f)), f[i], SET(-0.4999999f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(total[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(11.590547f), z[i], SET(-0.13626085f)), z[i], SET(-2.4669917f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.3768344f)), z[i], SET(1.8182479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.68386996f)), z[i], SET(0.7411512f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.184109f)), z[i], SET(1.4759539f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.2479929f)), z[i], SET(0.5893621f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.11503249f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-2.3768344f)), z[i], SET(1.8182479f)), z[i], SET(-0.68386996f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.7411512f)), z[i], SET(-1.184109f)), z[i], SET(1.4759539f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-1.2479929f)), z[i], SET(0.5893621f)), z[i], SET(0.11503249f))) \
     ERFFIT_EACH(total[i] = FMA(u[i], g[i], total[i])) \
     ERFFIT_EACH(total[i] = SUB(FMA(k[i], SET(-0.69314575f), SET(-0.6931472f)), total[i])) \
     ERFFIT_EACH(y[i] = FMA(MUL(b[i], SET(-0.5f)), b[i], total[i])) \
@@ -927,9 +884,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcx_##unit##_n(const float *i
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(2.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.3205317f), z[i], SET(-0.10740437f)), z[i], SET(0.3872218f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.17428404f)), z[i], SET(-0.3224958f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.18838999f)), z[i], SET(0.32037184f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.20044848f)), z[i], SET(-0.7102182f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.17428404f)), z[i], SET(-0.3224958f)), z[i], SET(-0.18838999f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.32037184f)), z[i], SET(0.20044848f)), z[i], SET(-0.7102182f))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(0.5641896f))) \
     ERFFIT_EACH(v[i] = DIV(SET(0.5641896f), ADD(a[i], g[i]))) \
     ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(9.382414f), SET(9.536743e-07f)))) \
@@ -938,9 +894,9 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_erfcx_##unit##_n(const float *i
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-1.4286068e-06f)))) \
     ERFFIT_EACH(r[i] = ADD(FMA(h[i], h[i], MUL(m[i], SET(-0.69314575f))), low[i])) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0011916697f), r[i], SET(0.008355466f)), r[i], SET(0.04170055f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666665f)), r[i], SET(0.49999875f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.1666665f)), r[i], SET(0.49999875f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(128.0f), m[i]), 127)) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
+    ERFFIT_EACH(e[i] = FMA(e[i], scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0f), NEGATE(v[i]))) \
     ERFFIT_EACH(y[i] = SELECT(LESS(SET(9.382414f), a[i]), SET(gaussf_real(0x7f800000)), y[i])) \
     ERFFIT_EACH(y[i] = SELECT(negative[i], y[i], v[i])) \
@@ -956,8 +912,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_pdf_##unit##_n(const float *in,
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(-0.00010213097f), r[i], SET(0.0010448626f)), r[i], SET(-0.008312414f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.04986688f)), r[i], SET(-0.19947103f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], r[i], SET(0.3989423f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.04986688f)), r[i], SET(-0.19947103f)), r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(e[i], scale[i])) \
     ERFFIT_EACH(y[i] = MUL(v[i], SET(3.5527137e-15f))) \
@@ -975,15 +930,14 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_grad_##unit##_n(const floa
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(8.604749e-06f), r[i], SET(-0.00010432971f)), r[i], SET(0.0010389601f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311226f)), r[i], SET(0.04986778f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947115f)), r[i], SET(0.3989423f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(-0.008311226f)), r[i], SET(0.04986778f)), r[i], SET(-0.19947115f))) \
+    ERFFIT_EACH(e[i] = FMA(e[i], r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.09427284f), z[i], SET(0.02467955f)), z[i], SET(0.2655414f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.23772582f)), z[i], SET(-0.5748226f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.8824853f)), z[i], SET(-2.870499f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.9922674f)), z[i], SET(-2.3660355f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-0.23772582f)), z[i], SET(-0.5748226f)), z[i], SET(1.8824853f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-2.870499f)), z[i], SET(2.9922674f)), z[i], SET(-2.3660355f))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(1.2533141f))) \
     ERFFIT_EACH(v[i] = MUL(MUL(e[i], scale[i]), SUB(g[i], a[i]))) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(1.0f))) \
@@ -993,14 +947,15 @@ ERFFIT_STATIC(TARGET, always_inline) void gaussf_gelu_grad_##unit##_n(const floa
 #define ERFFIT_FORMS(f, N, TARGET, V, LANES, LOAD, STORE, SET) /* for a register, one number and an array */ \
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((float *)&x, (float *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) float f##_one(float x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
-ERFFIT_STATIC(TARGET) int f##_array(const float *in, float *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
-    for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
-    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
-    if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
-    if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
-    for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, last), 1); \
+ERFFIT_STATIC(TARGET) void f##_array(const float *in, float *out, size_t n) { /* for n >= LANES */ \
+    if (n == LANES) { f##_n(in, out, 1); return; } \
+    size_t i = 0; V last = LOAD(in + n - LANES); /* read first, as it may overlap the one before */ \
+    if (n % (4 * LANES)) last = f(last); /* needed if the groups of N, 8 and 4 leave a rest */ \
+    for (; i + N * LANES <= n; i += N * LANES) f##_n(in + i, out + i, N); \
+    if (N > 8 && i + 8 * LANES <= n) { f##_n(in + i, out + i, 8); i += 8 * LANES; } \
+    if (i + 4 * LANES <= n) { f##_n(in + i, out + i, 4); i += 4 * LANES; } \
+    for (; i + LANES < n; i += LANES) f##_n(in + i, out + i, 1); \
+    if (i < n) STORE(out + n - LANES, last); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator
@@ -1010,13 +965,12 @@ ERFFIT_STATIC(TARGET) int f##_array(const float *in, float *out, size_t n) { /* 
 #if defined(ERFFIT_PORTABLE) || defined(__CUDACC__) || defined(_M_ARM64EC) || !(defined(__AVX2__) || \
     defined(_M_X64) || (defined(__x86_64__) && defined(__GNUC__)) || (defined(__aarch64__) && __ARM_NEON))
 #define ERFFIT_SCALAR(f) f##_plain
-#define ERFFIT_ARRAY(f, a) 0
+#define ERFFIT_VECTORS_OR(f) /* no vectors: the loop that follows does it all */
 #elif defined(__aarch64__)
 #include <arm_neon.h>
 ERFFIT_UNIT(neon, unused, float32x4_t, 4, vld1q_f32, vst1q_f32, vdupq_n_f32, uint32x4_t,
     gaussf_negate_neon, vnegq_f32(a), gaussf_add_neon, ERFFIT_STRICT(a + b, vaddq_f32(a, b)),
-    gaussf_sub_neon, ERFFIT_STRICT(a - b, vsubq_f32(a, b)),
-    gaussf_mul_neon, ERFFIT_STRICT(a * b, vmulq_f32(a, b)),
+    gaussf_sub_neon, ERFFIT_STRICT(a - b, vsubq_f32(a, b)), gaussf_mul_neon, ERFFIT_STRICT(a * b, vmulq_f32(a, b)),
     gaussf_fma_neon, ERFFIT_STRICT(a * b + c, vfmaq_f32(c, a, b)),
     gaussf_div_neon, ERFFIT_STRICT(a / b, vdivq_f32(a, b)), gaussf_clamp_neon, vminnmq_f32(vabsq_f32(a), b),
     gaussf_least_neon, vbslq_f32(vcltq_f32(b, a), b, a), gaussf_most_neon, vbslq_f32(vcgtq_f32(b, a), b, a),
@@ -1024,17 +978,16 @@ ERFFIT_UNIT(neon, unused, float32x4_t, 4, vld1q_f32, vst1q_f32, vdupq_n_f32, uin
     gaussf_keep_nan_neon, vbslq_f32(vceqq_f32(b, b), a, b), gaussf_less_neon, vcltq_f32(a, b),
     gaussf_is_negative_neon, vcltzq_s32(vreinterpretq_s32_f32(a)), gaussf_select_neon, vbslq_f32(a, b, c),
     gaussf_whole_neon, vrndq_f32(a),
-    gaussf_halvings_neon, vreinterpretq_f32_s32(vshlq_n_s32(vsubq_s32(vdupq_n_s32(n + 127), vcvtq_s32_f32(a)),
-    23)),
-    gaussf_high_part_neon, vreinterpretq_f32_s32(vandq_s32(vreinterpretq_s32_f32(a), vdupq_n_s32(~(0x007fffff
-    >> (n - 1))))),
+    gaussf_halvings_neon, vreinterpretq_f32_s32(vshlq_n_s32(vsubq_s32(vdupq_n_s32(n + 127), vcvtq_s32_f32(a)), 23)),
+    gaussf_high_part_neon, vreinterpretq_f32_s32(vandq_s32(vreinterpretq_s32_f32(a), vdupq_n_s32(~(0x007fffff >> (n -
+    1))))),
     gaussf_exponent_neon, vcvtq_f32_s32(vsubq_s32(vshrq_n_s32(vaddq_s32(vreinterpretq_s32_f32(a),
     vdupq_n_s32(0x004b0000)), 23), vdupq_n_s32(127))),
     gaussf_mantissa_neon, vreinterpretq_f32_s32(vaddq_s32(vandq_s32(vaddq_s32(vreinterpretq_s32_f32(a),
     vdupq_n_s32(0x004b0000)), vdupq_n_s32(0x007fffff)), vdupq_n_s32(0x3f350000))),
     gaussf_any_neon, vmaxvq_u32(a) != 0)
 #define ERFFIT_SCALAR(f) f##_plain
-#define ERFFIT_ARRAY(f, a) f##_neon_array a
+#define ERFFIT_VECTORS_OR(f) if (n >= 16 / sizeof *in) f##_neon_array(in, out, n); else
 #else
 #include <immintrin.h>
 #if defined(_MSC_VER) && defined(__clang__) /* there it declares only what the flags allow */
@@ -1059,20 +1012,16 @@ ERFFIT_UNIT(avx2, target("avx2,fma"), __m256, 8, _mm256_loadu_ps, _mm256_storeu_
     gaussf_less_avx2, _mm256_cmp_ps(a, b, _CMP_LT_OQ), gaussf_is_negative_avx2, a,
     gaussf_select_avx2, _mm256_blendv_ps(c, b, a), gaussf_whole_avx2, _mm256_floor_ps(a),
     gaussf_halvings_avx2,
-    _mm256_castsi256_ps(_mm256_slli_epi32(_mm256_castps_si256(_mm256_sub_ps(_mm256_set1_ps(8388608.0f +
-    (float)(n + 127)), a)), 23)),
+    _mm256_castsi256_ps(_mm256_slli_epi32(_mm256_castps_si256(_mm256_sub_ps(_mm256_set1_ps(8388608.0f + (float)(n +
+    127)), a)), 23)),
     gaussf_high_part_avx2, _mm256_and_ps(a, _mm256_castsi256_ps(_mm256_set1_epi32(~(0x007fffff >> (n - 1))))),
-    gaussf_exponent_avx2,
-    _mm256_cvtepi32_ps(_mm256_sub_epi32(_mm256_srli_epi32(_mm256_add_epi32(_mm256_castps_si256(a),
+    gaussf_exponent_avx2, _mm256_cvtepi32_ps(_mm256_sub_epi32(_mm256_srli_epi32(_mm256_add_epi32(_mm256_castps_si256(a),
     _mm256_set1_epi32(0x004b0000)), 23), _mm256_set1_epi32(127))),
-    gaussf_mantissa_avx2,
-    _mm256_castsi256_ps(_mm256_add_epi32(_mm256_and_si256(_mm256_add_epi32(_mm256_castps_si256(a),
+    gaussf_mantissa_avx2, _mm256_castsi256_ps(_mm256_add_epi32(_mm256_and_si256(_mm256_add_epi32(_mm256_castps_si256(a),
     _mm256_set1_epi32(0x004b0000)), _mm256_set1_epi32(0x007fffff)), _mm256_set1_epi32(0x3f350000))),
     gaussf_any_avx2, _mm256_movemask_ps(a))
-ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_storeu_ps, _mm512_set1_ps,
-    __mmask16,
-    gaussf_negate_avx512, _mm512_castsi512_ps(_mm512_xor_si512(_mm512_castps_si512(a),
-    _mm512_set1_epi32(INT32_MIN))),
+ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_storeu_ps, _mm512_set1_ps, __mmask16,
+    gaussf_negate_avx512, _mm512_castsi512_ps(_mm512_xor_si512(_mm512_castps_si512(a), _mm512_set1_epi32(INT32_MIN))),
     gaussf_add_avx512, ERFFIT_STRICT(a + b, _mm512_add_ps(a, b)),
     gaussf_sub_avx512, ERFFIT_STRICT(a - b, _mm512_sub_ps(a, b)),
     gaussf_mul_avx512, ERFFIT_STRICT(a * b, _mm512_mul_ps(a, b)),
@@ -1080,8 +1029,7 @@ ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_store
     gaussf_div_avx512, ERFFIT_STRICT(a / b, _mm512_div_ps(a, b)),
     gaussf_clamp_avx512, _mm512_castsi512_ps(_mm512_maskz_min_epi32(0xffff, _mm512_castps_si512(b),
     _mm512_castps_si512(_mm512_abs_ps(a)))),
-    gaussf_least_avx512, _mm512_maskz_min_ps(0xffff, b, a),
-    gaussf_most_avx512, _mm512_maskz_max_ps(0xffff, b, a),
+    gaussf_least_avx512, _mm512_maskz_min_ps(0xffff, b, a), gaussf_most_avx512, _mm512_maskz_max_ps(0xffff, b, a),
     gaussf_with_sign_avx512, _mm512_castsi512_ps(_mm512_or_si512(_mm512_castps_si512(a),
     _mm512_and_si512(_mm512_castps_si512(b), _mm512_set1_epi32(INT32_MIN)))),
     gaussf_keep_nan_avx512, _mm512_mask_blend_ps(_mm512_cmp_ps_mask(b, b, _CMP_UNORD_Q), a, b),
@@ -1090,15 +1038,15 @@ ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_store
     gaussf_select_avx512, _mm512_mask_blend_ps(a, c, b), gaussf_whole_avx512, _mm512_floor_ps(a),
     gaussf_halvings_avx512, _mm512_castsi512_ps(_mm512_maskz_slli_epi32(0xffff,
     _mm512_castps_si512(_mm512_sub_ps(_mm512_set1_ps(8388608.0f + (float)(n + 127)), a)), 23)),
-    gaussf_high_part_avx512, _mm512_castsi512_ps(_mm512_and_si512(_mm512_castps_si512(a),
-    _mm512_set1_epi32(~(0x007fffff >> (n - 1))))),
+    gaussf_high_part_avx512, _mm512_castsi512_ps(_mm512_and_si512(_mm512_castps_si512(a), _mm512_set1_epi32(~(0x007fffff
+    >> (n - 1))))),
     gaussf_exponent_avx512, _mm512_maskz_cvtepi32_ps(0xffff, _mm512_sub_epi32(_mm512_maskz_srli_epi32(0xffff,
     _mm512_add_epi32(_mm512_castps_si512(a), _mm512_set1_epi32(0x004b0000)), 23), _mm512_set1_epi32(127))),
     gaussf_mantissa_avx512,
     _mm512_castsi512_ps(_mm512_add_epi32(_mm512_and_si512(_mm512_add_epi32(_mm512_castps_si512(a),
     _mm512_set1_epi32(0x004b0000)), _mm512_set1_epi32(0x007fffff)), _mm512_set1_epi32(0x3f350000))),
     gaussf_any_avx512, a)
-#if defined(__AVX512F__) /* The units: 1 for AVX2 with FMA, + 2 for AVX-512, + 4 if the flags fix them. */
+#if defined(__AVX512F__) /* The bits of the result: 1 AVX2 and FMA, 2 AVX-512, 4 known at compile time. */
 ERFFIT_STATIC() int gaussf_units(void) { return 7; }
 #elif defined(__AVX2__) && (defined(__FMA__) || defined(_MSC_VER))
 ERFFIT_STATIC() int gaussf_units(void) { return 5; }
@@ -1108,72 +1056,72 @@ ERFFIT_STATIC() int gaussf_units(void) { return __builtin_cpu_supports("avx512f"
 #else
 #include <intrin.h>
 ERFFIT_STATIC(target("xsave")) int gaussf_units(void) {
-    static volatile int units = -1; /* every thread finds the same */
-    if (units >= 0) return units;
+    static volatile int units = -1; if (units >= 0) return units; /* every thread finds the same */
     int a[4], b[4]; __cpuid(a, 1), __cpuidex(b, 7, 0);
     int saved = (a[2] >> 27 & a[2] >> 12 & b[1] >> 5 & 1) ? (int)_xgetbv(0) : 0; /* OSXSAVE, FMA, AVX2 */
     return units = (saved & 6) != 6 ? 0 : (saved & 0xe0) == 0xe0 && (b[1] >> 16 & 1) ? 3 : 1;
 }
 #endif
 #define ERFFIT_SCALAR(f) ((gaussf_units() & 5) == 1 ? f##_avx2_one : f##_plain)
-#ifdef ERFFIT_NO_AVX512
-#define ERFFIT_ARRAY(f, a) (gaussf_units() && f##_avx2_array a)
+#ifdef ERFFIT_NO_AVX512 /* define it where AVX-512 would slow the processor's clock */
+#define ERFFIT_VECTORS_OR(f) if (gaussf_units() && n >= 32 / sizeof *in) f##_avx2_array(in, out, n); else
 #else
-#define ERFFIT_ARRAY(f, a) ((gaussf_units() & 2 && f##_avx512_array a) || (gaussf_units() && f##_avx2_array a))
+#define ERFFIT_VECTORS_OR(f) if (gaussf_units() & 2 && n >= 64 / sizeof *in) f##_avx512_array(in, out, n); \
+    else if (gaussf_units() && n >= 32 / sizeof *in) f##_avx2_array(in, out, n); else
 #endif
 #endif
 
 ERFFIT_SCALAR_FORM float gaussf_p(float x) { return ERFFIT_SCALAR(gaussf_p)(x); }
 GAUSSF_LINKAGE void gaussf_p_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_p, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_p(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_p) for (size_t i = 0; i < n; i++) out[i] = gaussf_p(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_erf(float x) { return ERFFIT_SCALAR(gaussf_erf)(x); }
 GAUSSF_LINKAGE void gaussf_erf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_erf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_erf(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_erf) for (size_t i = 0; i < n; i++) out[i] = gaussf_erf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_cdf(float x) { return ERFFIT_SCALAR(gaussf_cdf)(x); }
 GAUSSF_LINKAGE void gaussf_cdf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_cdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_cdf(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_cdf) for (size_t i = 0; i < n; i++) out[i] = gaussf_cdf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_q(float x) { return ERFFIT_SCALAR(gaussf_q)(x); }
 GAUSSF_LINKAGE void gaussf_q_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_q, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_q(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_q) for (size_t i = 0; i < n; i++) out[i] = gaussf_q(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_erfc(float x) { return ERFFIT_SCALAR(gaussf_erfc)(x); }
 GAUSSF_LINKAGE void gaussf_erfc_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_erfc, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfc(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_erfc) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfc(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_gelu(float x) { return ERFFIT_SCALAR(gaussf_gelu)(x); }
 GAUSSF_LINKAGE void gaussf_gelu_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_gelu, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_gelu(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_gelu) for (size_t i = 0; i < n; i++) out[i] = gaussf_gelu(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_quantile(float x) { return ERFFIT_SCALAR(gaussf_quantile)(x); }
 GAUSSF_LINKAGE void gaussf_quantile_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_quantile, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_quantile(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_quantile) for (size_t i = 0; i < n; i++) out[i] = gaussf_quantile(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_erfinv(float x) { return ERFFIT_SCALAR(gaussf_erfinv)(x); }
 GAUSSF_LINKAGE void gaussf_erfinv_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_erfinv, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfinv(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_erfinv) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfinv(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_erfcinv(float x) { return ERFFIT_SCALAR(gaussf_erfcinv)(x); }
 GAUSSF_LINKAGE void gaussf_erfcinv_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_erfcinv, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfcinv(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_erfcinv) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfcinv(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_logcdf(float x) { return ERFFIT_SCALAR(gaussf_logcdf)(x); }
 GAUSSF_LINKAGE void gaussf_logcdf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_logcdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_logcdf(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_logcdf) for (size_t i = 0; i < n; i++) out[i] = gaussf_logcdf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_erfcx(float x) { return ERFFIT_SCALAR(gaussf_erfcx)(x); }
 GAUSSF_LINKAGE void gaussf_erfcx_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_erfcx, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfcx(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_erfcx) for (size_t i = 0; i < n; i++) out[i] = gaussf_erfcx(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_pdf(float x) { return ERFFIT_SCALAR(gaussf_pdf)(x); }
 GAUSSF_LINKAGE void gaussf_pdf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_pdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_pdf(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_pdf) for (size_t i = 0; i < n; i++) out[i] = gaussf_pdf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gaussf_gelu_grad(float x) { return ERFFIT_SCALAR(gaussf_gelu_grad)(x); }
 GAUSSF_LINKAGE void gaussf_gelu_grad_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gaussf_gelu_grad, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gaussf_gelu_grad(in[i]);
+    ERFFIT_VECTORS_OR(gaussf_gelu_grad) for (size_t i = 0; i < n; i++) out[i] = gaussf_gelu_grad(in[i]);
 }
 
 #if defined(_MSC_VER) || (defined(__clang__) && (defined(__x86_64__) || defined(__i386__)))
@@ -1189,7 +1137,7 @@ GAUSSF_LINKAGE void gaussf_gelu_grad_array(const float *in, float *out, size_t n
 #undef ERFFIT_UNIT
 #undef ERFFIT_FORMS
 #undef ERFFIT_SCALAR
-#undef ERFFIT_ARRAY
+#undef ERFFIT_VECTORS_OR
 #undef ERFFIT_SCALAR_FORM
 #undef ERFFIT_REGISTER_FORM
 #undef ERFFIT_STRICT

@@ -88,8 +88,9 @@ GAUSSF_MAX_ERROR = 3.534e-07  # the greatest error over max(1, |value|); in gelu
 def gaussf_p(x: _Block) -> _Block:
     """
     p(x): erf(x/sqrt 2), in 17 operations.
-    p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a
-    polynomial. Each step e - e^2/(2m) takes the power m to m/2.
+    p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a =
+    |x|, up to where that is 1. Each step e - e^2/(2m) halves m and keeps the
+    value, until m = 1.
     Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x =
     0.000305978669.
     """
@@ -124,8 +125,9 @@ def gaussf_p(x: _Block) -> _Block:
 def gaussf_erf(x: _Block) -> _Block:
     """
     erf(x): the error function, in 17 operations.
-    erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a
-    polynomial. Each step e - e^2/(2m) takes the power m to m/2.
+    erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a
+    = |x|, up to where that is 1. Each step e - e^2/(2m) halves m and keeps
+    the value, until m = 1.
     Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x =
     -3.56422567.
     """
@@ -431,11 +433,10 @@ def gaussf_quantile(x: _Block) -> _Block:
     With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where
     1 - a < 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial
     in 1/(s + 3).
-    Error: at most 3.82 ulp, proved for every x. Worst found: 1.94 ulp at x =
+    Error: at most 3.81 ulp, proved for every x. Worst found: 1.94 ulp at x =
     0.309174031.
     """
-    # a is erf of the result's size, as an argument of erf, and b =
-    # 1 - a.
+    # a = |2x - 1|, and b = 1 - a without cancellation.
     p = np.copysign(np.fmin(np.abs(x), 4.0, dtype=_Real), x)
     p += p
     b = np.minimum(p, 2.0 - p, dtype=_Real)
@@ -520,8 +521,7 @@ def gaussf_erfinv(x: _Block) -> _Block:
     Error: at most 3.14 ulp, proved for every x. Worst found: 2.86 ulp at x =
     -0.999999762.
     """
-    # a is erf of the result's size, as an argument of erf, and b =
-    # 1 - a.
+    # a = |x|, and b = 1 - a.
     a = np.fmin(np.abs(x), 4.0, dtype=_Real)
     b = 1.0 - a
     is_far = b < 0.001953125
@@ -605,8 +605,7 @@ def gaussf_erfcinv(x: _Block) -> _Block:
     Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x =
     1.99999976.
     """
-    # a is erf of the result's size, as an argument of erf, and b =
-    # 1 - a.
+    # a = |1 - x|, and b = 1 - a without cancellation.
     p = np.copysign(np.fmin(np.abs(x), 4.0, dtype=_Real), x)
     b = np.minimum(p, 2.0 - p, dtype=_Real)
     a = 1.0 - b

@@ -29,10 +29,14 @@ mod gaussf_code {
     const SIGN: u32 = 1 << (32 - 1);
     const BLOCK: usize = 128;
 
+    /// A block that starts on a cache line, so that no vector of it straddles two.
+    #[repr(align(64))]
+    struct Aligned<T>([T; BLOCK]);
+
     /// ```text
     /// p(x): erf(x/sqrt 2), in 17 operations.
-    /// p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step
-    /// e - e^2/(2m) takes the power m to m/2.
+    /// p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to
+    /// where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
     /// Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x =
     /// 0.000305978669.
     /// ```
@@ -59,9 +63,9 @@ mod gaussf_code {
     pub fn gaussf_p_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -69,18 +73,20 @@ mod gaussf_code {
                 r[i] = -6.377864e-08 * a[i] + 1.95723e-06;
                 r[i] = r[i] * a[i] - 2.4647205e-05;
                 r[i] = r[i] * a[i] + 0.0001569229;
-                r[i] = r[i] * a[i] - 0.00046752056;
-                r[i] = r[i] * a[i] + 0.00019060457;
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] - 0.00046752056;
+                r[i] = r[i] * a[i] + 0.00019060457;
                 r[i] = r[i] * a[i] + 0.0011694717;
                 r[i] = r[i] * a[i] + 0.0063577457;
+            }
+            for i in 0..len {
                 r[i] = r[i] * a[i] - 0.021579107;
                 r[i] = r[i] * a[i] - 0.069448225;
                 r[i] = r[i] * a[i] + 0.1591519;
+                r[i] = r[i] * a[i] - 0.2021154;
             }
             for i in 0..len {
-                r[i] = r[i] * a[i] - 0.2021154;
                 e[i] = a[i] * r[i] + a[i];
                 e[i] = e[i] * -0.25 * e[i] + e[i];
                 out[i] = keep_nan(with_sign(e[i], x[i]), x[i]);
@@ -90,8 +96,8 @@ mod gaussf_code {
 
     /// ```text
     /// erf(x): the error function, in 17 operations.
-    /// erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each
-    /// step e - e^2/(2m) takes the power m to m/2.
+    /// erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up
+    /// to where that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.
     /// Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.
     /// ```
     #[inline(always)]
@@ -117,9 +123,9 @@ mod gaussf_code {
     pub fn gaussf_erf_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -127,18 +133,20 @@ mod gaussf_code {
                 r[i] = -4.1466587e-06 * a[i] + 8.970224e-05;
                 r[i] = r[i] * a[i] - 0.0007970354;
                 r[i] = r[i] * a[i] + 0.0035848217;
-                r[i] = r[i] * a[i] - 0.007565192;
-                r[i] = r[i] * a[i] + 0.0022896295;
             }
             for i in 0..len {
+                r[i] = r[i] * a[i] - 0.007565192;
+                r[i] = r[i] * a[i] + 0.0022896295;
                 r[i] = r[i] * a[i] + 0.009224065;
                 r[i] = r[i] * a[i] + 0.03604465;
+            }
+            for i in 0..len {
                 r[i] = r[i] * a[i] - 0.08634427;
                 r[i] = r[i] * a[i] - 0.19642428;
                 r[i] = r[i] * a[i] + 0.31830344;
+                r[i] = r[i] * a[i] + 0.12837923;
             }
             for i in 0..len {
-                r[i] = r[i] * a[i] + 0.12837923;
                 e[i] = a[i] * r[i] + a[i];
                 e[i] = e[i] * -0.25 * e[i] + e[i];
                 out[i] = keep_nan(with_sign(e[i], x[i]), x[i]);
@@ -200,47 +208,51 @@ mod gaussf_code {
     pub fn gaussf_cdf_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut low = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut d = [0.0_f32; BLOCK];
-        let mut lost = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let low = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let d = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f32::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 14.75, 6.46875));
                 m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
-                h[i] = leading_bits(a[i], 12);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
                 v[i] = m[i] * -2.8572135e-06 - 1.3615417e-05;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.375;
-                g[i] = 0.5488412 * z[i] - 0.76443654;
             }
             for i in 0..len {
+                g[i] = 0.5488412 * z[i] - 0.76443654;
                 g[i] = g[i] * z[i] - 0.35459995;
                 g[i] = g[i] * z[i] + 0.88219464;
                 g[i] = g[i] * z[i] + 0.059687115;
-                g[i] = g[i] * z[i] - 0.8039994;
-                g[i] = g[i] * z[i] + 0.27342045;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 0.8039994;
+                g[i] = g[i] * z[i] + 0.27342045;
                 g[i] = g[i] * z[i] + 0.76346004;
                 g[i] = g[i] * z[i] - 1.2427288;
+            }
+            for i in 0..len {
                 d[i] = u[i] * g[i] + (a[i] + 0.7978846);
                 lost[i] = max(a[i], 0.7978846) - d[i] + min(a[i], 0.7978846);
             }
@@ -248,18 +260,20 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0010829616 * r[i] + 0.008339002;
-                e[i] = e[i] * r[i] + 0.041718286;
             }
             for i in 0..len {
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
                 e[i] = e[i] * r[i] + 0.16666815;
                 e[i] = e[i] * r[i] + 0.49999815;
+            }
+            for i in 0..len {
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = scale[i] * e[i] + scale[i];
+                v[i] = v[i] / d[i];
             }
             for i in 0..len {
-                v[i] = v[i] / d[i];
                 y[i] = select(negative[i], v[i] * 3.5527137e-15, v[i] * -3.5527137e-15 + 1.0);
                 out[i] = keep_nan(y[i], x[i]);
             }
@@ -321,22 +335,22 @@ mod gaussf_code {
     pub fn gaussf_q_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut minus_x = [0.0_f32; BLOCK];
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut low = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut d = [0.0_f32; BLOCK];
-        let mut lost = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
+        let minus_x = &mut Aligned([0.0_f32; BLOCK]).0;
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let low = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let d = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -344,26 +358,30 @@ mod gaussf_code {
                 negative[i] = f32::is_sign_negative(minus_x[i]);
                 a[i] = clamp(minus_x[i], select(negative[i], 14.75, 6.46875));
                 m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
-                h[i] = leading_bits(a[i], 12);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
                 v[i] = m[i] * -2.8572135e-06 - 1.3615417e-05;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.375;
-                g[i] = 0.5488412 * z[i] - 0.76443654;
             }
             for i in 0..len {
+                g[i] = 0.5488412 * z[i] - 0.76443654;
                 g[i] = g[i] * z[i] - 0.35459995;
                 g[i] = g[i] * z[i] + 0.88219464;
                 g[i] = g[i] * z[i] + 0.059687115;
-                g[i] = g[i] * z[i] - 0.8039994;
-                g[i] = g[i] * z[i] + 0.27342045;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 0.8039994;
+                g[i] = g[i] * z[i] + 0.27342045;
                 g[i] = g[i] * z[i] + 0.76346004;
                 g[i] = g[i] * z[i] - 1.2427288;
+            }
+            for i in 0..len {
                 d[i] = u[i] * g[i] + (a[i] + 0.7978846);
                 lost[i] = max(a[i], 0.7978846) - d[i] + min(a[i], 0.7978846);
             }
@@ -371,18 +389,20 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0010829616 * r[i] + 0.008339002;
-                e[i] = e[i] * r[i] + 0.041718286;
             }
             for i in 0..len {
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
                 e[i] = e[i] * r[i] + 0.16666815;
                 e[i] = e[i] * r[i] + 0.49999815;
+            }
+            for i in 0..len {
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = scale[i] * e[i] + scale[i];
+                v[i] = v[i] / d[i];
             }
             for i in 0..len {
-                v[i] = v[i] / d[i];
                 y[i] = select(negative[i], v[i] * 3.5527137e-15, v[i] * -3.5527137e-15 + 1.0);
                 out[i] = keep_nan(y[i], minus_x[i]);
             }
@@ -442,47 +462,51 @@ mod gaussf_code {
     pub fn gaussf_erfc_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut low = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut d = [0.0_f32; BLOCK];
-        let mut lost = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let low = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let d = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f32::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 4.5625, 10.4375));
                 m[i] = whole_part(a[i] * a[i] * 1.442698 + 1.3257825);
-                h[i] = leading_bits(a[i], 12);
-                r[i] = h[i] * h[i] + (m[i] * -0.69314575 + 0.5723877);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -0.69314575 + 0.5723877);
                 v[i] = m[i] * -1.4286068e-06 - 2.2804352e-05;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 2.0);
                 z[i] = u[i] - 0.4375;
-                g[i] = -0.2995717 * z[i] + 0.058311187;
             }
             for i in 0..len {
+                g[i] = -0.2995717 * z[i] + 0.058311187;
                 g[i] = g[i] * z[i] + 0.3937746;
                 g[i] = g[i] * z[i] + 0.023391973;
                 g[i] = g[i] * z[i] - 0.3532988;
-                g[i] = g[i] * z[i] - 0.102811374;
-                g[i] = g[i] * z[i] + 0.34779373;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 0.102811374;
+                g[i] = g[i] * z[i] + 0.34779373;
                 g[i] = g[i] * z[i] + 0.15851961;
                 g[i] = g[i] * z[i] - 0.72145367;
+            }
+            for i in 0..len {
                 d[i] = u[i] * g[i] + (a[i] + 0.5641896);
                 lost[i] = max(a[i], 0.5641896) - d[i] + min(a[i], 0.5641896);
             }
@@ -491,18 +515,18 @@ mod gaussf_code {
                 lost[i] = lost[i] / d[i];
                 r[i] = -(r[i] + (low[i] + lost[i]));
                 e[i] = 0.0010829616 * r[i] + 0.008339002;
-                e[i] = e[i] * r[i] + 0.041718286;
-                e[i] = e[i] * r[i] + 0.16666815;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 0.041718286;
+                e[i] = e[i] * r[i] + 0.16666815;
                 e[i] = e[i] * r[i] + 0.49999815;
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
+            }
+            for i in 0..len {
                 scale[i] = halve(m[i], 48);
                 v[i] = scale[i] * e[i] + scale[i];
                 v[i] = v[i] / d[i];
                 y[i] = select(negative[i], v[i] * -3.5527137e-15 + 2.0, v[i] * 3.5527137e-15);
-            }
-            for i in 0..len {
                 out[i] = keep_nan(y[i], x[i]);
             }
         }
@@ -563,47 +587,51 @@ mod gaussf_code {
     pub fn gaussf_gelu_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut low = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut d = [0.0_f32; BLOCK];
-        let mut lost = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let low = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let d = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f32::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 14.75, 6.46875));
                 m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
-                h[i] = leading_bits(a[i], 12);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
                 v[i] = m[i] * -2.8572135e-06 - 1.3615417e-05;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.375;
-                g[i] = 0.5488412 * z[i] - 0.76443654;
             }
             for i in 0..len {
+                g[i] = 0.5488412 * z[i] - 0.76443654;
                 g[i] = g[i] * z[i] - 0.35459995;
                 g[i] = g[i] * z[i] + 0.88219464;
                 g[i] = g[i] * z[i] + 0.059687115;
-                g[i] = g[i] * z[i] - 0.8039994;
-                g[i] = g[i] * z[i] + 0.27342045;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 0.8039994;
+                g[i] = g[i] * z[i] + 0.27342045;
                 g[i] = g[i] * z[i] + 0.76346004;
                 g[i] = g[i] * z[i] - 1.2427288;
+            }
+            for i in 0..len {
                 d[i] = u[i] * g[i] + (a[i] + 0.7978846);
                 lost[i] = max(a[i], 0.7978846) - d[i] + min(a[i], 0.7978846);
             }
@@ -611,18 +639,20 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0010829616 * r[i] + 0.008339002;
-                e[i] = e[i] * r[i] + 0.041718286;
             }
             for i in 0..len {
+                e[i] = 0.0010829616 * r[i] + 0.008339002;
+                e[i] = e[i] * r[i] + 0.041718286;
                 e[i] = e[i] * r[i] + 0.16666815;
                 e[i] = e[i] * r[i] + 0.49999815;
+            }
+            for i in 0..len {
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = a[i] / d[i] * scale[i];
+                v[i] = v[i] * e[i] + v[i];
             }
             for i in 0..len {
-                v[i] = v[i] * e[i] + v[i];
                 y[i] = v[i] * -3.5527137e-15 + select(negative[i], -0.0, x[i]);
                 out[i] = keep_nan(y[i], x[i]);
             }
@@ -634,11 +664,11 @@ mod gaussf_code {
     /// operations.
     /// With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a <
     /// 0.00195312, it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
-    /// Error: at most 3.82 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
+    /// Error: at most 3.81 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.
     /// ```
     #[inline(always)]
     pub fn gaussf_quantile(x: f32) -> f32 {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |2x - 1|, and b = 1 - a without cancellation.
         let p = with_sign(clamp(x, 4.0), x);
         let p = p + p;
         let b = min(p, 2.0 - p);
@@ -695,21 +725,21 @@ mod gaussf_code {
     pub fn gaussf_quantile_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut p = [0.0_f32; BLOCK];
-        let mut b = [0.0_f32; BLOCK];
-        let mut a = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut k = [0.0_f32; BLOCK];
-        let mut f = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut lead = [0.0_f32; BLOCK];
-        let mut w = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut far = [0.0_f32; BLOCK];
-        let mut is_far = [false; BLOCK];
+        let p = &mut Aligned([0.0_f32; BLOCK]).0;
+        let b = &mut Aligned([0.0_f32; BLOCK]).0;
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let k = &mut Aligned([0.0_f32; BLOCK]).0;
+        let f = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lead = &mut Aligned([0.0_f32; BLOCK]).0;
+        let w = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let far = &mut Aligned([0.0_f32; BLOCK]).0;
+        let is_far = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -718,6 +748,8 @@ mod gaussf_code {
                 b[i] = min(p[i], 2.0 - p[i]);
                 a[i] = 1.0 - b[i];
                 is_far[i] = b[i] < 0.001953125;
+            }
+            for i in 0..len {
                 v[i] = max(b[i] * 1.8446744e+19, 1.1754944e-38);
                 v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
             }
@@ -726,32 +758,36 @@ mod gaussf_code {
                 f[i] = mantissa_of(v[i]) - 1.0;
                 g[i] = -0.10512854 * f[i] + 0.16167416;
                 g[i] = g[i] * f[i] - 0.17074479;
-                g[i] = g[i] * f[i] + 0.19901267;
             }
             for i in 0..len {
+                g[i] = g[i] * f[i] + 0.19901267;
                 g[i] = g[i] * f[i] - 0.24988365;
                 g[i] = g[i] * f[i] + 0.333352;
                 g[i] = g[i] * f[i] - 0.4999983;
-                g[i] = g[i] * (f[i] * f[i]) + f[i];
-                g[i] = k[i] * 1.4286068e-06 + g[i];
             }
             for i in 0..len {
+                g[i] = g[i] * (f[i] * f[i]) + f[i];
+                g[i] = k[i] * 1.4286068e-06 + g[i];
                 lead[i] = k[i] * -0.23826885 + 1.25;
+            }
+            for i in 0..len {
                 w[i] = g[i] * -0.34375 + (lead[i] - 2.1875);
                 r[i] = -0.00018581281 * w[i] + 7.174341e-05;
                 r[i] = r[i] * w[i] + 0.0012485615;
-                r[i] = r[i] * w[i] - 0.002357194;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 0.002357194;
                 r[i] = r[i] * w[i] - 0.002725981;
                 r[i] = r[i] * w[i] + 0.021311544;
                 r[i] = r[i] * w[i] - 0.036813237;
-                r[i] = r[i] * w[i] - 0.059419833;
-                r[i] = r[i] * w[i] + 0.0061275577;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 0.059419833;
+                r[i] = r[i] * w[i] + 0.0061275577;
                 r[i] = r[i] * w[i] + 0.014761596;
                 r[i] = g[i] * -0.34375 + r[i];
+            }
+            for i in 0..len {
                 y[i] = a[i] * lead[i] + a[i] * r[i];
                 v[i] = g[i] * -0.5 + (k[i] * -0.34657288 + 21.5);
             }
@@ -759,11 +795,13 @@ mod gaussf_code {
                 h[i] = v[i] * 0.03265687 + 0.3640333;
                 h[i] = v[i] / h[i] * 0.061956428 + h[i];
                 h[i] = v[i] / h[i] * 0.24999762 + h[i];
-                v[i] = v[i] / h[i];
-                z[i] = 1.0 / (h[i] + v[i] + 3.0) - 0.109375;
             }
             for i in 0..len {
+                v[i] = v[i] / h[i];
+                z[i] = 1.0 / (h[i] + v[i] + 3.0) - 0.109375;
                 r[i] = -1533.6399 * z[i] - 668.90857;
+            }
+            for i in 0..len {
                 r[i] = r[i] * z[i] + 165.62291;
                 r[i] = r[i] * z[i] + 45.445213;
                 r[i] = r[i] * z[i] + 15.849924;
@@ -774,6 +812,8 @@ mod gaussf_code {
                 far[i] = h[i] + (v[i] + r[i]);
                 v[i] = select(b[i] < 0.0, f32::NAN, f32::INFINITY);
                 far[i] = select(0.0 < b[i], far[i], v[i]);
+            }
+            for i in 0..len {
                 y[i] = select(is_far[i], far[i], y[i]);
                 out[i] = with_sign(y[i], p[i] - 1.0);
             }
@@ -789,7 +829,7 @@ mod gaussf_code {
     /// ```
     #[inline(always)]
     pub fn gaussf_erfinv(x: f32) -> f32 {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |x|, and b = 1 - a.
         let a = clamp(x, 4.0);
         let b = 1.0 - a;
         let is_far = b < 0.001953125;
@@ -845,21 +885,21 @@ mod gaussf_code {
     pub fn gaussf_erfinv_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut b = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut k = [0.0_f32; BLOCK];
-        let mut f = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut lead = [0.0_f32; BLOCK];
-        let mut w = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut c = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut far = [0.0_f32; BLOCK];
-        let mut is_far = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let b = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let k = &mut Aligned([0.0_f32; BLOCK]).0;
+        let f = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lead = &mut Aligned([0.0_f32; BLOCK]).0;
+        let w = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let c = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let far = &mut Aligned([0.0_f32; BLOCK]).0;
+        let is_far = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -868,18 +908,20 @@ mod gaussf_code {
                 is_far[i] = b[i] < 0.001953125;
                 v[i] = max(b[i] * 1.8446744e+19, 1.1754944e-38);
                 v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
-                k[i] = f32::from(exponent_of(v[i]) as i16);
             }
             for i in 0..len {
+                k[i] = f32::from(exponent_of(v[i]) as i16);
                 f[i] = mantissa_of(v[i]) - 1.0;
                 g[i] = -0.10512854 * f[i] + 0.16167416;
                 g[i] = g[i] * f[i] - 0.17074479;
-                g[i] = g[i] * f[i] + 0.19901267;
-                g[i] = g[i] * f[i] - 0.24988365;
             }
             for i in 0..len {
+                g[i] = g[i] * f[i] + 0.19901267;
+                g[i] = g[i] * f[i] - 0.24988365;
                 g[i] = g[i] * f[i] + 0.333352;
                 g[i] = g[i] * f[i] - 0.4999983;
+            }
+            for i in 0..len {
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
                 g[i] = k[i] * 1.4286068e-06 + g[i];
                 lead[i] = k[i] * -0.17328644 + 0.875;
@@ -888,18 +930,20 @@ mod gaussf_code {
                 w[i] = g[i] * -0.25 + (lead[i] - 1.5625);
                 r[i] = -0.0022867948 * w[i] + 0.0005312001;
                 r[i] = r[i] * w[i] + 0.00820679;
-                r[i] = r[i] * w[i] - 0.010938286;
-                r[i] = r[i] * w[i] - 0.009843357;
             }
             for i in 0..len {
+                r[i] = r[i] * w[i] - 0.010938286;
+                r[i] = r[i] * w[i] - 0.009843357;
                 r[i] = r[i] * w[i] + 0.053591248;
                 r[i] = r[i] * w[i] - 0.066450246;
+            }
+            for i in 0..len {
                 r[i] = r[i] * w[i] - 0.08057989;
                 r[i] = r[i] * w[i] - 0.022679685;
                 r[i] = r[i] * w[i] + 0.00028965407;
+                r[i] = g[i] * -0.25 + r[i];
             }
             for i in 0..len {
-                r[i] = g[i] * -0.25 + r[i];
                 c[i] = a[i] * 1.8446744e+19;
                 y[i] = (c[i] * lead[i] + c[i] * r[i]) * 5.421011e-20;
                 v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
@@ -908,11 +952,13 @@ mod gaussf_code {
                 h[i] = v[i] * 0.046183787 + 0.2574104;
                 h[i] = v[i] / h[i] * 0.061956428 + h[i];
                 h[i] = v[i] / h[i] * 0.24999762 + h[i];
-                v[i] = v[i] / h[i];
-                z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.15625;
             }
             for i in 0..len {
+                v[i] = v[i] / h[i];
+                z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.15625;
                 r[i] = -83.55335 * z[i] + 21.902447;
+            }
+            for i in 0..len {
                 r[i] = r[i] * z[i] + 8.8098955;
                 r[i] = r[i] * z[i] + 5.1238003;
                 r[i] = r[i] * z[i] + 0.27769193;
@@ -936,7 +982,7 @@ mod gaussf_code {
     /// ```
     #[inline(always)]
     pub fn gaussf_erfcinv(x: f32) -> f32 {
-        // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+        // a = |1 - x|, and b = 1 - a without cancellation.
         let p = with_sign(clamp(x, 4.0), x);
         let b = min(p, 2.0 - p);
         let a = 1.0 - b;
@@ -991,21 +1037,21 @@ mod gaussf_code {
     pub fn gaussf_erfcinv_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut p = [0.0_f32; BLOCK];
-        let mut b = [0.0_f32; BLOCK];
-        let mut a = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut k = [0.0_f32; BLOCK];
-        let mut f = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut lead = [0.0_f32; BLOCK];
-        let mut w = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut far = [0.0_f32; BLOCK];
-        let mut is_far = [false; BLOCK];
+        let p = &mut Aligned([0.0_f32; BLOCK]).0;
+        let b = &mut Aligned([0.0_f32; BLOCK]).0;
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let k = &mut Aligned([0.0_f32; BLOCK]).0;
+        let f = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lead = &mut Aligned([0.0_f32; BLOCK]).0;
+        let w = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let far = &mut Aligned([0.0_f32; BLOCK]).0;
+        let is_far = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -1014,31 +1060,35 @@ mod gaussf_code {
                 a[i] = 1.0 - b[i];
                 is_far[i] = b[i] < 0.001953125;
                 v[i] = max(b[i] * 1.8446744e+19, 1.1754944e-38);
-                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
             }
             for i in 0..len {
+                v[i] = select(is_far[i], v[i], -b[i] * b[i] + (b[i] + b[i]));
                 k[i] = f32::from(exponent_of(v[i]) as i16);
                 f[i] = mantissa_of(v[i]) - 1.0;
+            }
+            for i in 0..len {
                 g[i] = -0.10512854 * f[i] + 0.16167416;
                 g[i] = g[i] * f[i] - 0.17074479;
                 g[i] = g[i] * f[i] + 0.19901267;
+                g[i] = g[i] * f[i] - 0.24988365;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] - 0.24988365;
                 g[i] = g[i] * f[i] + 0.333352;
                 g[i] = g[i] * f[i] - 0.4999983;
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
-                g[i] = k[i] * 1.4286068e-06 + g[i];
             }
             for i in 0..len {
+                g[i] = k[i] * 1.4286068e-06 + g[i];
                 lead[i] = k[i] * -0.17328644 + 0.875;
                 w[i] = g[i] * -0.25 + (lead[i] - 1.5625);
+            }
+            for i in 0..len {
                 r[i] = -0.0022867948 * w[i] + 0.0005312001;
                 r[i] = r[i] * w[i] + 0.00820679;
                 r[i] = r[i] * w[i] - 0.010938286;
+                r[i] = r[i] * w[i] - 0.009843357;
             }
             for i in 0..len {
-                r[i] = r[i] * w[i] - 0.009843357;
                 r[i] = r[i] * w[i] + 0.053591248;
                 r[i] = r[i] * w[i] - 0.066450246;
                 r[i] = r[i] * w[i] - 0.08057989;
@@ -1048,11 +1098,13 @@ mod gaussf_code {
                 r[i] = r[i] * w[i] + 0.00028965407;
                 r[i] = g[i] * -0.25 + r[i];
                 y[i] = a[i] * lead[i] + a[i] * r[i];
-                v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
             }
             for i in 0..len {
+                v[i] = g[i] * -0.25 + (k[i] * -0.17328644 + 10.75);
                 h[i] = v[i] * 0.046183787 + 0.2574104;
                 h[i] = v[i] / h[i] * 0.061956428 + h[i];
+            }
+            for i in 0..len {
                 h[i] = v[i] / h[i] * 0.24999762 + h[i];
                 v[i] = v[i] / h[i];
                 z[i] = 1.0 / (h[i] + v[i] + 2.0) - 0.15625;
@@ -1062,12 +1114,14 @@ mod gaussf_code {
                 r[i] = r[i] * z[i] + 8.8098955;
                 r[i] = r[i] * z[i] + 5.1238003;
                 r[i] = r[i] * z[i] + 0.27769193;
-                r[i] = r[i] * z[i] - 0.08020281;
             }
             for i in 0..len {
+                r[i] = r[i] * z[i] - 0.08020281;
                 far[i] = h[i] + (v[i] + r[i]);
                 v[i] = select(b[i] < 0.0, f32::NAN, f32::INFINITY);
                 far[i] = select(0.0 < b[i], far[i], v[i]);
+            }
+            for i in 0..len {
                 y[i] = select(is_far[i], far[i], y[i]);
                 out[i] = with_sign(y[i], 1.0 - p[i]);
             }
@@ -1180,56 +1234,60 @@ mod gaussf_code {
     pub fn gaussf_logcdf_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut low = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut far = [0.0_f32; BLOCK];
-        let mut d = [0.0_f32; BLOCK];
-        let mut lost = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut q = [0.0_f32; BLOCK];
-        let mut c = [0.0_f32; BLOCK];
-        let mut b = [0.0_f32; BLOCK];
-        let mut w = [0.0_f32; BLOCK];
-        let mut k = [0.0_f32; BLOCK];
-        let mut f = [0.0_f32; BLOCK];
-        let mut total = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
-        let mut c_2 = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let low = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let far = &mut Aligned([0.0_f32; BLOCK]).0;
+        let d = &mut Aligned([0.0_f32; BLOCK]).0;
+        let lost = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let q = &mut Aligned([0.0_f32; BLOCK]).0;
+        let c = &mut Aligned([0.0_f32; BLOCK]).0;
+        let b = &mut Aligned([0.0_f32; BLOCK]).0;
+        let w = &mut Aligned([0.0_f32; BLOCK]).0;
+        let k = &mut Aligned([0.0_f32; BLOCK]).0;
+        let f = &mut Aligned([0.0_f32; BLOCK]).0;
+        let total = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
+        let c_2 = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f32::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 9.536743e-07, 14.75));
                 m[i] = whole_part(a[i] * a[i] * 0.721349 + 1.8257606);
-                h[i] = leading_bits(a[i], 12);
-                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
             }
             for i in 0..len {
+                h[i] = leading_bits(a[i], 12);
+                r[i] = h[i] * h[i] + (m[i] * -1.3862915 + 1.8378906);
                 v[i] = m[i] * -2.8572135e-06 - 1.3547342e-05;
+            }
+            for i in 0..len {
                 low[i] = (a[i] - h[i]) * (a[i] + h[i]) + v[i];
                 u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.5625;
-                g[i] = 42.750736 * z[i] - 28.492134;
             }
             for i in 0..len {
+                g[i] = 42.750736 * z[i] - 28.492134;
                 g[i] = g[i] * z[i] + 11.959409;
                 g[i] = g[i] * z[i] - 6.7235026;
                 g[i] = g[i] * z[i] + 4.506147;
-                g[i] = g[i] * z[i] - 2.7444153;
-                g[i] = g[i] * z[i] + 1.1316601;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 2.7444153;
+                g[i] = g[i] * z[i] + 1.1316601;
                 g[i] = g[i] * z[i] + 0.08485642;
                 far[i] = g[i] * z[i] - 0.69975287;
+            }
+            for i in 0..len {
                 z[i] = u[i] - 0.1875;
                 g[i] = 11881.556 * z[i] - 2698.1619;
                 g[i] = g[i] * z[i] - 2971.1453;
@@ -1240,12 +1298,14 @@ mod gaussf_code {
                 g[i] = g[i] * z[i] + 141.75119;
                 g[i] = g[i] * z[i] + 1.0039592;
                 g[i] = g[i] * z[i] - 19.636515;
-                g[i] = g[i] * z[i] - 3.4977663;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 3.4977663;
                 g[i] = g[i] * z[i] + 2.317484;
                 g[i] = g[i] * z[i] - 0.9028031;
                 g[i] = select(a[i] < 2.5, g[i], far[i]);
+            }
+            for i in 0..len {
                 d[i] = u[i] * g[i] + (a[i] + 0.57555205);
                 lost[i] = max(a[i], 0.57555205) - d[i] + min(a[i], 0.57555205);
             }
@@ -1253,12 +1313,14 @@ mod gaussf_code {
                 lost[i] = u[i] * g[i] + lost[i];
                 lost[i] = lost[i] / d[i];
                 r[i] = (r[i] + (lost[i] * 2.0 + low[i])) * -0.5;
-                e[i] = 0.0012872879 * r[i] + 0.008366917;
-                e[i] = e[i] * r[i] + 0.04168433;
             }
             for i in 0..len {
+                e[i] = 0.0012872879 * r[i] + 0.008366917;
+                e[i] = e[i] * r[i] + 0.04168433;
                 e[i] = e[i] * r[i] + 0.16666535;
                 e[i] = e[i] * r[i] + 0.49999934;
+            }
+            for i in 0..len {
                 e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(m[i], 48);
                 v[i] = (scale[i] * e[i] + scale[i]) / d[i];
@@ -1268,19 +1330,21 @@ mod gaussf_code {
                 c[i] = 0.33553475 * q[i] + 0.4999957;
                 c[i] = c[i] * q[i];
                 e[i] = select(a[i] < 2.5, e[i], (e[i] + 1.0) * c[i] + e[i]);
-                v[i] = scale[i] * e[i] + scale[i];
             }
             for i in 0..len {
+                v[i] = scale[i] * e[i] + scale[i];
                 v[i] = v[i] / d[i];
                 v[i] = v[i] * -3.5527137e-15;
                 b[i] = clamp(x[i], select(negative[i], 2.6087635e+19, 9.536743e-07));
                 w[i] = b[i] + 1.0;
+            }
+            for i in 0..len {
                 k[i] = f32::from(exponent_of(w[i]) as i16);
                 f[i] = mantissa_of(w[i]) - 1.0;
                 g[i] = 0.084849566 * f[i] - 0.14351712;
+                g[i] = g[i] * f[i] + 0.15025653;
             }
             for i in 0..len {
-                g[i] = g[i] * f[i] + 0.15025653;
                 g[i] = g[i] * f[i] - 0.16567315;
                 g[i] = g[i] * f[i] + 0.19950758;
                 g[i] = g[i] * f[i] - 0.2500177;
@@ -1290,18 +1354,20 @@ mod gaussf_code {
                 g[i] = g[i] * f[i] - 0.4999999;
                 g[i] = g[i] * (f[i] * f[i]) + f[i];
                 total[i] = k[i] * 1.4286068e-06 + g[i];
-                u[i] = b[i] / (b[i] + 4.0);
-                z[i] = u[i] - 0.5;
             }
             for i in 0..len {
+                u[i] = b[i] / (b[i] + 4.0);
+                z[i] = u[i] - 0.5;
                 g[i] = 11.590547 * z[i] - 0.13626085;
                 g[i] = g[i] * z[i] - 2.4669917;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 2.3768344;
                 g[i] = g[i] * z[i] + 1.8182479;
                 g[i] = g[i] * z[i] - 0.68386996;
+                g[i] = g[i] * z[i] + 0.7411512;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] + 0.7411512;
                 g[i] = g[i] * z[i] - 1.184109;
                 g[i] = g[i] * z[i] + 1.4759539;
                 g[i] = g[i] * z[i] - 1.2479929;
@@ -1311,9 +1377,9 @@ mod gaussf_code {
                 g[i] = g[i] * z[i] + 0.11503249;
                 total[i] = u[i] * g[i] + total[i];
                 total[i] = k[i] * -0.69314575 - 0.6931472 - total[i];
-                y[i] = b[i] * -0.5 * b[i] + total[i];
             }
             for i in 0..len {
+                y[i] = b[i] * -0.5 * b[i] + total[i];
                 c_2[i] = 2.6087635e+19 < clamp(x[i], f32::INFINITY);
                 y[i] = select(c_2[i], -f32::INFINITY, y[i]);
                 y[i] = select(negative[i], y[i], v[i]);
@@ -1372,20 +1438,20 @@ mod gaussf_code {
     pub fn gaussf_erfcx_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut b = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut low = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let b = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let low = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -1394,18 +1460,20 @@ mod gaussf_code {
                 b[i] = min(a[i], 16777216.0);
                 u[i] = b[i] / (b[i] + 2.0);
                 z[i] = u[i] - 0.5;
-                g[i] = -0.3205317 * z[i] - 0.10740437;
-                g[i] = g[i] * z[i] + 0.3872218;
             }
             for i in 0..len {
+                g[i] = -0.3205317 * z[i] - 0.10740437;
+                g[i] = g[i] * z[i] + 0.3872218;
                 g[i] = g[i] * z[i] + 0.17428404;
                 g[i] = g[i] * z[i] - 0.3224958;
+            }
+            for i in 0..len {
                 g[i] = g[i] * z[i] - 0.18838999;
                 g[i] = g[i] * z[i] + 0.32037184;
                 g[i] = g[i] * z[i] + 0.20044848;
+                g[i] = g[i] * z[i] - 0.7102182;
             }
             for i in 0..len {
-                g[i] = g[i] * z[i] - 0.7102182;
                 g[i] = u[i] * g[i] + 0.5641896;
                 v[i] = 0.5641896 / (a[i] + g[i]);
                 b[i] = clamp(x[i], select(negative[i], 9.382414, 9.536743e-07));
@@ -1415,20 +1483,24 @@ mod gaussf_code {
                 h[i] = leading_bits(b[i], 12);
                 r[i] = h[i] * h[i] + m[i] * -0.69314575;
                 low[i] = (b[i] - h[i]) * (b[i] + h[i]) + m[i] * -1.4286068e-06;
-                r[i] = r[i] + low[i];
             }
             for i in 0..len {
+                r[i] = r[i] + low[i];
                 e[i] = 0.0011916697 * r[i] + 0.008355466;
                 e[i] = e[i] * r[i] + 0.04170055;
                 e[i] = e[i] * r[i] + 0.1666665;
-                e[i] = e[i] * r[i] + 0.49999875;
-                e[i] = e[i] * (r[i] * r[i]) + r[i];
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] + 0.49999875;
+                e[i] = e[i] * (r[i] * r[i]) + r[i];
                 scale[i] = halve(128.0 - m[i], 127);
+            }
+            for i in 0..len {
                 e[i] = e[i] * scale[i] + scale[i];
                 y[i] = e[i] * 4.0 - v[i];
                 y[i] = select(9.382414 < a[i], f32::INFINITY, y[i]);
+            }
+            for i in 0..len {
                 y[i] = select(negative[i], y[i], v[i]);
                 out[i] = keep_nan(y[i], x[i]);
             }
@@ -1466,14 +1538,14 @@ mod gaussf_code {
     pub fn gaussf_pdf_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
@@ -1481,17 +1553,19 @@ mod gaussf_code {
                 m[i] = whole_part(a[i] * a[i] * 0.721349 + 0.5);
                 h[i] = leading_bits(a[i], 12);
                 r[i] = m[i] * -1.3862915 + h[i] * h[i];
-                r[i] = m[i] * -2.8572135e-06 + r[i];
             }
             for i in 0..len {
+                r[i] = m[i] * -2.8572135e-06 + r[i];
                 r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
                 e[i] = -0.00010213097 * r[i] + 0.0010448626;
-                e[i] = e[i] * r[i] - 0.008312414;
-                e[i] = e[i] * r[i] + 0.04986688;
             }
             for i in 0..len {
+                e[i] = e[i] * r[i] - 0.008312414;
+                e[i] = e[i] * r[i] + 0.04986688;
                 e[i] = e[i] * r[i] - 0.19947103;
                 e[i] = e[i] * r[i] + 0.3989423;
+            }
+            for i in 0..len {
                 scale[i] = halve(m[i], 48);
                 v[i] = e[i] * scale[i];
                 y[i] = v[i] * 3.5527137e-15;
@@ -1549,57 +1623,59 @@ mod gaussf_code {
     pub fn gaussf_gelu_grad_array(input: &[f32], output: &mut [f32]) {
         assert_eq!(input.len(), output.len());
         // The same steps, in short passes over a block. Those vectorise, and overlap in the processor.
-        let mut a = [0.0_f32; BLOCK];
-        let mut m = [0.0_f32; BLOCK];
-        let mut h = [0.0_f32; BLOCK];
-        let mut r = [0.0_f32; BLOCK];
-        let mut e = [0.0_f32; BLOCK];
-        let mut scale = [0.0_f32; BLOCK];
-        let mut v = [0.0_f32; BLOCK];
-        let mut u = [0.0_f32; BLOCK];
-        let mut z = [0.0_f32; BLOCK];
-        let mut g = [0.0_f32; BLOCK];
-        let mut y = [0.0_f32; BLOCK];
-        let mut negative = [false; BLOCK];
+        let a = &mut Aligned([0.0_f32; BLOCK]).0;
+        let m = &mut Aligned([0.0_f32; BLOCK]).0;
+        let h = &mut Aligned([0.0_f32; BLOCK]).0;
+        let r = &mut Aligned([0.0_f32; BLOCK]).0;
+        let e = &mut Aligned([0.0_f32; BLOCK]).0;
+        let scale = &mut Aligned([0.0_f32; BLOCK]).0;
+        let v = &mut Aligned([0.0_f32; BLOCK]).0;
+        let u = &mut Aligned([0.0_f32; BLOCK]).0;
+        let z = &mut Aligned([0.0_f32; BLOCK]).0;
+        let g = &mut Aligned([0.0_f32; BLOCK]).0;
+        let y = &mut Aligned([0.0_f32; BLOCK]).0;
+        let negative = &mut Aligned([false; BLOCK]).0;
         for (x, out) in input.chunks(BLOCK).zip(output.chunks_mut(BLOCK)) {
             let len = x.len().min(out.len()).min(BLOCK);
             for i in 0..len {
                 negative[i] = f32::is_sign_negative(x[i]);
                 a[i] = clamp(x[i], select(negative[i], 14.75, 6.46875));
                 m[i] = whole_part(a[i] * a[i] * 0.721349 + 0.5);
+            }
+            for i in 0..len {
                 h[i] = leading_bits(a[i], 12);
                 r[i] = m[i] * -1.3862915 + h[i] * h[i];
-            }
-            for i in 0..len {
                 r[i] = m[i] * -2.8572135e-06 + r[i];
                 r[i] = (a[i] - h[i]) * (a[i] + h[i]) + r[i];
-                e[i] = 8.604749e-06 * r[i] - 0.00010432971;
-                e[i] = e[i] * r[i] + 0.0010389601;
             }
             for i in 0..len {
+                e[i] = 8.604749e-06 * r[i] - 0.00010432971;
+                e[i] = e[i] * r[i] + 0.0010389601;
                 e[i] = e[i] * r[i] - 0.008311226;
                 e[i] = e[i] * r[i] + 0.04986778;
+            }
+            for i in 0..len {
                 e[i] = e[i] * r[i] - 0.19947115;
                 e[i] = e[i] * r[i] + 0.3989423;
                 scale[i] = halve(m[i], 48);
                 v[i] = e[i] * scale[i];
+                u[i] = a[i] / (a[i] + 4.0);
             }
             for i in 0..len {
-                u[i] = a[i] / (a[i] + 4.0);
                 z[i] = u[i] - 0.375;
                 g[i] = -0.09427284 * z[i] + 0.02467955;
                 g[i] = g[i] * z[i] + 0.2655414;
                 g[i] = g[i] * z[i] - 0.23772582;
-                g[i] = g[i] * z[i] - 0.5748226;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 0.5748226;
                 g[i] = g[i] * z[i] + 1.8824853;
                 g[i] = g[i] * z[i] - 2.870499;
                 g[i] = g[i] * z[i] + 2.9922674;
-                g[i] = g[i] * z[i] - 2.3660355;
-                g[i] = u[i] * g[i] + 1.2533141;
             }
             for i in 0..len {
+                g[i] = g[i] * z[i] - 2.3660355;
+                g[i] = u[i] * g[i] + 1.2533141;
                 v[i] = v[i] * (g[i] - a[i]);
                 y[i] = select(negative[i], v[i] * 3.5527137e-15, v[i] * -3.5527137e-15 + 1.0);
                 out[i] = keep_nan(y[i], x[i]);

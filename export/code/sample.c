@@ -26,33 +26,37 @@ double error_at(const program_t *program, const goal_t *goal, error_kind_t kind,
     return worst;
 }
 
-static void try_input(worst_input_t *worst, const program_t *program, const goal_t *goal,
-                      error_kind_t kind, double x) {
-    const double error =
-        isfinite(program_value(program, x, false)) ? fabs(error_at(program, goal, kind, x)) : 0;
-    if (error > worst->error)
-        *worst = (worst_input_t){x, error};
+typedef struct {
+    const program_t *program;
+    const goal_t *goal;
+    error_kind_t kind;
+    inputs_t sides[2];
+    worst_input_t worst;
+} sampler_t;
+
+static void try_input(sampler_t *self, double x) {
+    const inputs_t side = self->sides[x > self->goal->function->centre.x];
+    if (!(side.first <= x && x <= side.last) || !isfinite(program_value(self->program, x, false)))
+        return;
+    const double error = fabs(error_at(self->program, self->goal, self->kind, x));
+    if (error > self->worst.error)
+        self->worst = (worst_input_t){x, error};
 }
 
 worst_input_t find_worst_input(const program_t *program, const goal_t *goal, error_kind_t kind,
                                const proof_t *proof) {
-    worst_input_t worst = {proof->worst_from, 0};
+    sampler_t self = {
+        program, goal, kind, {goal_inputs(goal, -1), goal_inputs(goal, 1)}, {NAN, -1}};
     const double end = sampled_end(goal);
-    const inputs_t sides[] = {goal_inputs(goal, -1), goal_inputs(goal, 1)};
     for (int i = 1; i < RANGE_SAMPLES; i++) {
         const double t = goal->from + (end - goal->from) * pow((double)i / RANGE_SAMPLES, 3);
-        for (int sign = -1; sign <= 1; sign += 2) {
-            const double x = input_at(goal, sign * t);
-            const inputs_t side = sides[x > goal->function->centre.x];
-            if (side.first <= x && x <= side.last)
-                try_input(&worst, program, goal, kind, x);
-        }
+        for (int sign = -1; sign <= 1; sign += 2)
+            try_input(&self, input_at(goal, sign * t));
     }
     for (int i = 0; i < PEAK_SAMPLES; i++) {
         const double share = fmod(i * GOLDEN, 1);
-        try_input(
-            &worst, program, goal, kind,
-            in_type(proof->worst_from + share * (proof->worst_to - proof->worst_from), goal->bits));
+        try_input(&self, in_type(proof->worst_from + share * (proof->worst_to - proof->worst_from),
+                                 goal->bits));
     }
-    return worst;
+    return self.worst;
 }

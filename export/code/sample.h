@@ -12,7 +12,8 @@ typedef struct {
     double x, error;
 } worst_input_t;
 
-/* The worst of a sample: over the whole range, and where the proof's bound is greatest. */
+/* The worst of a sample: over the whole range, and where the proof's bound is greatest. Its x
+ * is NaN if the sample has no input in the range. */
 worst_input_t find_worst_input(const program_t *program, const goal_t *goal, error_kind_t kind,
                                const proof_t *proof);
 

@@ -92,8 +92,10 @@ void routine_take(routine_t *self, proved_t *proved) {
                bound_text(number, self->bound, self->kind), unit);
     describe_range(&text, goal);
     const worst_input_t worst = find_worst_input(&self->program, goal, self->kind, proof);
-    buffer_add(&text, ". Worst found: %.3g%s at x = %.*g.", worst.error, unit,
-               goal->bits == FLOAT_BITS ? FLT_DECIMAL_DIG : DBL_DECIMAL_DIG, worst.x);
+    buffer_add(&text, ".");
+    if (!isnan(worst.x))
+        buffer_add(&text, " Worst found: %.3g%s at x = %.*g.", worst.error, unit,
+                   goal->bits == FLOAT_BITS ? FLT_DECIMAL_DIG : DBL_DECIMAL_DIG, worst.x);
     if (goal->from > 0 || isfinite(goal->to))
         buffer_add(&text, "\n%s: below %s outside that range.",
                    measure_name(goal->function, ERROR_ABSOLUTE),

@@ -112,6 +112,12 @@ def test_the_file_does_not_depend_on_the_number_of_threads(erffit, words):
     assert one.stdout == many.stdout
 
 
+def test_a_range_without_inputs_names_no_worst_input(erffit):
+    words = "export", "--type", "float", "--function", "quantile", "--range"
+    assert "Worst found" in erffit(*words, "10:20").stdout
+    assert "Worst found" not in erffit(*words, "20:30").stdout
+
+
 def test_a_shader_gets_its_least_bound_by_default_and_says_so(erffit):
     words = "export", "--function", "erf,cdf", "--lang", "glsl"
     done = erffit(*words)

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: CC0-1.0
  * Written by erffit 1.2.0: erffit export --module gauss --function all --lang ufunc
  *
- * The Python module gauss, whose functions are NumPy ufuncs. Build it, and then `import gauss`:
+ * The Python module gauss, whose functions are NumPy ufuncs.
+ * Save this file as gauss.c, build it, and then `import gauss`:
  *
  *     cc -O2 -shared -fPIC gauss.c -o gauss.so -lm $(python3 -c "import numpy, sysconfig; print('-I' + numpy.get_include(), '-I' + sysconfig.get_path('include'))")
  *
@@ -21,7 +22,7 @@
 #elif defined(__GNUC__) || defined(__clang__)
 #define ERFFIT_STATIC(...) static inline __attribute__((unused, __VA_ARGS__))
 #define ERFFIT_EACH(step) _Pragma("GCC unroll 12") for (size_t i = 0; i < 12; i++) if (i < n) step;
-#define ERFFIT_IN_ORDER(x) __asm__ volatile("" : "+x"(x)) /* x is computed here, and no later */
+#define ERFFIT_IN_ORDER(x) __asm__ volatile("" : "+x"(x)) /* keeps the compiler from reordering */
 #else
 #define ERFFIT_STATIC(...) static inline
 #define ERFFIT_EACH(step) for (size_t i = 0; i < n; i++) step;
@@ -61,11 +62,12 @@ ERFFIT_STATIC(always_inline) float gauss_f32_fma(float a, float b, float c) { re
 #endif
 ERFFIT_STATIC(always_inline) int32_t gauss_f32_bits(float x) { int32_t i; memcpy(&i, &x, sizeof i); return i; }
 ERFFIT_STATIC(always_inline) float gauss_f32_real(int32_t i) { float x; memcpy(&x, &i, sizeof x); return x; }
+ERFFIT_STATIC(always_inline) int32_t gauss_f32_size(float x) { return gauss_f32_bits(x) & INT32_MAX; } /* greatest for NaN */
 ERFFIT_STATIC(always_inline) float gauss_f32_select(int32_t c, float a, float b) { /* c ? a : b, unbranched */
     return gauss_f32_real((gauss_f32_bits(a) & -c) | (gauss_f32_bits(b) & ~-c));
 }
 ERFFIT_STATIC(always_inline) float gauss_f32_clamp(float x, float most) { /* min(|x|, most), quiet for NaN */
-    return gauss_f32_select(gauss_f32_bits(fabsf(x)) < gauss_f32_bits(most), fabsf(x), most);
+    return gauss_f32_real(gauss_f32_size(x) < gauss_f32_bits(most) ? gauss_f32_size(x) : gauss_f32_bits(most));
 }
 ERFFIT_STATIC(always_inline) float gauss_f32_min(float a, float b) { return gauss_f32_select(b < a, b, a); }
 ERFFIT_STATIC(always_inline) float gauss_f32_max(float a, float b) { return gauss_f32_select(b > a, b, a); }
@@ -88,35 +90,35 @@ ERFFIT_STATIC(always_inline) float gauss_f32_mantissa(float a) {
 #define GAUSS_F32_MAX_ERROR 3.534e-07f /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 17 operations.
- * p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
- * takes the power m to m/2.
+ * p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where that is 1. Each step
+ * e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669. */
 ERFFIT_STATIC(always_inline) float gauss_f32_p_plain(float x) {
     const float a = gauss_f32_clamp(x, 5.375f);
     float r = gauss_f32_fma(gauss_f32_fma(-6.377864e-08f, a, 1.95723e-06f), a, -2.4647205e-05f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0001569229f), a, -0.00046752056f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.00019060457f), a, 0.0011694717f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0063577457f), a, -0.021579107f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, 0.0001569229f), a, -0.00046752056f), a, 0.00019060457f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, 0.0011694717f), a, 0.0063577457f), a, -0.021579107f);
     r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, -0.069448225f), a, 0.1591519f), a, -0.2021154f);
     float e = gauss_f32_fma(a, r, a);
     e = gauss_f32_fma(e * -0.25f, e, e);
-    return gauss_f32_select(x != x, x, copysignf(e, x));
+    const float v = gauss_f32_real(gauss_f32_bits(e) | (gauss_f32_bits(x) & INT32_MIN));
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, v);
 }
 
 /* erf(x): the error function, in 17 operations.
- * erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
- * takes the power m to m/2.
+ * erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where that is 1. Each
+ * step e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erf_plain(float x) {
     const float a = gauss_f32_clamp(x, 3.796875f);
     float r = gauss_f32_fma(gauss_f32_fma(-4.1466587e-06f, a, 8.970224e-05f), a, -0.0007970354f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0035848217f), a, -0.007565192f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.0022896295f), a, 0.009224065f);
-    r = gauss_f32_fma(gauss_f32_fma(r, a, 0.03604465f), a, -0.08634427f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, 0.0035848217f), a, -0.007565192f), a, 0.0022896295f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, 0.009224065f), a, 0.03604465f), a, -0.08634427f);
     r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, a, -0.19642428f), a, 0.31830344f), a, 0.12837923f);
     float e = gauss_f32_fma(a, r, a);
     e = gauss_f32_fma(e * -0.25f, e, e);
-    return gauss_f32_select(x != x, x, copysignf(e, x));
+    const float v = gauss_f32_real(gauss_f32_bits(e) | (gauss_f32_bits(x) & INT32_MIN));
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, v);
 }
 
 /* cdf(x): the standard normal distribution function, in 47 operations.
@@ -134,28 +136,27 @@ ERFFIT_STATIC(always_inline) float gauss_f32_cdf_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gauss_f32_fma(gauss_f32_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.88219464f), z, 0.059687115f), z, -0.8039994f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.27342045f), z, 0.76346004f), z, -1.2427288f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f), z, 0.88219464f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.059687115f), z, -0.8039994f), z, 0.27342045f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 0.76346004f), z, -1.2427288f);
     const float d = gauss_f32_fma(u, g, a + 0.7978846f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gauss_f32_max(a, 0.7978846f) - d + gauss_f32_min(a, 0.7978846f);
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gauss_f32_fma(gauss_f32_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = gauss_f32_fma(scale, e, scale) / d;
     // The values at a and -a sum to 1.
     const float y = gauss_f32_select(negative, v * 3.5527137e-15f, gauss_f32_fma(v, -3.5527137e-15f, 1.0f));
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
 /* q(x): the upper tail of the standard normal distribution, in 48 operations.
- * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
- * a/(a + 4).
+ * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
  * Error: at most 3.68 ulp, proved for every x. Worst found: 1.92 ulp at x = 0.0439619906. */
 ERFFIT_STATIC(always_inline) float gauss_f32_q_plain(float x) {
     const float minus_x = -x;
@@ -170,23 +171,23 @@ ERFFIT_STATIC(always_inline) float gauss_f32_q_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gauss_f32_fma(gauss_f32_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.88219464f), z, 0.059687115f), z, -0.8039994f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.27342045f), z, 0.76346004f), z, -1.2427288f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f), z, 0.88219464f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.059687115f), z, -0.8039994f), z, 0.27342045f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 0.76346004f), z, -1.2427288f);
     const float d = gauss_f32_fma(u, g, a + 0.7978846f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gauss_f32_max(a, 0.7978846f) - d + gauss_f32_min(a, 0.7978846f);
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gauss_f32_fma(gauss_f32_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = gauss_f32_fma(scale, e, scale) / d;
     // The values at a and -a sum to 1.
     const float y = gauss_f32_select(negative, v * 3.5527137e-15f, gauss_f32_fma(v, -3.5527137e-15f, 1.0f));
-    return gauss_f32_select(minus_x != minus_x, minus_x, y);
+    return gauss_f32_select(gauss_f32_size(minus_x) > 0x7f800000, minus_x, y);
 }
 
 /* erfc(x): 1 - erf(x), in 47 operations.
@@ -204,9 +205,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfc_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 2.0f);
     const float z = u - 0.4375f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.2995717f, z, 0.058311187f), z, 0.3937746f);
-    g = gauss_f32_fma(gauss_f32_fma(g, z, 0.023391973f), z, -0.3532988f);
-    g = gauss_f32_fma(gauss_f32_fma(g, z, -0.102811374f), z, 0.34779373f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-0.2995717f, z, 0.058311187f), z, 0.3937746f), z, 0.023391973f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -0.3532988f), z, -0.102811374f), z, 0.34779373f);
     g = gauss_f32_fma(gauss_f32_fma(g, z, 0.15851961f), z, -0.72145367f);
     const float d = gauss_f32_fma(u, g, a + 0.5641896f);
     // What rounding took from d, relatively. It is made up for in the exponent.
@@ -214,14 +214,14 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfc_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gauss_f32_fma(gauss_f32_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     const float v = gauss_f32_fma(scale, e, scale) / d;
     // The values at a and -a sum to 2.
     const float y = gauss_f32_select(negative, gauss_f32_fma(v, -3.5527137e-15f, 2.0f), v * 3.5527137e-15f);
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 47 operations.
@@ -239,53 +239,51 @@ ERFFIT_STATIC(always_inline) float gauss_f32_gelu_plain(float x) {
     // The denominator d = a + g.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gauss_f32_fma(gauss_f32_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.88219464f), z, 0.059687115f), z, -0.8039994f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.27342045f), z, 0.76346004f), z, -1.2427288f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.5488412f, z, -0.76443654f), z, -0.35459995f), z, 0.88219464f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.059687115f), z, -0.8039994f), z, 0.27342045f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 0.76346004f), z, -1.2427288f);
     const float d = gauss_f32_fma(u, g, a + 0.7978846f);
     // What rounding took from d, relatively. It is made up for in the exponent.
     float lost = gauss_f32_max(a, 0.7978846f) - d + gauss_f32_min(a, 0.7978846f);
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666815f), r, 0.49999815f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.0010829616f, r, 0.008339002f), r, 0.041718286f), r, 0.16666815f);
+    e = gauss_f32_fma(gauss_f32_fma(e, r, 0.49999815f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     float v = a / d * scale;
     v = gauss_f32_fma(v, e, v);
     // gelu(x) = max(x, 0) - a cdf(-a)
     const float y = gauss_f32_fma(v, -3.5527137e-15f, gauss_f32_select(negative, -0.0f, x));
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
 /* quantile(x): the inverse of the standard normal distribution function, in 67 operations.
- * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
- * = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031. */
+ * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s = sqrt(-2
+ * log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
+ * Error: at most 3.89 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031. */
 ERFFIT_STATIC(always_inline) float gauss_f32_quantile_plain(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
-    float p = copysignf(gauss_f32_clamp(x, 4.0f), x);
+    // a = |2x - 1|, and b = 1 - a without cancellation.
+    float p = gauss_f32_real(gauss_f32_bits(gauss_f32_clamp(x, 4.0f)) | (gauss_f32_bits(x) & INT32_MIN));
     p = p + p;
     const float b = gauss_f32_min(p, 2.0f - p);
     const float a = 1.0f - b;
     const int32_t is_far = b < 0.001953125f;
     // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
-    float v = gauss_f32_max(b * 1.8446744e+19f, 1.1754944e-38f);
-    v = gauss_f32_select(is_far, v, gauss_f32_fma(-b, b, b + b));
+    float v = gauss_f32_select(is_far, gauss_f32_max(b * 1.8446744e+19f, 1.1754944e-38f), gauss_f32_fma(-b, b, b + b));
     const float k = gauss_f32_exponent(v);
     const float f = gauss_f32_mantissa(v) - 1.0f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999983f), f * f, f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f), f, 0.19901267f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, -0.24988365f), f, 0.333352f), f, -0.4999983f);
+    g = gauss_f32_fma(g, f * f, f);
     g = gauss_f32_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gauss_f32_fma(k, -0.23826885f, 1.25f);
     const float w = gauss_f32_fma(g, -0.34375f, lead - 2.1875f);
     float r = gauss_f32_fma(gauss_f32_fma(-0.00018581281f, w, 7.174341e-05f), w, 0.0012485615f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.002357194f), w, -0.002725981f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.021311544f), w, -0.036813237f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.059419833f), w, 0.0061275577f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, w, -0.002357194f), w, -0.002725981f), w, 0.021311544f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, w, -0.036813237f), w, -0.059419833f), w, 0.0061275577f);
     r = gauss_f32_fma(r, w, 0.014761596f);
     r = gauss_f32_fma(g, -0.34375f, r);
     float y = gauss_f32_fma(a, lead, a * r);
@@ -296,42 +294,39 @@ ERFFIT_STATIC(always_inline) float gauss_f32_quantile_plain(float x) {
     h = gauss_f32_fma(v / h, 0.24999762f, h);
     v = v / h;
     const float z = 1.0f / (h + v + 3.0f) - 0.109375f;
-    r = gauss_f32_fma(gauss_f32_fma(-1533.6399f, z, -668.90857f), z, 165.62291f);
-    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, z, 45.445213f), z, 15.849924f), z, 0.6065311f);
-    r = gauss_f32_fma(r, z, -0.11286478f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-1533.6399f, z, -668.90857f), z, 165.62291f), z, 45.445213f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, z, 15.849924f), z, 0.6065311f), z, -0.11286478f);
     float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = gauss_f32_select(b < 0.0f, gauss_f32_real(0x7fc00000), gauss_f32_real(0x7f800000));
     far = gauss_f32_select(0.0f < b, far, v);
     y = gauss_f32_select(is_far, far, y);
-    return copysignf(y, p - 1.0f);
+    return gauss_f32_real(gauss_f32_bits(y) | (gauss_f32_bits(p - 1.0f) & INT32_MIN));
 }
 
 /* erfinv(x): the inverse of erf, in 63 operations.
- * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s =
- * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
+ * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s = sqrt(-log(1
+ * - a) - 1.36) plus a polynomial in 1/(s + 2).
+ * Error: at most 3.39 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfinv_plain(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |x|, and b = 1 - a.
     const float a = gauss_f32_clamp(x, 4.0f);
     const float b = 1.0f - a;
     const int32_t is_far = b < 0.001953125f;
     // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
-    float v = gauss_f32_max(b * 1.8446744e+19f, 1.1754944e-38f);
-    v = gauss_f32_select(is_far, v, gauss_f32_fma(-b, b, b + b));
+    float v = gauss_f32_select(is_far, gauss_f32_max(b * 1.8446744e+19f, 1.1754944e-38f), gauss_f32_fma(-b, b, b + b));
     const float k = gauss_f32_exponent(v);
     const float f = gauss_f32_mantissa(v) - 1.0f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999983f), f * f, f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f), f, 0.19901267f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, -0.24988365f), f, 0.333352f), f, -0.4999983f);
+    g = gauss_f32_fma(g, f * f, f);
     g = gauss_f32_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gauss_f32_fma(k, -0.17328644f, 0.875f);
     const float w = gauss_f32_fma(g, -0.25f, lead - 1.5625f);
     float r = gauss_f32_fma(gauss_f32_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.010938286f), w, -0.009843357f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.053591248f), w, -0.066450246f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.08057989f), w, -0.022679685f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, w, -0.010938286f), w, -0.009843357f), w, 0.053591248f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, w, -0.066450246f), w, -0.08057989f), w, -0.022679685f);
     r = gauss_f32_fma(r, w, 0.00028965407f);
     r = gauss_f32_fma(g, -0.25f, r);
     // a is scaled up, so that its product with the small r cannot underflow.
@@ -344,42 +339,40 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfinv_plain(float x) {
     h = gauss_f32_fma(v / h, 0.24999762f, h);
     v = v / h;
     const float z = 1.0f / (h + v + 2.0f) - 0.15625f;
-    r = gauss_f32_fma(gauss_f32_fma(-83.55335f, z, 21.902447f), z, 8.8098955f);
-    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, z, 5.1238003f), z, 0.27769193f), z, -0.08020281f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-83.55335f, z, 21.902447f), z, 8.8098955f), z, 5.1238003f);
+    r = gauss_f32_fma(gauss_f32_fma(r, z, 0.27769193f), z, -0.08020281f);
     float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = gauss_f32_select(b < 0.0f, gauss_f32_real(0x7fc00000), gauss_f32_real(0x7f800000));
     far = gauss_f32_select(0.0f < b, far, v);
     y = gauss_f32_select(is_far, far, y);
-    return copysignf(y, x);
+    return gauss_f32_real(gauss_f32_bits(y) | (gauss_f32_bits(x) & INT32_MIN));
 }
 
 /* erfcinv(x): the inverse of erfc, in 65 operations.
- * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s
- * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+ * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is s =
+ * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
  * Error: at most 3.94 ulp, proved for every x. Worst found: 2.86 ulp at x = 1.99999976. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfcinv_plain(float x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
-    const float p = copysignf(gauss_f32_clamp(x, 4.0f), x);
+    // a = |1 - x|, and b = 1 - a without cancellation.
+    const float p = gauss_f32_real(gauss_f32_bits(gauss_f32_clamp(x, 4.0f)) | (gauss_f32_bits(x) & INT32_MIN));
     const float b = gauss_f32_min(p, 2.0f - p);
     const float a = 1.0f - b;
     const int32_t is_far = b < 0.001953125f;
     // The logarithm of 1 - a^2, or in the tails of b 2^64, is k log(2) + g.
-    float v = gauss_f32_max(b * 1.8446744e+19f, 1.1754944e-38f);
-    v = gauss_f32_select(is_far, v, gauss_f32_fma(-b, b, b + b));
+    float v = gauss_f32_select(is_far, gauss_f32_max(b * 1.8446744e+19f, 1.1754944e-38f), gauss_f32_fma(-b, b, b + b));
     const float k = gauss_f32_exponent(v);
     const float f = gauss_f32_mantissa(v) - 1.0f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19901267f), f, -0.24988365f), f, 0.333352f);
-    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999983f), f * f, f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-0.10512854f, f, 0.16167416f), f, -0.17074479f), f, 0.19901267f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, -0.24988365f), f, 0.333352f), f, -0.4999983f);
+    g = gauss_f32_fma(g, f * f, f);
     g = gauss_f32_fma(k, 1.4286068e-06f, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const float lead = gauss_f32_fma(k, -0.17328644f, 0.875f);
     const float w = gauss_f32_fma(g, -0.25f, lead - 1.5625f);
     float r = gauss_f32_fma(gauss_f32_fma(-0.0022867948f, w, 0.0005312001f), w, 0.00820679f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.010938286f), w, -0.009843357f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, 0.053591248f), w, -0.066450246f);
-    r = gauss_f32_fma(gauss_f32_fma(r, w, -0.08057989f), w, -0.022679685f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, w, -0.010938286f), w, -0.009843357f), w, 0.053591248f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, w, -0.066450246f), w, -0.08057989f), w, -0.022679685f);
     r = gauss_f32_fma(r, w, 0.00028965407f);
     r = gauss_f32_fma(g, -0.25f, r);
     float y = gauss_f32_fma(a, lead, a * r);
@@ -390,20 +383,20 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcinv_plain(float x) {
     h = gauss_f32_fma(v / h, 0.24999762f, h);
     v = v / h;
     const float z = 1.0f / (h + v + 2.0f) - 0.15625f;
-    r = gauss_f32_fma(gauss_f32_fma(-83.55335f, z, 21.902447f), z, 8.8098955f);
-    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(r, z, 5.1238003f), z, 0.27769193f), z, -0.08020281f);
+    r = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-83.55335f, z, 21.902447f), z, 8.8098955f), z, 5.1238003f);
+    r = gauss_f32_fma(gauss_f32_fma(r, z, 0.27769193f), z, -0.08020281f);
     float far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
     v = gauss_f32_select(b < 0.0f, gauss_f32_real(0x7fc00000), gauss_f32_real(0x7f800000));
     far = gauss_f32_select(0.0f < b, far, v);
     y = gauss_f32_select(is_far, far, y);
-    return copysignf(y, 1.0f - p);
+    return gauss_f32_real(gauss_f32_bits(y) | (gauss_f32_bits(1.0f - p) & INT32_MIN));
 }
 
 /* logcdf(x): the logarithm of the standard normal distribution function, in 107 operations.
- * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below
- * a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) =
- * a^2/2 + log(1 + a) + another such polynomial.
+ * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below a = 2.5, g
+ * is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) +
+ * another such polynomial.
  * Error: at most 3.60 ulp, proved for every x. Worst found: 1.98 ulp at x = -0.337458789. */
 ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
@@ -417,15 +410,15 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     // The denominator d = a + g.
     float u = a / (a + 4.0f);
     float z = u - 0.5625f;
-    float g = gauss_f32_fma(gauss_f32_fma(42.750736f, z, -28.492134f), z, 11.959409f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -6.7235026f), z, 4.506147f), z, -2.7444153f);
-    g = gauss_f32_fma(gauss_f32_fma(g, z, 1.1316601f), z, 0.08485642f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(42.750736f, z, -28.492134f), z, 11.959409f), z, -6.7235026f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 4.506147f), z, -2.7444153f), z, 1.1316601f);
+    g = gauss_f32_fma(g, z, 0.08485642f);
     const float far = gauss_f32_fma(g, z, -0.69975287f);
     z = u - 0.1875f;
-    g = gauss_f32_fma(gauss_f32_fma(11881.556f, z, -2698.1619f), z, -2971.1453f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -255.65302f), z, 313.1371f), z, 141.75119f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 1.0039592f), z, -19.636515f), z, -3.4977663f);
-    g = gauss_f32_fma(gauss_f32_fma(g, z, 2.317484f), z, -0.9028031f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(11881.556f, z, -2698.1619f), z, -2971.1453f), z, -255.65302f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 313.1371f), z, 141.75119f), z, 1.0039592f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -19.636515f), z, -3.4977663f), z, 2.317484f);
+    g = gauss_f32_fma(g, z, -0.9028031f);
     g = gauss_f32_select(a < 2.5f, g, far);
     const float d = gauss_f32_fma(u, g, a + 0.57555205f);
     // What rounding took from d, relatively. It is made up for in the exponent.
@@ -433,8 +426,8 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     lost = gauss_f32_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f32_fma(lost, 2.0f, low)) * -0.5f;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0012872879f, r, 0.008366917f), r, 0.04168433f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.16666535f), r, 0.49999934f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.0012872879f, r, 0.008366917f), r, 0.04168433f), r, 0.16666535f);
+    e = gauss_f32_fma(gauss_f32_fma(e, r, 0.49999934f), r * r, r);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     float v = gauss_f32_fma(scale, e, scale) / d;
@@ -448,16 +441,16 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     const float w = b + 1.0f;
     const float k = gauss_f32_exponent(w);
     const float f = gauss_f32_mantissa(w) - 1.0f;
-    g = gauss_f32_fma(gauss_f32_fma(0.084849566f, f, -0.14351712f), f, 0.15025653f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, -0.16567315f), f, 0.19950758f), f, -0.2500177f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.33334282f), f, -0.4999999f), f * f, f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.084849566f, f, -0.14351712f), f, 0.15025653f), f, -0.16567315f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, f, 0.19950758f), f, -0.2500177f), f, 0.33334282f);
+    g = gauss_f32_fma(gauss_f32_fma(g, f, -0.4999999f), f * f, f);
     float total = gauss_f32_fma(k, 1.4286068e-06f, g);
     u = b / (b + 4.0f);
     z = u - 0.5f;
-    g = gauss_f32_fma(gauss_f32_fma(11.590547f, z, -0.13626085f), z, -2.4669917f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -2.3768344f), z, 1.8182479f), z, -0.68386996f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.7411512f), z, -1.184109f), z, 1.4759539f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -1.2479929f), z, 0.5893621f), z, 0.11503249f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(11.590547f, z, -0.13626085f), z, -2.4669917f), z, -2.3768344f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 1.8182479f), z, -0.68386996f), z, 0.7411512f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -1.184109f), z, 1.4759539f), z, -1.2479929f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 0.5893621f), z, 0.11503249f);
     total = gauss_f32_fma(u, g, total);
     total = gauss_f32_fma(k, -0.69314575f, -0.6931472f) - total;
     float y = gauss_f32_fma(b * -0.5f, b, total);
@@ -465,12 +458,12 @@ ERFFIT_STATIC(always_inline) float gauss_f32_logcdf_plain(float x) {
     const int32_t c_2 = 2.6087635e+19f < gauss_f32_clamp(x, gauss_f32_real(0x7f800000));
     y = gauss_f32_select(c_2, -gauss_f32_real(0x7f800000), y);
     y = gauss_f32_select(negative, y, v);
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
 /* erfcx(x): exp(x^2) erfc(x), in 45 operations.
- * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2
- * exp(a^2) - erfcx(a).
+ * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 2). erfcx(-a) = 2 exp(a^2) -
+ * erfcx(a).
  * Error: at most 3.67 ulp, proved for every x. Worst found: 2.25 ulp at x = -0.514753401. */
 ERFFIT_STATIC(always_inline) float gauss_f32_erfcx_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
@@ -478,9 +471,9 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcx_plain(float x) {
     float b = gauss_f32_min(a, 16777216.0f);
     const float u = b / (b + 2.0f);
     const float z = u - 0.5f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.3205317f, z, -0.10740437f), z, 0.3872218f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.17428404f), z, -0.3224958f), z, -0.18838999f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, 0.32037184f), z, 0.20044848f), z, -0.7102182f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-0.3205317f, z, -0.10740437f), z, 0.3872218f), z, 0.17428404f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -0.3224958f), z, -0.18838999f), z, 0.32037184f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 0.20044848f), z, -0.7102182f);
     g = gauss_f32_fma(u, g, 0.5641896f);
     const float v = 0.5641896f / (a + g);
     // For x < 0: exp(a^2) is 2^m times the exponential of a small remainder r.
@@ -490,15 +483,14 @@ ERFFIT_STATIC(always_inline) float gauss_f32_erfcx_plain(float x) {
     const float h = gauss_f32_high_part(b, 12);
     const float low = gauss_f32_fma(b - h, b + h, m * -1.4286068e-06f);
     const float r = gauss_f32_fma(h, h, m * -0.69314575f) + low;
-    float e = gauss_f32_fma(gauss_f32_fma(0.0011916697f, r, 0.008355466f), r, 0.04170055f);
-    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.1666665f), r, 0.49999875f), r * r, r);
+    float e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(0.0011916697f, r, 0.008355466f), r, 0.04170055f), r, 0.1666665f);
     const float scale = gauss_f32_halvings(128.0f - m, 127);
-    e = gauss_f32_fma(e, scale, scale);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, 0.49999875f), r * r, r), scale, scale);
     float y = gauss_f32_fma(e, 4.0f, -v);
     // Beyond this the true value overflows.
     y = gauss_f32_select(9.382414f < a, gauss_f32_real(0x7f800000), y);
     y = gauss_f32_select(negative, y, v);
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
 /* pdf(x): the standard normal density, in 20 operations.
@@ -519,13 +511,13 @@ ERFFIT_STATIC(always_inline) float gauss_f32_pdf_plain(float x) {
     const float scale = gauss_f32_halvings(m, 48);
     const float v = e * scale;
     const float y = v * 3.5527137e-15f;
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 38 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77 ulp at x
- * = -9.41485596. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.91 ulp, proved for every x. Worst found: 1.77 ulp at x =
+ * -9.41485596. */
 ERFFIT_STATIC(always_inline) float gauss_f32_gelu_grad_plain(float x) {
     const int32_t negative = gauss_f32_bits(x) < 0;
     const float a = gauss_f32_clamp(x, gauss_f32_select(negative, 14.75f, 6.46875f));
@@ -537,31 +529,30 @@ ERFFIT_STATIC(always_inline) float gauss_f32_gelu_grad_plain(float x) {
     r = gauss_f32_fma(m, -2.8572135e-06f, r);
     r = gauss_f32_fma(a - h, a + h, r);
     float e = gauss_f32_fma(gauss_f32_fma(8.604749e-06f, r, -0.00010432971f), r, 0.0010389601f);
-    e = gauss_f32_fma(gauss_f32_fma(e, r, -0.008311226f), r, 0.04986778f);
-    e = gauss_f32_fma(gauss_f32_fma(e, r, -0.19947115f), r, 0.3989423f);
+    e = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(e, r, -0.008311226f), r, 0.04986778f), r, -0.19947115f);
+    e = gauss_f32_fma(e, r, 0.3989423f);
     // The factor 2^48 is taken out again at the end, so only the result can underflow.
     const float scale = gauss_f32_halvings(m, 48);
     // The factor that varies slowly.
     const float u = a / (a + 4.0f);
     const float z = u - 0.375f;
-    float g = gauss_f32_fma(gauss_f32_fma(-0.09427284f, z, 0.02467955f), z, 0.2655414f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -0.23772582f), z, -0.5748226f), z, 1.8824853f);
-    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -2.870499f), z, 2.9922674f), z, -2.3660355f);
+    float g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(-0.09427284f, z, 0.02467955f), z, 0.2655414f), z, -0.23772582f);
+    g = gauss_f32_fma(gauss_f32_fma(gauss_f32_fma(g, z, -0.5748226f), z, 1.8824853f), z, -2.870499f);
+    g = gauss_f32_fma(gauss_f32_fma(g, z, 2.9922674f), z, -2.3660355f);
     g = gauss_f32_fma(u, g, 1.2533141f);
     const float v = e * scale * (g - a);
     // The values at a and -a sum to 1.
     const float y = gauss_f32_select(negative, v * 3.5527137e-15f, gauss_f32_fma(v, -3.5527137e-15f, 1.0f));
-    return gauss_f32_select(x != x, x, y);
+    return gauss_f32_select(gauss_f32_size(x) > 0x7f800000, x, y);
 }
 
-/* NAME_array(in, out, n) takes any alignment and length; out may be in. NAME_avx2, NAME_avx512 and NAME_neon
- * take a register. With FMA all forms give the same bits. ERFFIT_NO_AVX512 rules out AVX-512, ERFFIT_PORTABLE
- * all vectors. Here are the same steps for n vectors, which take turns so that none waits for a result. */
-#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET, MASK, NEGATE, NEGATE_AS, ADD, ADD_AS, SUB, \
-    SUB_AS, MUL, MUL_AS, FMA, FMA_AS, DIV, DIV_AS, CLAMP, CLAMP_AS, LEAST, LEAST_AS, MOST, MOST_AS, \
-    WITH_SIGN, WITH_SIGN_AS, KEEP_NAN, KEEP_NAN_AS, LESS, LESS_AS, IS_NEGATIVE, IS_NEGATIVE_AS, SELECT, \
-    SELECT_AS, WHOLE, WHOLE_AS, HALVINGS, HALVINGS_AS, HIGH_PART, HIGH_PART_AS, EXPONENT, EXPONENT_AS, \
-    MANTISSA, MANTISSA_AS, ANY, ANY_AS) /* F_AS is how the vector unit computes F(a, b, c) */ \
+/* NAME_array(in, out, n) takes any alignment and length; out may be in. NAME_avx2, _avx512 and _neon take a register.
+ * With FMA all give the same bits. Here are the same steps for n vectors, in turns, so that none waits for a result. */
+#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET, MASK, NEGATE, NEGATE_AS, ADD, ADD_AS, SUB, SUB_AS, MUL, \
+    MUL_AS, FMA, FMA_AS, DIV, DIV_AS, CLAMP, CLAMP_AS, LEAST, LEAST_AS, MOST, MOST_AS, WITH_SIGN, WITH_SIGN_AS, \
+    KEEP_NAN, KEEP_NAN_AS, LESS, LESS_AS, IS_NEGATIVE, IS_NEGATIVE_AS, SELECT, SELECT_AS, WHOLE, WHOLE_AS, HALVINGS, \
+    HALVINGS_AS, HIGH_PART, HIGH_PART_AS, EXPONENT, EXPONENT_AS, MANTISSA, MANTISSA_AS, ANY, ANY_AS) /* F_AS is how \
+    the vector unit computes F(a, b, c) */ \
 ERFFIT_STATIC(TARGET, always_inline) V NEGATE(V a) { return NEGATE_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) V ADD(V a, V b) { return ADD_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) V SUB(V a, V b) { return SUB_AS; } \
@@ -589,8 +580,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_p_##unit##_n(const float *in
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0001569229f)), a[i], SET(-0.00046752056f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00019060457f)), a[i], SET(0.0011694717f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0063577457f)), a[i], SET(-0.021579107f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.069448225f)), a[i], SET(0.1591519f))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-0.2021154f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], a[i], SET(-0.069448225f)), a[i], SET(0.1591519f)), a[i], SET(-0.2021154f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
     ERFFIT_EACH(STORE(out + i * LANES, KEEP_NAN(WITH_SIGN(e[i], LOAD(x[i])), LOAD(x[i])))) \
@@ -600,9 +590,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erf_##unit##_n(const float *
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(3.796875f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(SET(-4.1466587e-06f), a[i], SET(8.970224e-05f)), a[i], SET(-0.0007970354f))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0035848217f)), a[i], SET(-0.007565192f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0022896295f)), a[i], SET(0.009224065f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.03604465f)), a[i], SET(-0.08634427f))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.19642428f)), a[i], SET(0.31830344f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], a[i], SET(0.0022896295f)), a[i], SET(0.009224065f)), a[i], SET(0.03604465f))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], a[i], SET(-0.08634427f)), a[i], SET(-0.19642428f)), a[i], SET(0.31830344f))) \
     ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(0.12837923f))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25f)), e[i], e[i])) \
@@ -610,28 +599,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erf_##unit##_n(const float *
 } ERFFIT_FORMS(gauss_f32_erf_##unit, 12, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_cdf_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v_2[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(14.75f), SET(6.46875f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.5488412f), z[i], SET(-0.76443654f)), z[i], SET(-0.35459995f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.8039994f)), z[i], SET(0.27342045f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f)), z[i], SET(-0.8039994f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.27342045f)), z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(1.0f))) \
@@ -640,8 +626,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_cdf_##unit##_n(const float *
 } ERFFIT_FORMS(gauss_f32_cdf_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_q_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V minus_x[8], a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], \
-    v_2[8], y[8]; \
+    V minus_x[8], a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(minus_x[i] = NEGATE(LOAD(x[i]))) \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(minus_x[i])) \
@@ -649,21 +634,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_q_##unit##_n(const float *in
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.5488412f), z[i], SET(-0.76443654f)), z[i], SET(-0.35459995f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.8039994f)), z[i], SET(0.27342045f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f)), z[i], SET(-0.8039994f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.27342045f)), z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(1.0f))) \
@@ -672,28 +654,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_q_##unit##_n(const float *in
 } ERFFIT_FORMS(gauss_f32_q_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfc_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v_2[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(4.5625f), SET(10.4375f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(1.442698f), SET(1.3257825f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-0.69314575f), SET(0.5723877f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-1.4286068e-06f), SET(-2.2804352e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-1.4286068e-06f), SET(-2.2804352e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(2.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.4375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.2995717f), z[i], SET(0.058311187f)), z[i], SET(0.3937746f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.023391973f)), z[i], SET(-0.3532988f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.102811374f)), z[i], SET(0.34779373f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.15851961f)), z[i], SET(-0.72145367f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.023391973f)), z[i], SET(-0.3532988f)), z[i], SET(-0.102811374f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.34779373f)), z[i], SET(0.15851961f)), z[i], SET(-0.72145367f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.5641896f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.5641896f)), d[i]), LEAST(a[i], SET(0.5641896f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(2.0f))) \
@@ -702,28 +681,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfc_##unit##_n(const float 
 } ERFFIT_FORMS(gauss_f32_erfc_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_gelu_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(14.75f), SET(6.46875f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3615417e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.5488412f), z[i], SET(-0.76443654f)), z[i], SET(-0.35459995f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.8039994f)), z[i], SET(0.27342045f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.88219464f)), z[i], SET(0.059687115f)), z[i], SET(-0.8039994f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.27342045f)), z[i], SET(0.76346004f)), z[i], SET(-1.2427288f))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978846f)), d[i]), LEAST(a[i], SET(0.7978846f)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0010829616f), r[i], SET(0.008339002f)), r[i], SET(0.041718286f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666815f)), r[i], SET(0.49999815f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(DIV(a[i], d[i]), scale[i])) \
     ERFFIT_EACH(v[i] = FMA(v[i], e[i], v[i])) \
@@ -744,9 +720,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_quantile_##unit##_n(const fl
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f)), f[i], SET(0.333352f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999983f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.23826885f), SET(1.25f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.34375f), SUB(lead[i], SET(2.1875f)))) \
@@ -768,8 +743,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_quantile_##unit##_n(const fl
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0f), ADD(ADD(h[i], v[i]), SET(3.0f))), SET(0.109375f))) \
         ERFFIT_EACH(r[i] = FMA(FMA(SET(-1533.6399f), z[i], SET(-668.90857f)), z[i], SET(165.62291f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(45.445213f)), z[i], SET(15.849924f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(0.6065311f)), z[i], SET(-0.11286478f))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], z[i], SET(45.445213f)), z[i], SET(15.849924f)), z[i], SET(0.6065311f))) \
+        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.11286478f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0f))) \
         ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_f32_real(0x7fc00000)), SET(gauss_f32_real(0x7f800000)))) \
@@ -790,9 +765,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfinv_##unit##_n(const floa
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f)), f[i], SET(0.333352f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999983f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
@@ -815,8 +789,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfinv_##unit##_n(const floa
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0f), ADD(ADD(h[i], v[i]), SET(2.0f))), SET(0.15625f))) \
         ERFFIT_EACH(r[i] = FMA(FMA(SET(-83.55335f), z[i], SET(21.902447f)), z[i], SET(8.8098955f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08020281f))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f)), z[i], SET(-0.08020281f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c_2[i] = LESS(b[i], SET(0.0f))) \
         ERFFIT_EACH(v[i] = SELECT(c_2[i], SET(gauss_f32_real(0x7fc00000)), SET(gauss_f32_real(0x7f800000)))) \
@@ -838,9 +811,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcinv_##unit##_n(const flo
     ERFFIT_EACH(k[i] = EXPONENT(v[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(v[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.10512854f), f[i], SET(0.16167416f)), f[i], SET(-0.17074479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(0.333352f)), f[i], SET(-0.4999983f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.19901267f)), f[i], SET(-0.24988365f)), f[i], SET(0.333352f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999983f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(g[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328644f), SET(0.875f))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25f), SUB(lead[i], SET(1.5625f)))) \
@@ -862,8 +834,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcinv_##unit##_n(const flo
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0f), ADD(ADD(h[i], v[i]), SET(2.0f))), SET(0.15625f))) \
         ERFFIT_EACH(r[i] = FMA(FMA(SET(-83.55335f), z[i], SET(21.902447f)), z[i], SET(8.8098955f))) \
-        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-0.08020281f))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(FMA(r[i], z[i], SET(5.1238003f)), z[i], SET(0.27769193f)), z[i], SET(-0.08020281f))) \
         ERFFIT_EACH(far[i] = ADD(h[i], ADD(v[i], r[i]))) \
         ERFFIT_EACH(c[i] = LESS(b[i], SET(0.0f))) \
         ERFFIT_EACH(v[i] = SELECT(c[i], SET(gauss_f32_real(0x7fc00000)), SET(gauss_f32_real(0x7f800000)))) \
@@ -874,28 +845,25 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcinv_##unit##_n(const flo
 } ERFFIT_FORMS(gauss_f32_erfcinv_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_logcdf_##unit##_n(const float *in, float *out, size_t n) { \
     const float (*x)[LANES] = (const float (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], far[8], d[8], lost[8], e[8], scale[8], q[8], \
-    c[8], b[8], w[8], k[8], f[8], total[8], y[8]; \
+    V a[8], m[8], h[8], r[8], low[8], u[8], z[8], g[8], far[8], d[8], lost[8], e[8], scale[8], v[8], q[8], c[8], b[8], \
+    w[8], k[8], f[8], total[8], y[8]; \
     MASK negative[8], c_2[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(9.536743e-07f), SET(14.75f)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(a[i], a[i]), SET(0.721349f), SET(1.8257606f)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(a[i], 12)) \
     ERFFIT_EACH(r[i] = FMA(h[i], h[i], FMA(m[i], SET(-1.3862915f), SET(1.8378906f)))) \
-    ERFFIT_EACH(v[i] = FMA(m[i], SET(-2.8572135e-06f), SET(-1.3547342e-05f))) \
-    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
+    ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), FMA(m[i], SET(-2.8572135e-06f), SET(-1.3547342e-05f)))) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5625f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(42.750736f), z[i], SET(-28.492134f)), z[i], SET(11.959409f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.7235026f)), z[i], SET(4.506147f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.7444153f)), z[i], SET(1.1316601f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.08485642f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-6.7235026f)), z[i], SET(4.506147f)), z[i], SET(-2.7444153f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.1316601f)), z[i], SET(0.08485642f))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.69975287f))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(11881.556f), z[i], SET(-2698.1619f)), z[i], SET(-2971.1453f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-255.65302f)), z[i], SET(313.1371f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(141.75119f)), z[i], SET(1.0039592f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.636515f)), z[i], SET(-3.4977663f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-255.65302f)), z[i], SET(313.1371f)), z[i], SET(141.75119f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(1.0039592f)), z[i], SET(-19.636515f)), z[i], SET(-3.4977663f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.317484f)), z[i], SET(-0.9028031f))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5f)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.57555205f)))) \
@@ -903,8 +871,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_logcdf_##unit##_n(const floa
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0f), low[i])), SET(-0.5f))) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0012872879f), r[i], SET(0.008366917f)), r[i], SET(0.04168433f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.16666535f)), r[i], SET(0.49999934f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], MUL(r[i], r[i]), r[i])) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.16666535f)), r[i], SET(0.49999934f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = DIV(FMA(scale[i], e[i], scale[i]), d[i])) \
     ERFFIT_EACH(q[i] = MUL(MOST(v[i], SET(65536.0f)), SET(3.5527137e-15f))) \
@@ -916,18 +883,15 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_logcdf_##unit##_n(const floa
     ERFFIT_EACH(k[i] = EXPONENT(w[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(w[i]), SET(1.0f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(0.084849566f), f[i], SET(-0.14351712f)), f[i], SET(0.15025653f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.16567315f)), f[i], SET(0.19950758f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.2500177f)), f[i], SET(0.33334282f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], f[i], SET(-0.4999999f)), MUL(f[i], f[i]), f[i])) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(-0.16567315f)), f[i], SET(0.19950758f)), f[i], SET(-0.2500177f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], f[i], SET(0.33334282f)), f[i], SET(-0.4999999f)), MUL(f[i], f[i]), f[i])) \
     ERFFIT_EACH(total[i] = FMA(k[i], SET(1.4286068e-06f), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(11.590547f), z[i], SET(-0.13626085f)), z[i], SET(-2.4669917f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.3768344f)), z[i], SET(1.8182479f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.68386996f)), z[i], SET(0.7411512f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.184109f)), z[i], SET(1.4759539f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.2479929f)), z[i], SET(0.5893621f))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.11503249f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-2.3768344f)), z[i], SET(1.8182479f)), z[i], SET(-0.68386996f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.7411512f)), z[i], SET(-1.184109f)), z[i], SET(1.4759539f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-1.2479929f)), z[i], SET(0.5893621f)), z[i], SET(0.11503249f))) \
     ERFFIT_EACH(total[i] = FMA(u[i], g[i], total[i])) \
     ERFFIT_EACH(total[i] = SUB(FMA(k[i], SET(-0.69314575f), SET(-0.6931472f)), total[i])) \
     ERFFIT_EACH(y[i] = FMA(MUL(b[i], SET(-0.5f)), b[i], total[i])) \
@@ -946,9 +910,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcx_##unit##_n(const float
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(2.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.3205317f), z[i], SET(-0.10740437f)), z[i], SET(0.3872218f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.17428404f)), z[i], SET(-0.3224958f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.18838999f)), z[i], SET(0.32037184f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.20044848f)), z[i], SET(-0.7102182f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.17428404f)), z[i], SET(-0.3224958f)), z[i], SET(-0.18838999f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(0.32037184f)), z[i], SET(0.20044848f)), z[i], SET(-0.7102182f))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(0.5641896f))) \
     ERFFIT_EACH(v[i] = DIV(SET(0.5641896f), ADD(a[i], g[i]))) \
     ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(9.382414f), SET(9.536743e-07f)))) \
@@ -957,9 +920,9 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_erfcx_##unit##_n(const float
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-1.4286068e-06f)))) \
     ERFFIT_EACH(r[i] = ADD(FMA(h[i], h[i], MUL(m[i], SET(-0.69314575f))), low[i])) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(0.0011916697f), r[i], SET(0.008355466f)), r[i], SET(0.04170055f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.1666665f)), r[i], SET(0.49999875f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.1666665f)), r[i], SET(0.49999875f)), MUL(r[i], r[i]), r[i])) \
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(128.0f), m[i]), 127)) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
+    ERFFIT_EACH(e[i] = FMA(e[i], scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0f), NEGATE(v[i]))) \
     ERFFIT_EACH(y[i] = SELECT(LESS(SET(9.382414f), a[i]), SET(gauss_f32_real(0x7f800000)), y[i])) \
     ERFFIT_EACH(y[i] = SELECT(negative[i], y[i], v[i])) \
@@ -975,8 +938,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_pdf_##unit##_n(const float *
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(-0.00010213097f), r[i], SET(0.0010448626f)), r[i], SET(-0.008312414f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(0.04986688f)), r[i], SET(-0.19947103f))) \
-    ERFFIT_EACH(e[i] = FMA(e[i], r[i], SET(0.3989423f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(0.04986688f)), r[i], SET(-0.19947103f)), r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(v[i] = MUL(e[i], scale[i])) \
     ERFFIT_EACH(y[i] = MUL(v[i], SET(3.5527137e-15f))) \
@@ -994,15 +956,14 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_gelu_grad_##unit##_n(const f
     ERFFIT_EACH(r[i] = FMA(m[i], SET(-2.8572135e-06f), r[i])) \
     ERFFIT_EACH(r[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), r[i])) \
     ERFFIT_EACH(e[i] = FMA(FMA(SET(8.604749e-06f), r[i], SET(-0.00010432971f)), r[i], SET(0.0010389601f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.008311226f)), r[i], SET(0.04986778f))) \
-    ERFFIT_EACH(e[i] = FMA(FMA(e[i], r[i], SET(-0.19947115f)), r[i], SET(0.3989423f))) \
+    ERFFIT_EACH(e[i] = FMA(FMA(FMA(e[i], r[i], SET(-0.008311226f)), r[i], SET(0.04986778f)), r[i], SET(-0.19947115f))) \
+    ERFFIT_EACH(e[i] = FMA(e[i], r[i], SET(0.3989423f))) \
     ERFFIT_EACH(scale[i] = HALVINGS(m[i], 48)) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0f)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.375f))) \
     ERFFIT_EACH(g[i] = FMA(FMA(SET(-0.09427284f), z[i], SET(0.02467955f)), z[i], SET(0.2655414f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.23772582f)), z[i], SET(-0.5748226f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.8824853f)), z[i], SET(-2.870499f))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.9922674f)), z[i], SET(-2.3660355f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-0.23772582f)), z[i], SET(-0.5748226f)), z[i], SET(1.8824853f))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(FMA(g[i], z[i], SET(-2.870499f)), z[i], SET(2.9922674f)), z[i], SET(-2.3660355f))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(1.2533141f))) \
     ERFFIT_EACH(v[i] = MUL(MUL(e[i], scale[i]), SUB(g[i], a[i]))) \
     ERFFIT_EACH(v_2[i] = FMA(v[i], SET(-3.5527137e-15f), SET(1.0f))) \
@@ -1012,14 +973,15 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f32_gelu_grad_##unit##_n(const f
 #define ERFFIT_FORMS(f, N, TARGET, V, LANES, LOAD, STORE, SET) /* for a register, one number and an array */ \
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((float *)&x, (float *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) float f##_one(float x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
-ERFFIT_STATIC(TARGET) int f##_array(const float *in, float *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
-    for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
-    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
-    if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
-    if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
-    for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, last), 1); \
+ERFFIT_STATIC(TARGET) void f##_array(const float *in, float *out, size_t n) { /* for n >= LANES */ \
+    if (n == LANES) { f##_n(in, out, 1); return; } \
+    size_t i = 0; V last = LOAD(in + n - LANES); /* read first, as it may overlap the one before */ \
+    if (n % (4 * LANES)) last = f(last); /* needed if the groups of N, 8 and 4 leave a rest */ \
+    for (; i + N * LANES <= n; i += N * LANES) f##_n(in + i, out + i, N); \
+    if (N > 8 && i + 8 * LANES <= n) { f##_n(in + i, out + i, 8); i += 8 * LANES; } \
+    if (i + 4 * LANES <= n) { f##_n(in + i, out + i, 4); i += 4 * LANES; } \
+    for (; i + LANES < n; i += LANES) f##_n(in + i, out + i, 1); \
+    if (i < n) STORE(out + n - LANES, last); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator
@@ -1029,7 +991,7 @@ ERFFIT_STATIC(TARGET) int f##_array(const float *in, float *out, size_t n) { /* 
 #if defined(ERFFIT_PORTABLE) || defined(__CUDACC__) || defined(_M_ARM64EC) || !(defined(__AVX2__) || \
     defined(_M_X64) || (defined(__x86_64__) && defined(__GNUC__)) || (defined(__aarch64__) && __ARM_NEON))
 #define ERFFIT_SCALAR(f) f##_plain
-#define ERFFIT_ARRAY(f, a) 0
+#define ERFFIT_VECTORS_OR(f) /* no vectors: the loop that follows does it all */
 #elif defined(__aarch64__)
 #include <arm_neon.h>
 ERFFIT_UNIT(neon, unused, float32x4_t, 4, vld1q_f32, vst1q_f32, vdupq_n_f32, uint32x4_t,
@@ -1037,25 +999,22 @@ ERFFIT_UNIT(neon, unused, float32x4_t, 4, vld1q_f32, vst1q_f32, vdupq_n_f32, uin
     gauss_f32_sub_neon, ERFFIT_STRICT(a - b, vsubq_f32(a, b)),
     gauss_f32_mul_neon, ERFFIT_STRICT(a * b, vmulq_f32(a, b)),
     gauss_f32_fma_neon, ERFFIT_STRICT(a * b + c, vfmaq_f32(c, a, b)),
-    gauss_f32_div_neon, ERFFIT_STRICT(a / b, vdivq_f32(a, b)),
-    gauss_f32_clamp_neon, vminnmq_f32(vabsq_f32(a), b),
-    gauss_f32_least_neon, vbslq_f32(vcltq_f32(b, a), b, a),
-    gauss_f32_most_neon, vbslq_f32(vcgtq_f32(b, a), b, a),
+    gauss_f32_div_neon, ERFFIT_STRICT(a / b, vdivq_f32(a, b)), gauss_f32_clamp_neon, vminnmq_f32(vabsq_f32(a), b),
+    gauss_f32_least_neon, vbslq_f32(vcltq_f32(b, a), b, a), gauss_f32_most_neon, vbslq_f32(vcgtq_f32(b, a), b, a),
     gauss_f32_with_sign_neon, vbslq_f32(vdupq_n_u32(INT32_MAX), a, b),
     gauss_f32_keep_nan_neon, vbslq_f32(vceqq_f32(b, b), a, b), gauss_f32_less_neon, vcltq_f32(a, b),
-    gauss_f32_is_negative_neon, vcltzq_s32(vreinterpretq_s32_f32(a)),
-    gauss_f32_select_neon, vbslq_f32(a, b, c), gauss_f32_whole_neon, vrndq_f32(a),
-    gauss_f32_halvings_neon, vreinterpretq_f32_s32(vshlq_n_s32(vsubq_s32(vdupq_n_s32(n + 127),
-    vcvtq_s32_f32(a)), 23)),
-    gauss_f32_high_part_neon, vreinterpretq_f32_s32(vandq_s32(vreinterpretq_s32_f32(a),
-    vdupq_n_s32(~(0x007fffff >> (n - 1))))),
+    gauss_f32_is_negative_neon, vcltzq_s32(vreinterpretq_s32_f32(a)), gauss_f32_select_neon, vbslq_f32(a, b, c),
+    gauss_f32_whole_neon, vrndq_f32(a),
+    gauss_f32_halvings_neon, vreinterpretq_f32_s32(vshlq_n_s32(vsubq_s32(vdupq_n_s32(n + 127), vcvtq_s32_f32(a)), 23)),
+    gauss_f32_high_part_neon, vreinterpretq_f32_s32(vandq_s32(vreinterpretq_s32_f32(a), vdupq_n_s32(~(0x007fffff >> (n -
+    1))))),
     gauss_f32_exponent_neon, vcvtq_f32_s32(vsubq_s32(vshrq_n_s32(vaddq_s32(vreinterpretq_s32_f32(a),
     vdupq_n_s32(0x004b0000)), 23), vdupq_n_s32(127))),
     gauss_f32_mantissa_neon, vreinterpretq_f32_s32(vaddq_s32(vandq_s32(vaddq_s32(vreinterpretq_s32_f32(a),
     vdupq_n_s32(0x004b0000)), vdupq_n_s32(0x007fffff)), vdupq_n_s32(0x3f350000))),
     gauss_f32_any_neon, vmaxvq_u32(a) != 0)
 #define ERFFIT_SCALAR(f) f##_plain
-#define ERFFIT_ARRAY(f, a) f##_neon_array a
+#define ERFFIT_VECTORS_OR(f) if (n >= 16 / sizeof *in) f##_neon_array(in, out, n); else
 #else
 #include <immintrin.h>
 #if defined(_MSC_VER) && defined(__clang__) /* there it declares only what the flags allow */
@@ -1080,10 +1039,9 @@ ERFFIT_UNIT(avx2, target("avx2,fma"), __m256, 8, _mm256_loadu_ps, _mm256_storeu_
     gauss_f32_less_avx2, _mm256_cmp_ps(a, b, _CMP_LT_OQ), gauss_f32_is_negative_avx2, a,
     gauss_f32_select_avx2, _mm256_blendv_ps(c, b, a), gauss_f32_whole_avx2, _mm256_floor_ps(a),
     gauss_f32_halvings_avx2,
-    _mm256_castsi256_ps(_mm256_slli_epi32(_mm256_castps_si256(_mm256_sub_ps(_mm256_set1_ps(8388608.0f +
-    (float)(n + 127)), a)), 23)),
-    gauss_f32_high_part_avx2, _mm256_and_ps(a, _mm256_castsi256_ps(_mm256_set1_epi32(~(0x007fffff >> (n -
-    1))))),
+    _mm256_castsi256_ps(_mm256_slli_epi32(_mm256_castps_si256(_mm256_sub_ps(_mm256_set1_ps(8388608.0f + (float)(n +
+    127)), a)), 23)),
+    gauss_f32_high_part_avx2, _mm256_and_ps(a, _mm256_castsi256_ps(_mm256_set1_epi32(~(0x007fffff >> (n - 1))))),
     gauss_f32_exponent_avx2,
     _mm256_cvtepi32_ps(_mm256_sub_epi32(_mm256_srli_epi32(_mm256_add_epi32(_mm256_castps_si256(a),
     _mm256_set1_epi32(0x004b0000)), 23), _mm256_set1_epi32(127))),
@@ -1091,8 +1049,7 @@ ERFFIT_UNIT(avx2, target("avx2,fma"), __m256, 8, _mm256_loadu_ps, _mm256_storeu_
     _mm256_castsi256_ps(_mm256_add_epi32(_mm256_and_si256(_mm256_add_epi32(_mm256_castps_si256(a),
     _mm256_set1_epi32(0x004b0000)), _mm256_set1_epi32(0x007fffff)), _mm256_set1_epi32(0x3f350000))),
     gauss_f32_any_avx2, _mm256_movemask_ps(a))
-ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_storeu_ps, _mm512_set1_ps,
-    __mmask16,
+ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_storeu_ps, _mm512_set1_ps, __mmask16,
     gauss_f32_negate_avx512, _mm512_castsi512_ps(_mm512_xor_si512(_mm512_castps_si512(a),
     _mm512_set1_epi32(INT32_MIN))),
     gauss_f32_add_avx512, ERFFIT_STRICT(a + b, _mm512_add_ps(a, b)),
@@ -1102,27 +1059,24 @@ ERFFIT_UNIT(avx512, target("avx512f"), __m512, 16, _mm512_loadu_ps, _mm512_store
     gauss_f32_div_avx512, ERFFIT_STRICT(a / b, _mm512_div_ps(a, b)),
     gauss_f32_clamp_avx512, _mm512_castsi512_ps(_mm512_maskz_min_epi32(0xffff, _mm512_castps_si512(b),
     _mm512_castps_si512(_mm512_abs_ps(a)))),
-    gauss_f32_least_avx512, _mm512_maskz_min_ps(0xffff, b, a),
-    gauss_f32_most_avx512, _mm512_maskz_max_ps(0xffff, b, a),
+    gauss_f32_least_avx512, _mm512_maskz_min_ps(0xffff, b, a), gauss_f32_most_avx512, _mm512_maskz_max_ps(0xffff, b, a),
     gauss_f32_with_sign_avx512, _mm512_castsi512_ps(_mm512_or_si512(_mm512_castps_si512(a),
     _mm512_and_si512(_mm512_castps_si512(b), _mm512_set1_epi32(INT32_MIN)))),
     gauss_f32_keep_nan_avx512, _mm512_mask_blend_ps(_mm512_cmp_ps_mask(b, b, _CMP_UNORD_Q), a, b),
     gauss_f32_less_avx512, _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ),
-    gauss_f32_is_negative_avx512, _mm512_test_epi32_mask(_mm512_castps_si512(a),
-    _mm512_set1_epi32(INT32_MIN)),
+    gauss_f32_is_negative_avx512, _mm512_test_epi32_mask(_mm512_castps_si512(a), _mm512_set1_epi32(INT32_MIN)),
     gauss_f32_select_avx512, _mm512_mask_blend_ps(a, c, b), gauss_f32_whole_avx512, _mm512_floor_ps(a),
     gauss_f32_halvings_avx512, _mm512_castsi512_ps(_mm512_maskz_slli_epi32(0xffff,
     _mm512_castps_si512(_mm512_sub_ps(_mm512_set1_ps(8388608.0f + (float)(n + 127)), a)), 23)),
     gauss_f32_high_part_avx512, _mm512_castsi512_ps(_mm512_and_si512(_mm512_castps_si512(a),
     _mm512_set1_epi32(~(0x007fffff >> (n - 1))))),
-    gauss_f32_exponent_avx512, _mm512_maskz_cvtepi32_ps(0xffff,
-    _mm512_sub_epi32(_mm512_maskz_srli_epi32(0xffff, _mm512_add_epi32(_mm512_castps_si512(a),
-    _mm512_set1_epi32(0x004b0000)), 23), _mm512_set1_epi32(127))),
+    gauss_f32_exponent_avx512, _mm512_maskz_cvtepi32_ps(0xffff, _mm512_sub_epi32(_mm512_maskz_srli_epi32(0xffff,
+    _mm512_add_epi32(_mm512_castps_si512(a), _mm512_set1_epi32(0x004b0000)), 23), _mm512_set1_epi32(127))),
     gauss_f32_mantissa_avx512,
     _mm512_castsi512_ps(_mm512_add_epi32(_mm512_and_si512(_mm512_add_epi32(_mm512_castps_si512(a),
     _mm512_set1_epi32(0x004b0000)), _mm512_set1_epi32(0x007fffff)), _mm512_set1_epi32(0x3f350000))),
     gauss_f32_any_avx512, a)
-#if defined(__AVX512F__) /* The units: 1 for AVX2 with FMA, + 2 for AVX-512, + 4 if the flags fix them. */
+#if defined(__AVX512F__) /* The bits of the result: 1 AVX2 and FMA, 2 AVX-512, 4 known at compile time. */
 ERFFIT_STATIC() int gauss_f32_units(void) { return 7; }
 #elif defined(__AVX2__) && (defined(__FMA__) || defined(_MSC_VER))
 ERFFIT_STATIC() int gauss_f32_units(void) { return 5; }
@@ -1132,72 +1086,72 @@ ERFFIT_STATIC() int gauss_f32_units(void) { return __builtin_cpu_supports("avx51
 #else
 #include <intrin.h>
 ERFFIT_STATIC(target("xsave")) int gauss_f32_units(void) {
-    static volatile int units = -1; /* every thread finds the same */
-    if (units >= 0) return units;
+    static volatile int units = -1; if (units >= 0) return units; /* every thread finds the same */
     int a[4], b[4]; __cpuid(a, 1), __cpuidex(b, 7, 0);
     int saved = (a[2] >> 27 & a[2] >> 12 & b[1] >> 5 & 1) ? (int)_xgetbv(0) : 0; /* OSXSAVE, FMA, AVX2 */
     return units = (saved & 6) != 6 ? 0 : (saved & 0xe0) == 0xe0 && (b[1] >> 16 & 1) ? 3 : 1;
 }
 #endif
 #define ERFFIT_SCALAR(f) ((gauss_f32_units() & 5) == 1 ? f##_avx2_one : f##_plain)
-#ifdef ERFFIT_NO_AVX512
-#define ERFFIT_ARRAY(f, a) (gauss_f32_units() && f##_avx2_array a)
+#ifdef ERFFIT_NO_AVX512 /* define it where AVX-512 would slow the processor's clock */
+#define ERFFIT_VECTORS_OR(f) if (gauss_f32_units() && n >= 32 / sizeof *in) f##_avx2_array(in, out, n); else
 #else
-#define ERFFIT_ARRAY(f, a) ((gauss_f32_units() & 2 && f##_avx512_array a) || (gauss_f32_units() && f##_avx2_array a))
+#define ERFFIT_VECTORS_OR(f) if (gauss_f32_units() & 2 && n >= 64 / sizeof *in) f##_avx512_array(in, out, n); \
+    else if (gauss_f32_units() && n >= 32 / sizeof *in) f##_avx2_array(in, out, n); else
 #endif
 #endif
 
 ERFFIT_SCALAR_FORM float gauss_f32_p(float x) { return ERFFIT_SCALAR(gauss_f32_p)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_p_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_p, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_p(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_p) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_p(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_erf(float x) { return ERFFIT_SCALAR(gauss_f32_erf)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_erf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_erf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_erf) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_cdf(float x) { return ERFFIT_SCALAR(gauss_f32_cdf)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_cdf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_cdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_cdf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_cdf) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_cdf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_q(float x) { return ERFFIT_SCALAR(gauss_f32_q)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_q_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_q, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_q(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_q) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_q(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_erfc(float x) { return ERFFIT_SCALAR(gauss_f32_erfc)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_erfc_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_erfc, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfc(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_erfc) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfc(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_gelu(float x) { return ERFFIT_SCALAR(gauss_f32_gelu)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_gelu_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_gelu, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_gelu(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_gelu) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_gelu(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_quantile(float x) { return ERFFIT_SCALAR(gauss_f32_quantile)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_quantile_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_quantile, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_quantile(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_quantile) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_quantile(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_erfinv(float x) { return ERFFIT_SCALAR(gauss_f32_erfinv)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_erfinv_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_erfinv, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfinv(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_erfinv) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfinv(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_erfcinv(float x) { return ERFFIT_SCALAR(gauss_f32_erfcinv)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_erfcinv_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_erfcinv, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfcinv(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_erfcinv) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfcinv(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_logcdf(float x) { return ERFFIT_SCALAR(gauss_f32_logcdf)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_logcdf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_logcdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_logcdf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_logcdf) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_logcdf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_erfcx(float x) { return ERFFIT_SCALAR(gauss_f32_erfcx)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_erfcx_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_erfcx, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfcx(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_erfcx) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_erfcx(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_pdf(float x) { return ERFFIT_SCALAR(gauss_f32_pdf)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_pdf_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_pdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_pdf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_pdf) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_pdf(in[i]);
 }
 ERFFIT_SCALAR_FORM float gauss_f32_gelu_grad(float x) { return ERFFIT_SCALAR(gauss_f32_gelu_grad)(x); }
 GAUSS_F32_LINKAGE void gauss_f32_gelu_grad_array(const float *in, float *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f32_gelu_grad, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_gelu_grad(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f32_gelu_grad) for (size_t i = 0; i < n; i++) out[i] = gauss_f32_gelu_grad(in[i]);
 }
 
 #if defined(_MSC_VER) || (defined(__clang__) && (defined(__x86_64__) || defined(__i386__)))
@@ -1213,7 +1167,7 @@ GAUSS_F32_LINKAGE void gauss_f32_gelu_grad_array(const float *in, float *out, si
 #undef ERFFIT_UNIT
 #undef ERFFIT_FORMS
 #undef ERFFIT_SCALAR
-#undef ERFFIT_ARRAY
+#undef ERFFIT_VECTORS_OR
 #undef ERFFIT_SCALAR_FORM
 #undef ERFFIT_REGISTER_FORM
 #undef ERFFIT_STRICT
@@ -1227,7 +1181,7 @@ GAUSS_F32_LINKAGE void gauss_f32_gelu_grad_array(const float *in, float *out, si
 #elif defined(__GNUC__) || defined(__clang__)
 #define ERFFIT_STATIC(...) static inline __attribute__((unused, __VA_ARGS__))
 #define ERFFIT_EACH(step) _Pragma("GCC unroll 12") for (size_t i = 0; i < 12; i++) if (i < n) step;
-#define ERFFIT_IN_ORDER(x) __asm__ volatile("" : "+x"(x)) /* x is computed here, and no later */
+#define ERFFIT_IN_ORDER(x) __asm__ volatile("" : "+x"(x)) /* keeps the compiler from reordering */
 #else
 #define ERFFIT_STATIC(...) static inline
 #define ERFFIT_EACH(step) for (size_t i = 0; i < n; i++) step;
@@ -1267,11 +1221,12 @@ ERFFIT_STATIC(always_inline) double gauss_f64_fma(double a, double b, double c) 
 #endif
 ERFFIT_STATIC(always_inline) int64_t gauss_f64_bits(double x) { int64_t i; memcpy(&i, &x, sizeof i); return i; }
 ERFFIT_STATIC(always_inline) double gauss_f64_real(int64_t i) { double x; memcpy(&x, &i, sizeof x); return x; }
+ERFFIT_STATIC(always_inline) int64_t gauss_f64_size(double x) { return gauss_f64_bits(x) & INT64_MAX; } /* greatest for NaN */
 ERFFIT_STATIC(always_inline) double gauss_f64_select(int64_t c, double a, double b) { /* c ? a : b, unbranched */
     return gauss_f64_real((gauss_f64_bits(a) & -c) | (gauss_f64_bits(b) & ~-c));
 }
 ERFFIT_STATIC(always_inline) double gauss_f64_clamp(double x, double most) { /* min(|x|, most), quiet for NaN */
-    return gauss_f64_select(gauss_f64_bits(fabs(x)) < gauss_f64_bits(most), fabs(x), most);
+    return gauss_f64_real(gauss_f64_size(x) < gauss_f64_bits(most) ? gauss_f64_size(x) : gauss_f64_bits(most));
 }
 ERFFIT_STATIC(always_inline) double gauss_f64_min(double a, double b) { return gauss_f64_select(b < a, b, a); }
 ERFFIT_STATIC(always_inline) double gauss_f64_max(double a, double b) { return gauss_f64_select(b > a, b, a); }
@@ -1294,53 +1249,53 @@ ERFFIT_STATIC(always_inline) double gauss_f64_mantissa(double a) {
 #define GAUSS_F64_MAX_ERROR 6.783e-16 /* the greatest error over max(1, |value|); in gelu, over |x| */
 
 /* p(x): erf(x/sqrt 2), in 32 operations.
- * p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
- * takes the power m to m/2.
+ * p(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to where that is 1. Each step
+ * e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.97 ulp, proved for every x. Worst found: 1.57 ulp at x = -0.02370766258661508. */
 ERFFIT_STATIC(always_inline) double gauss_f64_p_plain(double x) {
     const double a = gauss_f64_clamp(x, 8.4375);
-    double r = gauss_f64_fma(3.686716354652624e-20, a, -2.9078705928053054e-18);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 1.0700360312331001e-16), a, -2.4383384251595128e-15);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 3.850148035810463e-14), a, -4.4638412771783026e-13);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 3.923884612297272e-12), a, -2.653274498731739e-11);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 1.3709565606738425e-10), a, -5.13447047848219e-10);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 1.109900058242367e-09), a, 8.205741848636061e-10);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -1.601173034267202e-08), a, 5.4435950227974453e-08);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -9.956457938645134e-08), a, -6.292677785988517e-08);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 5.200834148155178e-06), a, -3.0420534171537332e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -7.6635917931062e-05), a, 0.0009731206367473368);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.0008640936001587564), a, -0.018626447004215008);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -0.0218668972493121), a, 0.23873241463785302);
-    r = gauss_f64_fma(r, a, -0.20211543919713468);
+    double r = gauss_f64_fma(gauss_f64_fma(3.686716354652624e-20, a, -2.9078705928053054e-18), a, 1.0700360312331001e-16);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -2.4383384251595128e-15), a, 3.850148035810463e-14);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -4.4638412771783026e-13), a, 3.923884612297272e-12);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -2.653274498731739e-11), a, 1.3709565606738425e-10);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -5.13447047848219e-10), a, 1.109900058242367e-09);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 8.205741848636061e-10), a, -1.601173034267202e-08);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 5.4435950227974453e-08), a, -9.956457938645134e-08);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -6.292677785988517e-08), a, 5.200834148155178e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -3.0420534171537332e-05), a, -7.6635917931062e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.0009731206367473368), a, 0.0008640936001587564);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -0.018626447004215008), a, -0.0218668972493121);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.23873241463785302), a, -0.20211543919713468);
     double e = gauss_f64_fma(a, r, a);
     e = gauss_f64_fma(e * -0.125, e, e);
     e = gauss_f64_fma(e * -0.25, e, e);
-    return gauss_f64_select(x != x, x, copysign(e, x));
+    const double v = gauss_f64_real(gauss_f64_bits(e) | (gauss_f64_bits(x) & INT64_MIN));
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, v);
 }
 
 /* erf(x): the error function, in 32 operations.
- * erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e - e^2/(2m)
- * takes the power m to m/2.
+ * erf(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to where that is 1. Each
+ * step e - e^2/(2m) halves m and keeps the value, until m = 1.
  * Error: at most 3.95 ulp, proved for every x. Worst found: 2.63 ulp at x = -0.055083617900470262. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erf_plain(double x) {
     const double a = gauss_f64_clamp(x, 5.875);
-    double r = gauss_f64_fma(1.9763492800370053e-16, a, -1.1050309496001287e-14);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 2.884294201455725e-13), a, -4.6639329044913455e-12);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 5.226771480135565e-11), a, -4.3007356535105685e-10);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 2.682170736558102e-09), a, -1.2857153001277579e-08);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 4.700615236935572e-08), a, -1.2388088863363077e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 1.8348741926467198e-07), a, 1.3724815019212423e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -1.4969179474387351e-06), a, 3.5402209146989676e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -4.558390649557736e-06), a, -1.9752095999217886e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.00011765980759212294), a, -0.00048671936970726923);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -0.0008670392861772425), a, 0.007784965716620255);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.0048880514636706635), a, -0.07450578800887488);
-    r = gauss_f64_fma(gauss_f64_fma(r, a, -0.06184892531436475), a, 0.477464829275713);
-    r = gauss_f64_fma(r, a, 0.1283791670955125);
+    double r = gauss_f64_fma(gauss_f64_fma(1.9763492800370053e-16, a, -1.1050309496001287e-14), a, 2.884294201455725e-13);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -4.6639329044913455e-12), a, 5.226771480135565e-11);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -4.3007356535105685e-10), a, 2.682170736558102e-09);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -1.2857153001277579e-08), a, 4.700615236935572e-08);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -1.2388088863363077e-07), a, 1.8348741926467198e-07);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 1.3724815019212423e-07), a, -1.4969179474387351e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 3.5402209146989676e-06), a, -4.558390649557736e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -1.9752095999217886e-06), a, 0.00011765980759212294);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -0.00048671936970726923), a, -0.0008670392861772425);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.007784965716620255), a, 0.0048880514636706635);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, -0.07450578800887488), a, -0.06184892531436475);
+    r = gauss_f64_fma(gauss_f64_fma(r, a, 0.477464829275713), a, 0.1283791670955125);
     double e = gauss_f64_fma(a, r, a);
     e = gauss_f64_fma(e * -0.125, e, e);
     e = gauss_f64_fma(e * -0.25, e, e);
-    return gauss_f64_select(x != x, x, copysign(e, x));
+    const double v = gauss_f64_real(gauss_f64_bits(e) | (gauss_f64_bits(x) & INT64_MIN));
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, v);
 }
 
 /* cdf(x): the standard normal distribution function, in 67 operations.
@@ -1358,42 +1313,39 @@ ERFFIT_STATIC(always_inline) double gauss_f64_cdf_plain(double x) {
     // The denominator d = a + g.
     const double u = a / (a + 4.0);
     const double z = u - 0.4375;
-    double g = gauss_f64_fma(1.0956683651878678, z, -0.7089351565136129);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.0624489477245262), z, 1.621504997498139);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.108552033779394), z, -2.1683894679361506);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.6071909360804586), z, 2.31119060301603);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.9947662977128859), z, -2.1836909845763612);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.4427352652532015), z, 1.8957055468027475);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.0059025714086554035), z, -1.5228698656687873);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.3422953112076166), z, 1.1175542390880602);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.5694380811514391), z, -0.711747365868146);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6998667287368506), z, 0.31344500241597195);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.7568656918310003), z, 0.12603323831770927);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.7883389837799742), z, -1.1941389607423012);
+    double g = gauss_f64_fma(gauss_f64_fma(1.0956683651878678, z, -0.7089351565136129), z, -2.0624489477245262);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.621504997498139), z, 2.108552033779394);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.1683894679361506), z, -1.6071909360804586);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.31119060301603), z, 0.9947662977128859);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.1836909845763612), z, -0.4427352652532015);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.8957055468027475), z, -0.0059025714086554035);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.5228698656687873), z, 0.3422953112076166);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.1175542390880602), z, -0.5694380811514391);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.711747365868146), z, 0.6998667287368506);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.31344500241597195), z, -0.7568656918310003);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.12603323831770927), z, 0.7883389837799742);
+    g = gauss_f64_fma(g, z, -1.1941389607423012);
     const double d = gauss_f64_fma(u, g, a + 0.7978845608028654);
     // What rounding took from d, relatively. It is made up for in the exponent.
     double lost = gauss_f64_max(a, 0.7978845608028654) - d + gauss_f64_min(a, 0.7978845608028654);
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.3794236047690993e-08, r, 2.762697874455545e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7561320737704886e-06), r, 2.4801502717109777e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841265440884715), r, 0.0013888888933828794);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333335296898), r, 0.041666666666569846);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666377), r, 0.5000000000000006);
-    e = gauss_f64_fma(e, r * r, r);
+    double e = gauss_f64_fma(gauss_f64_fma(2.3794236047690993e-08, r, 2.762697874455545e-07), r, 2.7561320737704886e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.4801502717109777e-05), r, 0.00019841265440884715);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0013888888933828794), r, 0.008333333335296898);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.041666666666569846), r, 0.1666666666666377);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.5000000000000006), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     const double v = gauss_f64_fma(scale, e, scale) / d;
     // The values at a and -a sum to 1.
-    const double v_2 = gauss_f64_fma(v, -1.262177448353619e-29, 1.0);
-    const double y = gauss_f64_select(negative, v * 1.262177448353619e-29, v_2);
-    return gauss_f64_select(x != x, x, y);
+    const double y = gauss_f64_select(negative, v * 1.262177448353619e-29, gauss_f64_fma(v, -1.262177448353619e-29, 1.0));
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
 /* q(x): the upper tail of the standard normal distribution, in 68 operations.
- * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u =
- * a/(a + 4).
+ * It is cdf(-x). cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4).
  * Error: at most 3.70 ulp, proved for every x. Worst found: 1.52 ulp at x = 12.072464459990549. */
 ERFFIT_STATIC(always_inline) double gauss_f64_q_plain(double x) {
     const double minus_x = -x;
@@ -1408,37 +1360,35 @@ ERFFIT_STATIC(always_inline) double gauss_f64_q_plain(double x) {
     // The denominator d = a + g.
     const double u = a / (a + 4.0);
     const double z = u - 0.4375;
-    double g = gauss_f64_fma(1.0956683651878678, z, -0.7089351565136129);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.0624489477245262), z, 1.621504997498139);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.108552033779394), z, -2.1683894679361506);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.6071909360804586), z, 2.31119060301603);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.9947662977128859), z, -2.1836909845763612);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.4427352652532015), z, 1.8957055468027475);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.0059025714086554035), z, -1.5228698656687873);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.3422953112076166), z, 1.1175542390880602);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.5694380811514391), z, -0.711747365868146);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6998667287368506), z, 0.31344500241597195);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.7568656918310003), z, 0.12603323831770927);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.7883389837799742), z, -1.1941389607423012);
+    double g = gauss_f64_fma(gauss_f64_fma(1.0956683651878678, z, -0.7089351565136129), z, -2.0624489477245262);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.621504997498139), z, 2.108552033779394);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.1683894679361506), z, -1.6071909360804586);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.31119060301603), z, 0.9947662977128859);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.1836909845763612), z, -0.4427352652532015);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.8957055468027475), z, -0.0059025714086554035);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -1.5228698656687873), z, 0.3422953112076166);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.1175542390880602), z, -0.5694380811514391);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.711747365868146), z, 0.6998667287368506);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.31344500241597195), z, -0.7568656918310003);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.12603323831770927), z, 0.7883389837799742);
+    g = gauss_f64_fma(g, z, -1.1941389607423012);
     const double d = gauss_f64_fma(u, g, a + 0.7978845608028654);
     // What rounding took from d, relatively. It is made up for in the exponent.
     double lost = gauss_f64_max(a, 0.7978845608028654) - d + gauss_f64_min(a, 0.7978845608028654);
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.3794236047690993e-08, r, 2.762697874455545e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.7561320737704886e-06), r, 2.4801502717109777e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841265440884715), r, 0.0013888888933828794);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333335296898), r, 0.041666666666569846);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666377), r, 0.5000000000000006);
-    e = gauss_f64_fma(e, r * r, r);
+    double e = gauss_f64_fma(gauss_f64_fma(2.3794236047690993e-08, r, 2.762697874455545e-07), r, 2.7561320737704886e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.4801502717109777e-05), r, 0.00019841265440884715);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0013888888933828794), r, 0.008333333335296898);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.041666666666569846), r, 0.1666666666666377);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.5000000000000006), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     const double v = gauss_f64_fma(scale, e, scale) / d;
     // The values at a and -a sum to 1.
-    const double v_2 = gauss_f64_fma(v, -1.262177448353619e-29, 1.0);
-    const double y = gauss_f64_select(negative, v * 1.262177448353619e-29, v_2);
-    return gauss_f64_select(minus_x != minus_x, minus_x, y);
+    const double y = gauss_f64_select(negative, v * 1.262177448353619e-29, gauss_f64_fma(v, -1.262177448353619e-29, 1.0));
+    return gauss_f64_select(gauss_f64_size(minus_x) > 0x7ff0000000000000, minus_x, y);
 }
 
 /* erfc(x): 1 - erf(x), in 68 operations.
@@ -1474,19 +1424,17 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfc_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = -(r + (low + lost));
-    double e = gauss_f64_fma(2.0260317747162772e-08, r, 2.760497325257558e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.75722627422893e-06), r, 2.4801565614655924e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0001984125352645235), r, 0.001388888887254795);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00833333334058248), r, 0.04166666666680011);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.16666666666656013), r, 0.499999999999998);
-    e = gauss_f64_fma(e, r * r, r);
+    double e = gauss_f64_fma(gauss_f64_fma(2.0260317747162772e-08, r, 2.760497325257558e-07), r, 2.75722627422893e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.4801565614655924e-05), r, 0.0001984125352645235);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.001388888887254795), r, 0.00833333334058248);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.04166666666680011), r, 0.16666666666656013);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.499999999999998), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     const double v = gauss_f64_fma(scale, e, scale) / d;
     // The values at a and -a sum to 2.
-    const double v_2 = gauss_f64_fma(v, -1.262177448353619e-29, 2.0);
-    const double y = gauss_f64_select(negative, v_2, v * 1.262177448353619e-29);
-    return gauss_f64_select(x != x, x, y);
+    const double y = gauss_f64_select(negative, gauss_f64_fma(v, -1.262177448353619e-29, 2.0), v * 1.262177448353619e-29);
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
 /* gelu(x): x cdf(x), where cdf is the standard normal distribution function, in 67 operations.
@@ -1522,28 +1470,27 @@ ERFFIT_STATIC(always_inline) double gauss_f64_gelu_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666494), r, 0.5000000000000009);
-    e = gauss_f64_fma(e, r * r, r);
+    double e = gauss_f64_fma(gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07), r, 2.755971026144956e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.4801494387551946e-05), r, 0.00019841267206854193);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0013888888941855151), r, 0.008333333334507411);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.04166666666653993), r, 0.1666666666666494);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.5000000000000009), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     double v = a / d * scale;
     v = gauss_f64_fma(v, e, v);
     // gelu(x) = max(x, 0) - a cdf(-a)
     const double y = gauss_f64_fma(v, -1.262177448353619e-29, gauss_f64_select(negative, -0.0, x));
-    return gauss_f64_select(x != x, x, y);
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
 /* quantile(x): the inverse of the standard normal distribution function, in 111 operations.
- * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is
- * s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
- * Error: at most 3.30 ulp, proved for every x. Worst found: 1.43 ulp at x = 6.2405577052696362e-16. */
+ * With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s =
+ * sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).
+ * Error: at most 3.38 ulp, proved for every x. Worst found: 1.19 ulp at x = 0.24872629621967704. */
 ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
-    double p = copysign(gauss_f64_clamp(x, 4.0), x);
+    // a = |2x - 1|, and b = 1 - a without cancellation.
+    double p = gauss_f64_real(gauss_f64_bits(gauss_f64_clamp(x, 4.0)) | (gauss_f64_bits(x) & INT64_MIN));
     p = p + p;
     const double b = gauss_f64_min(p, 2.0 - p);
     const double a = 1.0 - b;
@@ -1555,27 +1502,26 @@ ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
     const double f = gauss_f64_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_f64_fma(0.16897323658122948, z, 0.18116536168706018);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223617913019633), z, 0.2857141316432092);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.4000000008123971), z, 0.6666666666651346);
-    g = gauss_f64_fma(g, z, -f);
+    double g = gauss_f64_fma(gauss_f64_fma(0.16897323658122948, z, 0.18116536168706018), z, 0.22223617913019633);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.2857141316432092), z, 0.4000000008123971);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6666666666651346), z, -f);
     g = gauss_f64_fma(s, g, f);
     g = gauss_f64_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_f64_fma(k, -0.2382693433174623, 1.25);
     const double w = gauss_f64_fma(g, -0.34375, lead - 2.375);
-    double r = gauss_f64_fma(2.2165506848164846e-10, w, 2.362618915816508e-10);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -2.653597420489588e-09), w, 1.296571339430783e-10);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.604266676817707e-08), w, -2.6000733804147623e-08);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -3.5358401889994905e-08), w, 2.2711719034975063e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -3.17724758496265e-07), w, -6.71724503672473e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 3.600943022721236e-06), w, -4.228724188451339e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.2998993293316882e-05), w, 5.8130394235784725e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -5.556317430821186e-05), w, -0.00024327960282718972);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.0009632272680714669), w, -0.0008111483321122627);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0043914798616833195), w, 0.017834209662741518);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.02205530932755394), w, -0.07585389340147299);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.01949482995166843), w, 0.01360458707236514);
+    double r = gauss_f64_fma(gauss_f64_fma(2.2165506848164846e-10, w, 2.362618915816508e-10), w, -2.653597420489588e-09);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.296571339430783e-10), w, 1.604266676817707e-08);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -2.6000733804147623e-08), w, -3.5358401889994905e-08);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.2711719034975063e-07), w, -3.17724758496265e-07);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -6.71724503672473e-07), w, 3.600943022721236e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -4.228724188451339e-06), w, -1.2998993293316882e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 5.8130394235784725e-05), w, -5.556317430821186e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.00024327960282718972), w, 0.0009632272680714669);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0008111483321122627), w, -0.0043914798616833195);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.017834209662741518), w, -0.02205530932755394);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.07585389340147299), w, -0.01949482995166843);
+    r = gauss_f64_fma(r, w, 0.01360458707236514);
     r = gauss_f64_fma(g, -0.34375, r);
     double y = gauss_f64_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -1586,37 +1532,36 @@ ERFFIT_STATIC(always_inline) double gauss_f64_quantile_plain(double x) {
     h = gauss_f64_fma(v / h, 0.24999999775873039, h);
     v = v / h;
     z = 1.0 / (h + v + 3.0) - 0.09375;
-    r = gauss_f64_fma(-2.0956377326756083e+30, z, 4.293678786356828e+28);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 6.4641783547255605e+28), z, -1.0554982705129901e+27);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -9.245931354831206e+26), z, 1.3108798947626535e+25);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 7.944902895493763e+24), z, -9.907099590523416e+22);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -4.586721830908939e+22), z, 5.335126790698092e+20);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 1.845790091142126e+20), z, -1.8952098277965893e+18);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.504931592717268e+17), z, 6411396761886587.0);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 1051282871111147.1), z, -483018191916.9429);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -2906293242477.548), z, 137571319710.94452);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -11320170700.001299), z, 1450890831.3488815);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -161792007.41314662), z, 19354186.30977386);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -2119220.391016899), z, 232292.41532074485);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -42432.769128435444), z, 2134.078224228622);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -565.1707158614682), z, 205.2780454727546);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 33.75006232242213), z, 13.989463694032594);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 0.1417189505490883), z, -0.11863529262874753);
+    r = gauss_f64_fma(gauss_f64_fma(-2.0956377326756083e+30, z, 4.293678786356828e+28), z, 6.4641783547255605e+28);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -1.0554982705129901e+27), z, -9.245931354831206e+26);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 1.3108798947626535e+25), z, 7.944902895493763e+24);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -9.907099590523416e+22), z, -4.586721830908939e+22);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.335126790698092e+20), z, 1.845790091142126e+20);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -1.8952098277965893e+18), z, -5.504931592717268e+17);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 6411396761886587.0), z, 1051282871111147.1);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -483018191916.9429), z, -2906293242477.548);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 137571319710.94452), z, -11320170700.001299);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 1450890831.3488815), z, -161792007.41314662);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 19354186.30977386), z, -2119220.391016899);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 232292.41532074485), z, -42432.769128435444);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 2134.078224228622), z, -565.1707158614682);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 205.2780454727546), z, 33.75006232242213);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 13.989463694032594), z, 0.1417189505490883);
+    r = gauss_f64_fma(r, z, -0.11863529262874753);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    const int64_t c = b < 0.0;
-    v = gauss_f64_select(c, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
+    v = gauss_f64_select(b < 0.0, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
     far = gauss_f64_select(0.0 < b, far, v);
     y = gauss_f64_select(is_far, far, y);
-    return copysign(y, p - 1.0);
+    return gauss_f64_real(gauss_f64_bits(y) | (gauss_f64_bits(p - 1.0) & INT64_MIN));
 }
 
 /* erfinv(x): the inverse of erf, in 106 operations.
- * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s =
- * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.71 ulp, proved for every x. Worst found: 2.01 ulp at x = -0.017594005114757373. */
+ * With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s = sqrt(-log(1
+ * - a) - 1.36) plus a polynomial in 1/(s + 2).
+ * Error: at most 3.71 ulp, proved for every x. Worst found: 2.08 ulp at x = -0.0087970025573786866. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfinv_plain(double x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
+    // a = |x|, and b = 1 - a.
     const double a = gauss_f64_clamp(x, 4.0);
     const double b = 1.0 - a;
     const int64_t is_far = b < 0.0009765625;
@@ -1627,27 +1572,25 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfinv_plain(double x) {
     const double f = gauss_f64_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_f64_fma(0.1679164047882681, z, 0.18126649269812808);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223248541530952), z, 0.28571419525137287);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.4000000003047479), z, 0.6666666666665972);
-    g = gauss_f64_fma(g, z, -f);
+    double g = gauss_f64_fma(gauss_f64_fma(0.1679164047882681, z, 0.18126649269812808), z, 0.22223248541530952);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.28571419525137287), z, 0.4000000003047479);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6666666666665972), z, -f);
     g = gauss_f64_fma(s, g, f);
     g = gauss_f64_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_f64_fma(k, -0.17328679513997258, 0.875);
     const double w = gauss_f64_fma(g, -0.25, lead - 1.625);
-    double r = gauss_f64_fma(-8.243086086918363e-08, w, -6.919753860191218e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.9459978804547686e-06), w, 2.020096870831147e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.077663278703772e-05), w, 5.989785039929209e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.6934046224190718e-05), w, -5.751469497034742e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.7951669529803061e-06), w, 0.00018136204898763086);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0002907634219048434), w, -0.00013186280191640454);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.00116476267656349), w, -0.0014331801084455239);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0015524651748525192), w, 0.007372560479528642);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.007159816535748514), w, -0.013021616745061748);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.04993569904823486), w, -0.053515633723062624);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.09181016353607549), w, -0.03347838333536084);
-    r = gauss_f64_fma(r, w, -0.0014579935351701136);
+    double r = gauss_f64_fma(gauss_f64_fma(-8.243086086918363e-08, w, -6.919753860191218e-07), w, 1.9459978804547686e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.020096870831147e-06), w, -1.077663278703772e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 5.989785039929209e-06), w, 2.6934046224190718e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -5.751469497034742e-05), w, 1.7951669529803061e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.00018136204898763086), w, -0.0002907634219048434);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.00013186280191640454), w, 0.00116476267656349);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0014331801084455239), w, -0.0015524651748525192);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.007372560479528642), w, -0.007159816535748514);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.013021616745061748), w, 0.04993569904823486);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.053515633723062624), w, -0.09181016353607549);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.03347838333536084), w, -0.0014579935351701136);
     r = gauss_f64_fma(g, -0.25, r);
     // a is scaled up, so that its product with the small r cannot underflow.
     const double c = a * 1.8446744073709552e+19;
@@ -1660,38 +1603,36 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfinv_plain(double x) {
     h = gauss_f64_fma(v / h, 0.24999999775873044, h);
     v = v / h;
     z = 1.0 / (h + v + 2.0) - 0.125;
-    r = gauss_f64_fma(2.021135521073118e+24, z, -7.224938245815755e+23);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -4.0874544711117004e+21), z, 2.858138139561119e+22);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -1.839980300460296e+21), z, -5.346232352342886e+20);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.5118251357410165e+19), z, 5.538070674235051e+18);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -7.788527094496942e+17), z, -3.709601237680231e+16);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 7291060555545012.0), z, 100299997620768.89);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -39623182244827.15), z, -587985502105.3319);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 253532172287.32257), z, -11481721943.799393);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 909639521.3524143), z, -203829765.35707238);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 32186438.018735457), z, -4631530.143963565);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 709860.8339306087), z, -108308.7388482762);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 16788.106813748665), z, -3244.419426857774);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 379.5394424314391), z, -91.15525399814832);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 33.32834711798259), z, 5.330365851410899);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 4.453080391410189), z, -0.01987629480193505);
-    r = gauss_f64_fma(r, z, -0.08412257880759912);
+    r = gauss_f64_fma(gauss_f64_fma(2.021135521073118e+24, z, -7.224938245815755e+23), z, -4.0874544711117004e+21);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 2.858138139561119e+22), z, -1.839980300460296e+21);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.346232352342886e+20), z, 5.5118251357410165e+19);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.538070674235051e+18), z, -7.788527094496942e+17);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -3.709601237680231e+16), z, 7291060555545012.0);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 100299997620768.89), z, -39623182244827.15);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -587985502105.3319), z, 253532172287.32257);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -11481721943.799393), z, 909639521.3524143);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -203829765.35707238), z, 32186438.018735457);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -4631530.143963565), z, 709860.8339306087);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -108308.7388482762), z, 16788.106813748665);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -3244.419426857774), z, 379.5394424314391);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -91.15525399814832), z, 33.32834711798259);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.330365851410899), z, 4.453080391410189);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -0.01987629480193505), z, -0.08412257880759912);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    const int64_t c_2 = b < 0.0;
-    v = gauss_f64_select(c_2, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
+    v = gauss_f64_select(b < 0.0, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
     far = gauss_f64_select(0.0 < b, far, v);
     y = gauss_f64_select(is_far, far, y);
-    return copysign(y, x);
+    return gauss_f64_real(gauss_f64_bits(y) | (gauss_f64_bits(x) & INT64_MIN));
 }
 
 /* erfcinv(x): the inverse of erfc, in 110 operations.
- * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s
- * = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
- * Error: at most 3.25 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.48658934619527389. */
+ * With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is s =
+ * sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).
+ * Error: at most 3.27 ulp, proved for every x. Worst found: 1.42 ulp at x = 0.49745259243935408. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfcinv_plain(double x) {
-    // a is erf of the result's size, as an argument of erf, and b = 1 - a.
-    const double p = copysign(gauss_f64_clamp(x, 4.0), x);
+    // a = |1 - x|, and b = 1 - a without cancellation.
+    const double p = gauss_f64_real(gauss_f64_bits(gauss_f64_clamp(x, 4.0)) | (gauss_f64_bits(x) & INT64_MIN));
     const double b = gauss_f64_min(p, 2.0 - p);
     const double a = 1.0 - b;
     const int64_t is_far = b < 0.0009765625;
@@ -1702,27 +1643,26 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcinv_plain(double x) {
     const double f = gauss_f64_mantissa(v) - 1.0;
     const double s = f / (f + 2.0);
     double z = s * s;
-    double g = gauss_f64_fma(0.16897354849451793, z, 0.18116533061246273);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223618029160414), z, 0.28571413162310766);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.400000000812555), z, 0.6666666666651342);
-    g = gauss_f64_fma(g, z, -f);
+    double g = gauss_f64_fma(gauss_f64_fma(0.16897354849451793, z, 0.18116533061246273), z, 0.22223618029160414);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.28571413162310766), z, 0.400000000812555);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6666666666651342), z, -f);
     g = gauss_f64_fma(s, g, f);
     g = gauss_f64_fma(k, 5.497923018708371e-14, g);
     // The centre: a times a polynomial in w = -log(1 - a^2).
     const double lead = gauss_f64_fma(k, -0.17328679513997258, 0.875);
     const double w = gauss_f64_fma(g, -0.25, lead - 1.625);
-    double r = gauss_f64_fma(2.360794422728052e-07, w, -1.8833376075871595e-07);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.4965618851784054e-06), w, 2.2730166867015142e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 3.2183379758861163e-06), w, -1.1211000935069308e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 4.967381514140408e-06), w, 2.7258503522064615e-05);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -5.6964106051721975e-05), w, 1.6456021220996655e-06);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.00018116774631359936), w, -0.00029071947881838906);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.00013181763292755013), w, 0.0011647544685411304);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0014331868834490205), w, -0.0015524642316488036);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.007372561103064501), w, -0.007159816597857536);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.013021616777068841), w, 0.04993569905028039);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.05351563372230181), w, -0.0918101635361008);
-    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.033478383335366194), w, -0.0014579935351700648);
+    double r = gauss_f64_fma(gauss_f64_fma(2.360794422728052e-07, w, -1.8833376075871595e-07), w, -1.4965618851784054e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.2730166867015142e-06), w, 3.2183379758861163e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -1.1211000935069308e-05), w, 4.967381514140408e-06);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 2.7258503522064615e-05), w, -5.6964106051721975e-05);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 1.6456021220996655e-06), w, 0.00018116774631359936);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.00029071947881838906), w, -0.00013181763292755013);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.0011647544685411304), w, -0.0014331868834490205);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0015524642316488036), w, 0.007372561103064501);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.007159816597857536), w, -0.013021616777068841);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, 0.04993569905028039), w, -0.05351563372230181);
+    r = gauss_f64_fma(gauss_f64_fma(r, w, -0.0918101635361008), w, -0.033478383335366194);
+    r = gauss_f64_fma(r, w, -0.0014579935351700648);
     r = gauss_f64_fma(g, -0.25, r);
     double y = gauss_f64_fma(a, lead, a * r);
     // The tails: s = 2 sqrt(v) by Heron's steps, and a polynomial in 1/(s + c) beside it.
@@ -1733,35 +1673,34 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcinv_plain(double x) {
     h = gauss_f64_fma(v / h, 0.24999999775873044, h);
     v = v / h;
     z = 1.0 / (h + v + 2.0) - 0.125;
-    r = gauss_f64_fma(-1.7003631077367205e+25, z, 6.213987694103498e+24);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 2.838456964934898e+22), z, -2.5563381813904225e+23);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 1.7325783568073867e+22), z, 4.934339395336574e+21);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.341259157907177e+20), z, -5.303141666324009e+19);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 7.927169199480073e+18), z, 3.597159041692714e+17);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -7.710412569323754e+16), z, -1028210958861564.9);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 462082338096941.9), z, 3620657468954.016);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -2705528905163.6733), z, 92278591125.89691);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -3029096999.377145), z, 1339185442.3281724);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -227113086.95936185), z, 31382227.604123447);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -4587770.766830584), z, 710887.5559801831);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -108363.074785302), z, 16787.256201788194);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -3244.3773954432213), z, 379.53986430708096);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -91.15527228479732), z, 33.3283470090421);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, 5.3303658551039055), z, 4.453080391421245);
-    r = gauss_f64_fma(gauss_f64_fma(r, z, -0.019876294802155123), z, -0.0841225788075993);
+    r = gauss_f64_fma(gauss_f64_fma(-1.7003631077367205e+25, z, 6.213987694103498e+24), z, 2.838456964934898e+22);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -2.5563381813904225e+23), z, 1.7325783568073867e+22);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 4.934339395336574e+21), z, -5.341259157907177e+20);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -5.303141666324009e+19), z, 7.927169199480073e+18);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 3.597159041692714e+17), z, -7.710412569323754e+16);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, -1028210958861564.9), z, 462082338096941.9);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 3620657468954.016), z, -2705528905163.6733);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 92278591125.89691), z, -3029096999.377145);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 1339185442.3281724), z, -227113086.95936185);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 31382227.604123447), z, -4587770.766830584);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 710887.5559801831), z, -108363.074785302);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 16787.256201788194), z, -3244.3773954432213);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 379.53986430708096), z, -91.15527228479732);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 33.3283470090421), z, 5.3303658551039055);
+    r = gauss_f64_fma(gauss_f64_fma(r, z, 4.453080391421245), z, -0.019876294802155123);
+    r = gauss_f64_fma(r, z, -0.0841225788075993);
     double far = h + (v + r);
     // The ends of the domain give an infinity, and what lies beyond them NaN.
-    const int64_t c = b < 0.0;
-    v = gauss_f64_select(c, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
+    v = gauss_f64_select(b < 0.0, gauss_f64_real(0x7ff8000000000000), gauss_f64_real(0x7ff0000000000000));
     far = gauss_f64_select(0.0 < b, far, v);
     y = gauss_f64_select(is_far, far, y);
-    return copysign(y, 1.0 - p);
+    return gauss_f64_real(gauss_f64_bits(y) | (gauss_f64_bits(1.0 - p) & INT64_MIN));
 }
 
 /* logcdf(x): the logarithm of the standard normal distribution function, in 162 operations.
- * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below
- * a = 2.5, g is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) =
- * a^2/2 + log(1 + a) + another such polynomial.
+ * cdf(-a) = exp(-a^2/2) / (sqrt(2 pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). Below a = 2.5, g
+ * is fitted to give -logcdf(a) in its place. logcdf(a) = log(1 - cdf(-a)). -logcdf(-a) = a^2/2 + log(1 + a) +
+ * another such polynomial.
  * Error: at most 3.86 ulp, proved for every x. Worst found: 1.86 ulp at x = -0.051381883008808735. */
 ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
@@ -1807,12 +1746,11 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     lost = gauss_f64_fma(u, g, lost) / d;
     // e = exp(r) - 1
     r = (r + gauss_f64_fma(lost, 2.0, low)) * -0.5;
-    double e = gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666494), r, 0.5000000000000009);
-    e = gauss_f64_fma(e, r * r, r);
+    double e = gauss_f64_fma(gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07), r, 2.755971026144956e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.4801494387551946e-05), r, 0.00019841267206854193);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0013888888941855151), r, 0.008333333334507411);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.04166666666653993), r, 0.1666666666666494);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.5000000000000009), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     double v = gauss_f64_fma(scale, e, scale) / d;
@@ -1829,10 +1767,9 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     const double f = gauss_f64_mantissa(w) - 1.0;
     const double s = f / (f + 2.0);
     z = s * s;
-    g = gauss_f64_fma(0.16897427280807212, z, 0.18116526484972317);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.22223618254362704), z, 0.2857141315872265);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.4000000008128189), z, 0.6666666666651334);
-    g = gauss_f64_fma(g, z, -f);
+    g = gauss_f64_fma(gauss_f64_fma(0.16897427280807212, z, 0.18116526484972317), z, 0.22223618254362704);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.2857141315872265), z, 0.4000000008128189);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.6666666666651334), z, -f);
     g = gauss_f64_fma(s, g, f);
     double total = gauss_f64_fma(k, 5.497923018708371e-14, g);
     u = b / (b + 4.0);
@@ -1858,12 +1795,12 @@ ERFFIT_STATIC(always_inline) double gauss_f64_logcdf_plain(double x) {
     const int64_t c_2 = 1.8961503816218352e+154 < gauss_f64_clamp(x, gauss_f64_real(0x7ff0000000000000));
     y = gauss_f64_select(c_2, -gauss_f64_real(0x7ff0000000000000), y);
     y = gauss_f64_select(negative, y, v);
-    return gauss_f64_select(x != x, x, y);
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
 /* erfcx(x): exp(x^2) erfc(x), in 67 operations.
- * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). erfcx(-a) = 2
- * exp(a^2) - erfcx(a).
+ * erfcx(a) = 1 / (sqrt(pi) (a + g)) for a = |x|, with g a polynomial in u = a/(a + 4). erfcx(-a) = 2 exp(a^2) -
+ * erfcx(a).
  * Error: at most 3.78 ulp, proved for every x. Worst found: 3.02 ulp at x = -1.938069406829585e-14. */
 ERFFIT_STATIC(always_inline) double gauss_f64_erfcx_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
@@ -1893,18 +1830,17 @@ ERFFIT_STATIC(always_inline) double gauss_f64_erfcx_plain(double x) {
     const double h = gauss_f64_high_part(b, 26);
     const double low = gauss_f64_fma(b - h, b + h, m * -5.497923018708371e-14);
     const double r = gauss_f64_fma(h, h, m * -0.6931471805598903) + low;
-    double e = gauss_f64_fma(2.232206008705923e-08, r, 2.761814456287159e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.756588245162859e-06), r, 2.480152794761631e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841260468571483), r, 0.0013888888909297542);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333337506011), r, 0.04166666666666158);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666052), r, 0.49999999999999956);
+    double e = gauss_f64_fma(gauss_f64_fma(2.232206008705923e-08, r, 2.761814456287159e-07), r, 2.756588245162859e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.480152794761631e-05), r, 0.00019841260468571483);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0013888888909297542), r, 0.008333333337506011);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.04166666666666158), r, 0.1666666666666052);
     const double scale = gauss_f64_halvings(1024.0 - m, 1023);
-    e = gauss_f64_fma(gauss_f64_fma(e, r * r, r), scale, scale);
+    e = gauss_f64_fma(gauss_f64_fma(gauss_f64_fma(e, r, 0.49999999999999956), r * r, r), scale, scale);
     double y = gauss_f64_fma(e, 4.0, -v);
     // Beyond this the true value overflows.
     y = gauss_f64_select(26.62873571375149 < a, gauss_f64_real(0x7ff0000000000000), y);
     y = gauss_f64_select(negative, y, v);
-    return gauss_f64_select(x != x, x, y);
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
 /* pdf(x): the standard normal density, in 26 operations.
@@ -1919,23 +1855,23 @@ ERFFIT_STATIC(always_inline) double gauss_f64_pdf_plain(double x) {
     double r = gauss_f64_fma(m, -1.3862943611197807, h * h);
     r = gauss_f64_fma(m, -1.0995846037416742e-13, r);
     r = gauss_f64_fma(a - h, a + h, r);
-    double e = gauss_f64_fma(-3.804555865421492e-12, r, 1.075589825327487e-10);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -2.148636488750497e-09), r, 3.864995878207972e-08);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -6.183994411694987e-07), r, 8.657601567123947e-06);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.00010389121899316666), r, 0.001038912188547623);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.008311297508351542), r, 0.04986778505017896);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, -0.19947114020071663), r, 0.3989422804014327);
+    double e = gauss_f64_fma(gauss_f64_fma(-3.804555865421492e-12, r, 1.075589825327487e-10), r, -2.148636488750497e-09);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 3.864995878207972e-08), r, -6.183994411694987e-07);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 8.657601567123947e-06), r, -0.00010389121899316666);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.001038912188547623), r, -0.008311297508351542);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.04986778505017896), r, -0.19947114020071663);
+    e = gauss_f64_fma(e, r, 0.3989422804014327);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     const double v = e * scale;
     const double y = v * 1.262177448353619e-29;
-    return gauss_f64_select(x != x, x, y);
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
 /* gelu_grad(x): the derivative of gelu, cdf(x) + x pdf(x), in 56 operations.
  * gelu_grad(-a) = exp(-a^2/2) (g - a) / sqrt(2 pi) for a = |x|, with g a polynomial in u = a/(a + 4).
- * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.21 ulp at x
- * = -18.877407713828209. */
+ * Error, in ulp of cdf(x) + |x| pdf(x): at most 3.99 ulp, proved for every x. Worst found: 2.21 ulp at x =
+ * -18.877407713828209. */
 ERFFIT_STATIC(always_inline) double gauss_f64_gelu_grad_plain(double x) {
     const int64_t negative = gauss_f64_bits(x) < 0;
     const double a = gauss_f64_clamp(x, gauss_f64_select(negative, 38.75, 9.0625));
@@ -1948,43 +1884,40 @@ ERFFIT_STATIC(always_inline) double gauss_f64_gelu_grad_plain(double x) {
     // The factor that varies slowly.
     const double u = a / (a + 4.0);
     const double z = u - 0.4375;
-    double g = gauss_f64_fma(0.003823079410041426, z, 0.0034935081122249396);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.0076605419723211185), z, -0.010409194764772723);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.007002508248220483), z, 0.0195014010918424);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.0013676870088034053), z, -0.03176329424859599);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.009007673647431477), z, 0.053652265846481105);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.023873809480956295), z, -0.10761890677572426);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.02848609288328047), z, 0.267257939755265);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.1368869657880449), z, -0.6334890417282071);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 1.730781409811629), z, -2.5315239377685455);
-    g = gauss_f64_fma(gauss_f64_fma(g, z, 2.6549374991800447), z, -2.189781110153643);
+    double g = gauss_f64_fma(gauss_f64_fma(0.003823079410041426, z, 0.0034935081122249396), z, -0.0076605419723211185);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.010409194764772723), z, 0.007002508248220483);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.0195014010918424), z, -0.0013676870088034053);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.03176329424859599), z, -0.009007673647431477);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.053652265846481105), z, 0.023873809480956295);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.10761890677572426), z, -0.02848609288328047);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, 0.267257939755265), z, -0.1368869657880449);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -0.6334890417282071), z, 1.730781409811629);
+    g = gauss_f64_fma(gauss_f64_fma(g, z, -2.5315239377685455), z, 2.6549374991800447);
+    g = gauss_f64_fma(g, z, -2.189781110153643);
     g = gauss_f64_fma(u, g, 1.2533141373155003) - a;
     // e = exp(r) - 1
     r = (r + low) * -0.5;
-    double e = gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.755971026144956e-06), r, 2.4801494387551946e-05);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.00019841267206854193), r, 0.0013888888941855151);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.008333333334507411), r, 0.04166666666653993);
-    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.1666666666666494), r, 0.5000000000000009);
-    e = gauss_f64_fma(e, r * r, r);
+    double e = gauss_f64_fma(gauss_f64_fma(2.4311037241962744e-08, r, 2.7629927028855035e-07), r, 2.755971026144956e-06);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 2.4801494387551946e-05), r, 0.00019841267206854193);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.0013888888941855151), r, 0.008333333334507411);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.04166666666653993), r, 0.1666666666666494);
+    e = gauss_f64_fma(gauss_f64_fma(e, r, 0.5000000000000009), r * r, r);
     // The factor 2^96 is taken out again at the end, so only the result can underflow.
     const double scale = gauss_f64_halvings(m, 96);
     double v = g * scale;
     v = gauss_f64_fma(v, e, v);
     // The values at a and -a sum to 1.
-    const double v_2 = gauss_f64_fma(v, -1.262177448353619e-29, 1.0);
-    const double y = gauss_f64_select(negative, v * 1.262177448353619e-29, v_2);
-    return gauss_f64_select(x != x, x, y);
+    const double y = gauss_f64_select(negative, v * 1.262177448353619e-29, gauss_f64_fma(v, -1.262177448353619e-29, 1.0));
+    return gauss_f64_select(gauss_f64_size(x) > 0x7ff0000000000000, x, y);
 }
 
-/* NAME_array(in, out, n) takes any alignment and length; out may be in. NAME_avx2, NAME_avx512 and NAME_neon
- * take a register. With FMA all forms give the same bits. ERFFIT_NO_AVX512 rules out AVX-512, ERFFIT_PORTABLE
- * all vectors. Here are the same steps for n vectors, which take turns so that none waits for a result. */
-#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET, MASK, NEGATE, NEGATE_AS, ADD, ADD_AS, SUB, \
-    SUB_AS, MUL, MUL_AS, FMA, FMA_AS, DIV, DIV_AS, CLAMP, CLAMP_AS, LEAST, LEAST_AS, MOST, MOST_AS, \
-    WITH_SIGN, WITH_SIGN_AS, KEEP_NAN, KEEP_NAN_AS, LESS, LESS_AS, IS_NEGATIVE, IS_NEGATIVE_AS, SELECT, \
-    SELECT_AS, WHOLE, WHOLE_AS, HALVINGS, HALVINGS_AS, HIGH_PART, HIGH_PART_AS, EXPONENT, EXPONENT_AS, \
-    MANTISSA, MANTISSA_AS, ANY, ANY_AS) /* F_AS is how the vector unit computes F(a, b, c) */ \
+/* NAME_array(in, out, n) takes any alignment and length; out may be in. NAME_avx2, _avx512 and _neon take a register.
+ * With FMA all give the same bits. Here are the same steps for n vectors, in turns, so that none waits for a result. */
+#define ERFFIT_UNIT(unit, TARGET, V, LANES, LOAD, STORE, SET, MASK, NEGATE, NEGATE_AS, ADD, ADD_AS, SUB, SUB_AS, MUL, \
+    MUL_AS, FMA, FMA_AS, DIV, DIV_AS, CLAMP, CLAMP_AS, LEAST, LEAST_AS, MOST, MOST_AS, WITH_SIGN, WITH_SIGN_AS, \
+    KEEP_NAN, KEEP_NAN_AS, LESS, LESS_AS, IS_NEGATIVE, IS_NEGATIVE_AS, SELECT, SELECT_AS, WHOLE, WHOLE_AS, HALVINGS, \
+    HALVINGS_AS, HIGH_PART, HIGH_PART_AS, EXPONENT, EXPONENT_AS, MANTISSA, MANTISSA_AS, ANY, ANY_AS) /* F_AS is how \
+    the vector unit computes F(a, b, c) */ \
 ERFFIT_STATIC(TARGET, always_inline) V NEGATE(V a) { return NEGATE_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) V ADD(V a, V b) { return ADD_AS; } \
 ERFFIT_STATIC(TARGET, always_inline) V SUB(V a, V b) { return SUB_AS; } \
@@ -2009,18 +1942,18 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_p_##unit##_n(const double *i
     const double (*x)[LANES] = (const double (*)[LANES])in; V a[12], r[12], e[12]; \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SET(8.4375))) \
     ERFFIT_EACH(r[i] = FMA(SET(3.686716354652624e-20), a[i], SET(-2.9078705928053054e-18))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(1.0700360312331001e-16))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-2.4383384251595128e-15)), a[i], SET(3.850148035810463e-14))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-4.4638412771783026e-13)), a[i], SET(3.923884612297272e-12))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-2.653274498731739e-11)), a[i], SET(1.3709565606738425e-10))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-5.13447047848219e-10)), a[i], SET(1.109900058242367e-09))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(8.205741848636061e-10)), a[i], SET(-1.601173034267202e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(5.4435950227974453e-08)), a[i], SET(-9.956457938645134e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-6.292677785988517e-08)), a[i], SET(5.200834148155178e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-3.0420534171537332e-05)), a[i], SET(-7.6635917931062e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0009731206367473368)), a[i], SET(0.0008640936001587564))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.018626447004215008)), a[i], SET(-0.0218668972493121))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.23873241463785302)), a[i], SET(-0.20211543919713468))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(1.0700360312331001e-16)), a[i], SET(-2.4383384251595128e-15))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(3.850148035810463e-14)), a[i], SET(-4.4638412771783026e-13))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(3.923884612297272e-12)), a[i], SET(-2.653274498731739e-11))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(1.3709565606738425e-10)), a[i], SET(-5.13447047848219e-10))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(1.109900058242367e-09)), a[i], SET(8.205741848636061e-10))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-1.601173034267202e-08)), a[i], SET(5.4435950227974453e-08))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-9.956457938645134e-08)), a[i], SET(-6.292677785988517e-08))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(5.200834148155178e-06)), a[i], SET(-3.0420534171537332e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-7.6635917931062e-05)), a[i], SET(0.0009731206367473368))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0008640936001587564)), a[i], SET(-0.018626447004215008))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.0218668972493121)), a[i], SET(0.23873241463785302))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-0.20211543919713468))) \
     ERFFIT_EACH(e[i] = FMA(a[i], r[i], a[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.125)), e[i], e[i])) \
     ERFFIT_EACH(e[i] = FMA(MUL(e[i], SET(-0.25)), e[i], e[i])) \
@@ -2035,11 +1968,9 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erf_##unit##_n(const double 
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(2.682170736558102e-09)), a[i], SET(-1.2857153001277579e-08))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(4.700615236935572e-08)), a[i], SET(-1.2388088863363077e-07))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(1.8348741926467198e-07)), a[i], SET(1.3724815019212423e-07))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-1.4969179474387351e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(3.5402209146989676e-06)), a[i], SET(-4.558390649557736e-06))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-1.9752095999217886e-06))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(0.00011765980759212294))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], a[i], SET(-0.00048671936970726923))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-1.4969179474387351e-06)), a[i], SET(3.5402209146989676e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-4.558390649557736e-06)), a[i], SET(-1.9752095999217886e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.00011765980759212294)), a[i], SET(-0.00048671936970726923))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.0008670392861772425)), a[i], SET(0.007784965716620255))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(0.0048880514636706635)), a[i], SET(-0.07450578800887488))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], a[i], SET(-0.06184892531436475)), a[i], SET(0.477464829275713))) \
@@ -2075,8 +2006,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_cdf_##unit##_n(const double 
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918310003)), z[i], SET(0.12603323831770927))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7883389837799742)), z[i], SET(-1.1941389607423012))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978845608028654)))) \
-    ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.7978845608028654)), d[i])) \
-    ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
+    ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978845608028654)), d[i]), LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
     ERFFIT_EACH(e[i] = FMA(SET(2.3794236047690993e-08), r[i], SET(2.762697874455545e-07))) \
@@ -2093,8 +2023,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_cdf_##unit##_n(const double 
 } ERFFIT_FORMS(gauss_f64_cdf_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_q_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V minus_x[8], a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], \
-    v_2[8], y[8]; \
+    V minus_x[8], a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], d[8], lost[8], e[8], scale[8], v_2[8], y[8]; \
     MASK negative[8]; \
     ERFFIT_EACH(minus_x[i] = NEGATE(LOAD(x[i]))) \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(minus_x[i])) \
@@ -2119,8 +2048,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_q_##unit##_n(const double *i
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918310003)), z[i], SET(0.12603323831770927))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7883389837799742)), z[i], SET(-1.1941389607423012))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978845608028654)))) \
-    ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.7978845608028654)), d[i])) \
-    ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
+    ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978845608028654)), d[i]), LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
     ERFFIT_EACH(e[i] = FMA(SET(2.3794236047690993e-08), r[i], SET(2.762697874455545e-07))) \
@@ -2148,22 +2076,20 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfc_##unit##_n(const double
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.4375))) \
-    ERFFIT_EACH(g[i] = FMA(SET(-19.38545036115074), z[i], SET(7.168042138191226))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(30.493494168380906)), z[i], SET(-19.911007214194814))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-16.930108907517074)), z[i], SET(22.638330118957143))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.9141404321121795)), z[i], SET(-11.99865507747509))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(10.932184560761431)), z[i], SET(-0.6515797710855535))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-6.90799781402152)), z[i], SET(5.915590677112861))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.012973512796501866)), z[i], SET(-3.9794821586771145))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(3.137102634025382)), z[i], SET(0.1314951192975759))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.173747581608822)), z[i], SET(1.70299543459016))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.003439681601039576)), z[i], SET(-1.151364875786665))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.0559174407740817)), z[i], SET(-0.19454513157940798))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.6403663856262722)), z[i], SET(1.0156130114749131))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(-0.9529441800906367))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-19.38545036115074), z[i], SET(7.168042138191226)), z[i], SET(30.493494168380906))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-19.911007214194814)), z[i], SET(-16.930108907517074))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(22.638330118957143)), z[i], SET(-2.9141404321121795))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-11.99865507747509)), z[i], SET(10.932184560761431))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.6515797710855535)), z[i], SET(-6.90799781402152))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.915590677112861)), z[i], SET(0.012973512796501866))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.9794821586771145)), z[i], SET(3.137102634025382))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.1314951192975759)), z[i], SET(-2.173747581608822))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.70299543459016)), z[i], SET(0.003439681601039576))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.151364875786665)), z[i], SET(1.0559174407740817))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.19454513157940798)), z[i], SET(-0.6403663856262722))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.0156130114749131)), z[i], SET(-0.9529441800906367))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.5641895835477563)))) \
-    ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.5641895835477563)), d[i])) \
-    ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.5641895835477563)))) \
+    ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.5641895835477563)), d[i]), LEAST(a[i], SET(0.5641895835477563)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = NEGATE(ADD(r[i], ADD(low[i], lost[i])))) \
     ERFFIT_EACH(e[i] = FMA(SET(2.0260317747162772e-08), r[i], SET(2.760497325257558e-07))) \
@@ -2204,8 +2130,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_gelu_##unit##_n(const double
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.7568656918309989)), z[i], SET(0.1260332383177093))) \
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7883389837799742)), z[i], SET(-1.1941389607423012))) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.7978845608028654)))) \
-    ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.7978845608028654)), d[i])) \
-    ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.7978845608028654)))) \
+    ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.7978845608028654)), d[i]), LEAST(a[i], SET(0.7978845608028654)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
     ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
@@ -2246,17 +2171,15 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_quantile_##unit##_n(const do
     ERFFIT_EACH(r[i] = FMA(SET(2.2165506848164846e-10), w[i], SET(2.362618915816508e-10))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-2.653597420489588e-09)), w[i], SET(1.296571339430783e-10))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.604266676817707e-08)), w[i], SET(-2.6000733804147623e-08))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-3.5358401889994905e-08))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.2711719034975063e-07)), w[i], SET(-3.17724758496265e-07))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-6.71724503672473e-07)), w[i], SET(3.600943022721236e-06))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-4.228724188451339e-06))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-1.2998993293316882e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(5.8130394235784725e-05)), w[i], SET(-5.556317430821186e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00024327960282718972)), w[i], SET(0.0009632272680714669))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0008111483321122627)), w[i], SET(-0.0043914798616833195))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.017834209662741518)), w[i], SET(-0.02205530932755394))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.07585389340147299)), w[i], SET(-0.01949482995166843))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(0.01360458707236514))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-3.5358401889994905e-08)), w[i], SET(2.2711719034975063e-07))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-3.17724758496265e-07)), w[i], SET(-6.71724503672473e-07))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(3.600943022721236e-06)), w[i], SET(-4.228724188451339e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.2998993293316882e-05)), w[i], SET(5.8130394235784725e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-5.556317430821186e-05)), w[i], SET(-0.00024327960282718972))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.0009632272680714669)), w[i], SET(-0.0008111483321122627))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0043914798616833195)), w[i], SET(0.017834209662741518))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.02205530932755394)), w[i], SET(-0.07585389340147299))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.01949482995166843)), w[i], SET(0.01360458707236514))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.34375), r[i])) \
     ERFFIT_EACH(y[i] = FMA(a[i], lead[i], MUL(a[i], r[i]))) \
     ERFFIT_EACH(y_2[i] = y[i]) \
@@ -2271,8 +2194,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_quantile_##unit##_n(const do
         ERFFIT_EACH(v[i] = DIV(v[i], h[i])) \
         ERFFIT_EACH(z[i] = SUB(DIV(SET(1.0), ADD(ADD(h[i], v[i]), SET(3.0))), SET(0.09375))) \
         ERFFIT_EACH(r[i] = FMA(SET(-2.0956377326756083e+30), z[i], SET(4.293678786356828e+28))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(6.4641783547255605e+28))) \
-        ERFFIT_EACH(r[i] = FMA(r[i], z[i], SET(-1.0554982705129901e+27))) \
+        ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(6.4641783547255605e+28)), z[i], SET(-1.0554982705129901e+27))) \
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-9.245931354831206e+26)), z[i], SET(1.3108798947626535e+25))) \
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(7.944902895493763e+24)), z[i], SET(-9.907099590523416e+22))) \
         ERFFIT_EACH(r[i] = FMA(FMA(r[i], z[i], SET(-4.586721830908939e+22)), z[i], SET(5.335126790698092e+20))) \
@@ -2321,13 +2243,13 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfinv_##unit##_n(const doub
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.077663278703772e-05)), w[i], SET(5.989785039929209e-06))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.6934046224190718e-05)), w[i], SET(-5.751469497034742e-05))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.7951669529803061e-06)), w[i], SET(0.00018136204898763086))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.0002907634219048434))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00013186280191640454)), w[i], SET(0.00116476267656349))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0014331801084455239)), w[i], SET(-0.0015524651748525192))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.007372560479528642)), w[i], SET(-0.007159816535748514))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.013021616745061748)), w[i], SET(0.04993569904823486))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.053515633723062624)), w[i], SET(-0.09181016353607549))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.03347838333536084)), w[i], SET(-0.0014579935351701136))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0002907634219048434)), w[i], SET(-0.00013186280191640454))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.00116476267656349)), w[i], SET(-0.0014331801084455239))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0015524651748525192)), w[i], SET(0.007372560479528642))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.007159816535748514)), w[i], SET(-0.013021616745061748))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.04993569904823486)), w[i], SET(-0.053515633723062624))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.09181016353607549)), w[i], SET(-0.03347838333536084))) \
+    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.0014579935351701136))) \
     ERFFIT_EACH(r[i] = FMA(g[i], SET(-0.25), r[i])) \
     ERFFIT_EACH(c[i] = MUL(a[i], SET(1.8446744073709552e+19))) \
     ERFFIT_EACH(y[i] = MUL(FMA(c[i], lead[i], MUL(c[i], r[i])), SET(5.421010862427522e-20))) \
@@ -2389,13 +2311,11 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcinv_##unit##_n(const dou
     ERFFIT_EACH(lead[i] = FMA(k[i], SET(-0.17328679513997258), SET(0.875))) \
     ERFFIT_EACH(w[i] = FMA(g[i], SET(-0.25), SUB(lead[i], SET(1.625)))) \
     ERFFIT_EACH(r[i] = FMA(SET(2.360794422728052e-07), w[i], SET(-1.8833376075871595e-07))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-1.4965618851784054e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(2.2730166867015142e-06)), w[i], SET(3.2183379758861163e-06))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.1211000935069308e-05)), w[i], SET(4.967381514140408e-06))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(2.7258503522064615e-05))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-5.6964106051721975e-05))) \
-    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(1.6456021220996655e-06)), w[i], SET(0.00018116774631359936))) \
-    ERFFIT_EACH(r[i] = FMA(r[i], w[i], SET(-0.00029071947881838906))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-1.4965618851784054e-06)), w[i], SET(2.2730166867015142e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(3.2183379758861163e-06)), w[i], SET(-1.1211000935069308e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(4.967381514140408e-06)), w[i], SET(2.7258503522064615e-05))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-5.6964106051721975e-05)), w[i], SET(1.6456021220996655e-06))) \
+    ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.00018116774631359936)), w[i], SET(-0.00029071947881838906))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.00013181763292755013)), w[i], SET(0.0011647544685411304))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(-0.0014331868834490205)), w[i], SET(-0.0015524642316488036))) \
     ERFFIT_EACH(r[i] = FMA(FMA(r[i], w[i], SET(0.007372561103064501)), w[i], SET(-0.007159816597857536))) \
@@ -2441,8 +2361,8 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcinv_##unit##_n(const dou
 } ERFFIT_FORMS(gauss_f64_erfcinv_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], far[8], d[8], lost[8], e[8], scale[8], q[8], \
-    c[8], v_2[8], b[8], w[8], k[8], f[8], s[8], total[8], y[8]; \
+    V a[8], m[8], h[8], r[8], v[8], low[8], u[8], z[8], g[8], far[8], d[8], lost[8], e[8], scale[8], q[8], c[8], b[8], \
+    w[8], k[8], f[8], s[8], total[8], y[8]; \
     MASK negative[8], c_2[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
     ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(9.5367431640625e-07), SET(38.75)))) \
@@ -2453,17 +2373,17 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(low[i] = FMA(SUB(a[i], h[i]), ADD(a[i], h[i]), v[i])) \
     ERFFIT_EACH(u[i] = DIV(a[i], ADD(a[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.625))) \
-    ERFFIT_EACH(g[i] = FMA(SET(18491.255921944994), z[i], SET(-17249.61900246988))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(4444.324833785766)), z[i], SET(-888.5713848036969))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1512.5838749531547)), z[i], SET(-1215.0157244368065))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(675.0463834737992)), z[i], SET(-401.20901485127365))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(256.45867506982705)), z[i], SET(-160.7253229333904))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(99.1260243466434)), z[i], SET(-61.89535423663748))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(39.600476676987014)), z[i], SET(-25.271717188751637))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(15.384062248963833)), z[i], SET(-8.946943359254744))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.464858259560355)), z[i], SET(-3.8642390599693393))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.8881993520511178)), z[i], SET(-1.8369123399134575))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.7086160719267958)), z[i], SET(0.19810478019146316))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(18491.255921944994), z[i], SET(-17249.61900246988)), z[i], SET(4444.324833785766))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-888.5713848036969)), z[i], SET(1512.5838749531547))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1215.0157244368065)), z[i], SET(675.0463834737992))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-401.20901485127365)), z[i], SET(256.45867506982705))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-160.7253229333904)), z[i], SET(99.1260243466434))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-61.89535423663748)), z[i], SET(39.600476676987014))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-25.271717188751637)), z[i], SET(15.384062248963833))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-8.946943359254744)), z[i], SET(5.464858259560355))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.8642390599693393)), z[i], SET(2.8881993520511178))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.8369123399134575)), z[i], SET(0.7086160719267958))) \
+    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.19810478019146316))) \
     ERFFIT_EACH(far[i] = FMA(g[i], z[i], SET(-0.6906358762787808))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.1875))) \
     ERFFIT_EACH(g[i] = FMA(SET(1660647206.5860915), z[i], SET(-945540840.3742095))) \
@@ -2481,8 +2401,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(-0.9028028586086212))) \
     ERFFIT_EACH(g[i] = SELECT(LESS(a[i], SET(2.5)), g[i], far[i])) \
     ERFFIT_EACH(d[i] = FMA(u[i], g[i], ADD(a[i], SET(0.5755520495360812)))) \
-    ERFFIT_EACH(v[i] = SUB(MOST(a[i], SET(0.5755520495360812)), d[i])) \
-    ERFFIT_EACH(lost[i] = ADD(v[i], LEAST(a[i], SET(0.5755520495360812)))) \
+    ERFFIT_EACH(lost[i] = ADD(SUB(MOST(a[i], SET(0.5755520495360812)), d[i]), LEAST(a[i], SET(0.5755520495360812)))) \
     ERFFIT_EACH(lost[i] = DIV(FMA(u[i], g[i], lost[i]), d[i])) \
     ERFFIT_EACH(r[i] = MUL(ADD(r[i], FMA(lost[i], SET(2.0), low[i])), SET(-0.5))) \
     ERFFIT_EACH(e[i] = FMA(SET(2.4311037241962744e-08), r[i], SET(2.7629927028855035e-07))) \
@@ -2499,8 +2418,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(c[i] = MUL(FMA(c[i], q[i], SET(0.5000000000000331)), q[i])) \
     ERFFIT_EACH(e[i] = SELECT(LESS(a[i], SET(2.5)), e[i], FMA(ADD(e[i], SET(1.0)), c[i], e[i]))) \
     ERFFIT_EACH(v[i] = MUL(DIV(FMA(scale[i], e[i], scale[i]), d[i]), SET(-1.262177448353619e-29))) \
-    ERFFIT_EACH(v_2[i] = SELECT(negative[i], SET(1.8961503816218352e+154), SET(9.5367431640625e-07))) \
-    ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), v_2[i])) \
+    ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(1.8961503816218352e+154), SET(9.5367431640625e-07)))) \
     ERFFIT_EACH(w[i] = ADD(b[i], SET(1.0))) \
     ERFFIT_EACH(k[i] = EXPONENT(w[i])) \
     ERFFIT_EACH(f[i] = SUB(MANTISSA(w[i]), SET(1.0))) \
@@ -2514,37 +2432,34 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_logcdf_##unit##_n(const doub
     ERFFIT_EACH(total[i] = FMA(k[i], SET(5.497923018708371e-14), g[i])) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5))) \
-    ERFFIT_EACH(g[i] = FMA(SET(-711.3786773246), z[i], SET(-47.03218357510143))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(911.4183570628511)), z[i], SET(163.56380943781383))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-570.4602639043621)), z[i], SET(-110.30914197785002))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(194.23939060097464)), z[i], SET(54.54878442422723))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-51.80563339130292)), z[i], SET(-8.155802280089466))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(3.469743345107303)), z[i], SET(5.878776232775254))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-3.992172498226688)), z[i], SET(2.096313486905384))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.03175978059142)), z[i], SET(2.3741937374139814))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-2.211289353211348)), z[i], SET(1.530846393996125))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.1504980828951756)), z[i], SET(1.3926816625936456))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.6124508179455774)), z[i], SET(1.294502130077298))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-0.806896828621557)), z[i], SET(0.768914694591882))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.177143457766415)), z[i], SET(1.4754808733231863))) \
-    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-1.2481154814743545)), z[i], SET(0.5893630495301532))) \
-    ERFFIT_EACH(g[i] = FMA(g[i], z[i], SET(0.11503278706649048))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(SET(-711.3786773246), z[i], SET(-47.03218357510143)), z[i], SET(911.4183570628511))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(163.56380943781383)), z[i], SET(-570.4602639043621))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-110.30914197785002)), z[i], SET(194.23939060097464))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(54.54878442422723)), z[i], SET(-51.80563339130292))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(-8.155802280089466)), z[i], SET(3.469743345107303))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(5.878776232775254)), z[i], SET(-3.992172498226688))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.096313486905384)), z[i], SET(-2.03175978059142))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(2.3741937374139814)), z[i], SET(-2.211289353211348))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.530846393996125)), z[i], SET(-1.1504980828951756))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.3926816625936456)), z[i], SET(-1.6124508179455774))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.294502130077298)), z[i], SET(-0.806896828621557))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.768914694591882)), z[i], SET(-1.177143457766415))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(1.4754808733231863)), z[i], SET(-1.2481154814743545))) \
+    ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.5893630495301532)), z[i], SET(0.11503278706649048))) \
     ERFFIT_EACH(total[i] = FMA(u[i], g[i], total[i])) \
     ERFFIT_EACH(total[i] = SUB(FMA(k[i], SET(-0.6931471805598903), SET(-0.6931471805599453)), total[i])) \
     ERFFIT_EACH(y[i] = FMA(MUL(b[i], SET(-0.5)), b[i], total[i])) \
-    ERFFIT_EACH(v_2[i] = CLAMP(LOAD(x[i]), SET(gauss_f64_real(0x7ff0000000000000)))) \
-    ERFFIT_EACH(c_2[i] = LESS(SET(1.8961503816218352e+154), v_2[i])) \
+    ERFFIT_EACH(c_2[i] = LESS(SET(1.8961503816218352e+154), CLAMP(LOAD(x[i]), SET(gauss_f64_real(0x7ff0000000000000))))) \
     ERFFIT_EACH(y[i] = SELECT(c_2[i], SET(-gauss_f64_real(0x7ff0000000000000)), y[i])) \
     ERFFIT_EACH(y[i] = SELECT(negative[i], y[i], v[i])) \
     ERFFIT_EACH(STORE(out + i * LANES, KEEP_NAN(y[i], LOAD(x[i])))) \
 } ERFFIT_FORMS(gauss_f64_logcdf_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
 ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcx_##unit##_n(const double *in, double *out, size_t n) { \
     const double (*x)[LANES] = (const double (*)[LANES])in; \
-    V v[8], a[8], b[8], u[8], z[8], g[8], v_2[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
-    MASK negative[8], c[8]; \
+    V a[8], b[8], u[8], z[8], g[8], v[8], m[8], h[8], low[8], r[8], e[8], scale[8], y[8]; \
+    MASK negative[8]; \
     ERFFIT_EACH(negative[i] = IS_NEGATIVE(LOAD(x[i]))) \
-    ERFFIT_EACH(v[i] = SELECT(negative[i], SET(27.0), SET(gauss_f64_real(0x7ff0000000000000)))) \
-    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), v[i])) \
+    ERFFIT_EACH(a[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(27.0), SET(gauss_f64_real(0x7ff0000000000000))))) \
     ERFFIT_EACH(b[i] = LEAST(a[i], SET(9007199254740992.0))) \
     ERFFIT_EACH(u[i] = DIV(b[i], ADD(b[i], SET(4.0)))) \
     ERFFIT_EACH(z[i] = SUB(u[i], SET(0.5))) \
@@ -2563,8 +2478,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcx_##unit##_n(const doubl
     ERFFIT_EACH(g[i] = FMA(FMA(g[i], z[i], SET(0.9342313808546769)), z[i], SET(-0.8920022743953371))) \
     ERFFIT_EACH(g[i] = FMA(u[i], g[i], SET(0.5641895835477563))) \
     ERFFIT_EACH(v[i] = DIV(SET(0.5641895835477563), ADD(a[i], g[i]))) \
-    ERFFIT_EACH(v_2[i] = SELECT(negative[i], SET(26.62873571375149), SET(9.5367431640625e-07))) \
-    ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), v_2[i])) \
+    ERFFIT_EACH(b[i] = CLAMP(LOAD(x[i]), SELECT(negative[i], SET(26.62873571375149), SET(9.5367431640625e-07)))) \
     ERFFIT_EACH(m[i] = WHOLE(FMA(MUL(b[i], b[i]), SET(1.4426950408890777), SET(0.5)))) \
     ERFFIT_EACH(h[i] = HIGH_PART(b[i], 26)) \
     ERFFIT_EACH(low[i] = FMA(SUB(b[i], h[i]), ADD(b[i], h[i]), MUL(m[i], SET(-5.497923018708371e-14)))) \
@@ -2577,8 +2491,7 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_erfcx_##unit##_n(const doubl
     ERFFIT_EACH(scale[i] = HALVINGS(SUB(SET(1024.0), m[i]), 1023)) \
     ERFFIT_EACH(e[i] = FMA(FMA(e[i], MUL(r[i], r[i]), r[i]), scale[i], scale[i])) \
     ERFFIT_EACH(y[i] = FMA(e[i], SET(4.0), NEGATE(v[i]))) \
-    ERFFIT_EACH(c[i] = LESS(SET(26.62873571375149), a[i])) \
-    ERFFIT_EACH(y[i] = SELECT(c[i], SET(gauss_f64_real(0x7ff0000000000000)), y[i])) \
+    ERFFIT_EACH(y[i] = SELECT(LESS(SET(26.62873571375149), a[i]), SET(gauss_f64_real(0x7ff0000000000000)), y[i])) \
     ERFFIT_EACH(y[i] = SELECT(negative[i], y[i], v[i])) \
     ERFFIT_EACH(STORE(out + i * LANES, KEEP_NAN(y[i], LOAD(x[i])))) \
 } ERFFIT_FORMS(gauss_f64_erfcx_##unit, 8, TARGET, V, LANES, LOAD, STORE, SET) \
@@ -2643,14 +2556,15 @@ ERFFIT_STATIC(TARGET, always_inline) void gauss_f64_gelu_grad_##unit##_n(const d
 #define ERFFIT_FORMS(f, N, TARGET, V, LANES, LOAD, STORE, SET) /* for a register, one number and an array */ \
 ERFFIT_STATIC(TARGET, ERFFIT_REGISTER_FORM) V f(V x) { f##_n((double *)&x, (double *)&x, 1); return x; } \
 ERFFIT_STATIC(TARGET) double f##_one(double x) { V y = f(SET(x)); memcpy(&x, &y, sizeof x); return x; } \
-ERFFIT_STATIC(TARGET) int f##_array(const double *in, double *out, size_t n) { /* 0 if n is too small */ \
-    if (n <= LANES) { return n == LANES && (f##_n(in, out, 1), 1); } V last = LOAD(in + n - LANES); \
-    for (; n >= N * LANES; n -= N * LANES, in += N * LANES, out += N * LANES) f##_n(in, out, N); \
-    if (n % (4 * LANES)) last = f(last); /* the last vector, which may overlap the one before it */ \
-    if (N > 8 && n >= 8 * LANES) f##_n(in, out, 8), n -= 8 * LANES, in += 8 * LANES, out += 8 * LANES; \
-    if (n >= 4 * LANES) f##_n(in, out, 4), n -= 4 * LANES, in += 4 * LANES, out += 4 * LANES; \
-    for (; n > LANES; n -= LANES, in += LANES, out += LANES) f##_n(in, out, 1); \
-    return n == 0 || (STORE(out + n - LANES, last), 1); \
+ERFFIT_STATIC(TARGET) void f##_array(const double *in, double *out, size_t n) { /* for n >= LANES */ \
+    if (n == LANES) { f##_n(in, out, 1); return; } \
+    size_t i = 0; V last = LOAD(in + n - LANES); /* read first, as it may overlap the one before */ \
+    if (n % (4 * LANES)) last = f(last); /* needed if the groups of N, 8 and 4 leave a rest */ \
+    for (; i + N * LANES <= n; i += N * LANES) f##_n(in + i, out + i, N); \
+    if (N > 8 && i + 8 * LANES <= n) { f##_n(in + i, out + i, 8); i += 8 * LANES; } \
+    if (i + 4 * LANES <= n) { f##_n(in + i, out + i, 4); i += 4 * LANES; } \
+    for (; i + LANES < n; i += LANES) f##_n(in + i, out + i, 1); \
+    if (i < n) STORE(out + n - LANES, last); \
 }
 #ifdef __clang__ /* its intrinsics follow the command line, and not the pragma above */
 #define ERFFIT_STRICT(operator, intrinsic) operator
@@ -2660,7 +2574,7 @@ ERFFIT_STATIC(TARGET) int f##_array(const double *in, double *out, size_t n) { /
 #if defined(ERFFIT_PORTABLE) || defined(__CUDACC__) || defined(_M_ARM64EC) || !(defined(__AVX2__) || \
     defined(_M_X64) || (defined(__x86_64__) && defined(__GNUC__)) || (defined(__aarch64__) && __ARM_NEON))
 #define ERFFIT_SCALAR(f) f##_plain
-#define ERFFIT_ARRAY(f, a) 0
+#define ERFFIT_VECTORS_OR(f) /* no vectors: the loop that follows does it all */
 #elif defined(__aarch64__)
 #include <arm_neon.h>
 ERFFIT_UNIT(neon, unused, float64x2_t, 2, vld1q_f64, vst1q_f64, vdupq_n_f64, uint64x2_t,
@@ -2668,16 +2582,13 @@ ERFFIT_UNIT(neon, unused, float64x2_t, 2, vld1q_f64, vst1q_f64, vdupq_n_f64, uin
     gauss_f64_sub_neon, ERFFIT_STRICT(a - b, vsubq_f64(a, b)),
     gauss_f64_mul_neon, ERFFIT_STRICT(a * b, vmulq_f64(a, b)),
     gauss_f64_fma_neon, ERFFIT_STRICT(a * b + c, vfmaq_f64(c, a, b)),
-    gauss_f64_div_neon, ERFFIT_STRICT(a / b, vdivq_f64(a, b)),
-    gauss_f64_clamp_neon, vminnmq_f64(vabsq_f64(a), b),
-    gauss_f64_least_neon, vbslq_f64(vcltq_f64(b, a), b, a),
-    gauss_f64_most_neon, vbslq_f64(vcgtq_f64(b, a), b, a),
+    gauss_f64_div_neon, ERFFIT_STRICT(a / b, vdivq_f64(a, b)), gauss_f64_clamp_neon, vminnmq_f64(vabsq_f64(a), b),
+    gauss_f64_least_neon, vbslq_f64(vcltq_f64(b, a), b, a), gauss_f64_most_neon, vbslq_f64(vcgtq_f64(b, a), b, a),
     gauss_f64_with_sign_neon, vbslq_f64(vdupq_n_u64(INT64_MAX), a, b),
     gauss_f64_keep_nan_neon, vbslq_f64(vceqq_f64(b, b), a, b), gauss_f64_less_neon, vcltq_f64(a, b),
-    gauss_f64_is_negative_neon, vcltzq_s64(vreinterpretq_s64_f64(a)),
-    gauss_f64_select_neon, vbslq_f64(a, b, c), gauss_f64_whole_neon, vrndq_f64(a),
-    gauss_f64_halvings_neon, vreinterpretq_f64_s64(vshlq_n_s64(vsubq_s64(vdupq_n_s64(n + 1023),
-    vcvtq_s64_f64(a)), 52)),
+    gauss_f64_is_negative_neon, vcltzq_s64(vreinterpretq_s64_f64(a)), gauss_f64_select_neon, vbslq_f64(a, b, c),
+    gauss_f64_whole_neon, vrndq_f64(a),
+    gauss_f64_halvings_neon, vreinterpretq_f64_s64(vshlq_n_s64(vsubq_s64(vdupq_n_s64(n + 1023), vcvtq_s64_f64(a)), 52)),
     gauss_f64_high_part_neon, vreinterpretq_f64_s64(vandq_s64(vreinterpretq_s64_f64(a),
     vdupq_n_s64(~(0x000fffffffffffffLL >> (n - 1))))),
     gauss_f64_exponent_neon, vcvtq_f64_s64(vsubq_s64(vshrq_n_s64(vaddq_s64(vreinterpretq_s64_f64(a),
@@ -2686,7 +2597,7 @@ ERFFIT_UNIT(neon, unused, float64x2_t, 2, vld1q_f64, vst1q_f64, vdupq_n_f64, uin
     vdupq_n_s64(0x0009600000000000)), vdupq_n_s64(0x000fffffffffffff)), vdupq_n_s64(0x3fe6a00000000000))),
     gauss_f64_any_neon, vmaxvq_u32(vreinterpretq_u32_u64(a)) != 0)
 #define ERFFIT_SCALAR(f) f##_plain
-#define ERFFIT_ARRAY(f, a) f##_neon_array a
+#define ERFFIT_VECTORS_OR(f) if (n >= 16 / sizeof *in) f##_neon_array(in, out, n); else
 #else
 #include <immintrin.h>
 #if defined(_MSC_VER) && defined(__clang__) /* there it declares only what the flags allow */
@@ -2712,21 +2623,19 @@ ERFFIT_UNIT(avx2, target("avx2,fma"), __m256d, 4, _mm256_loadu_pd, _mm256_storeu
     gauss_f64_less_avx2, _mm256_cmp_pd(a, b, _CMP_LT_OQ), gauss_f64_is_negative_avx2, a,
     gauss_f64_select_avx2, _mm256_blendv_pd(c, b, a), gauss_f64_whole_avx2, _mm256_floor_pd(a),
     gauss_f64_halvings_avx2,
-    _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(_mm256_sub_pd(_mm256_set1_pd(4503599627370496.0
-    + (double)(n + 1023)), a)), 52)),
-    gauss_f64_high_part_avx2, _mm256_and_pd(a, _mm256_castsi256_pd(_mm256_set1_epi64x(~(0x000fffffffffffffLL
-    >> (n - 1))))),
+    _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(_mm256_sub_pd(_mm256_set1_pd(4503599627370496.0 +
+    (double)(n + 1023)), a)), 52)),
+    gauss_f64_high_part_avx2, _mm256_and_pd(a, _mm256_castsi256_pd(_mm256_set1_epi64x(~(0x000fffffffffffffLL >> (n -
+    1))))),
     gauss_f64_exponent_avx2,
     _mm256_cvtepi32_pd(_mm_sub_epi32(_mm256_castsi256_si128(_mm256_permutevar8x32_epi32(_mm256_srli_epi64(_mm256_add_epi64(_mm256_castpd_si256(a),
-    _mm256_set1_epi64x(0x0009600000000000)), 52), _mm256_set_epi32(6, 4, 2, 0, 6, 4, 2, 0))),
-    _mm_set1_epi32(1023))),
+    _mm256_set1_epi64x(0x0009600000000000)), 52), _mm256_set_epi32(6, 4, 2, 0, 6, 4, 2, 0))), _mm_set1_epi32(1023))),
     gauss_f64_mantissa_avx2,
     _mm256_castsi256_pd(_mm256_add_epi64(_mm256_and_si256(_mm256_add_epi64(_mm256_castpd_si256(a),
     _mm256_set1_epi64x(0x0009600000000000)), _mm256_set1_epi64x(0x000fffffffffffff)),
     _mm256_set1_epi64x(0x3fe6a00000000000))),
     gauss_f64_any_avx2, _mm256_movemask_pd(a))
-ERFFIT_UNIT(avx512, target("avx512f"), __m512d, 8, _mm512_loadu_pd, _mm512_storeu_pd, _mm512_set1_pd,
-    __mmask8,
+ERFFIT_UNIT(avx512, target("avx512f"), __m512d, 8, _mm512_loadu_pd, _mm512_storeu_pd, _mm512_set1_pd, __mmask8,
     gauss_f64_negate_avx512, _mm512_castsi512_pd(_mm512_xor_si512(_mm512_castpd_si512(a),
     _mm512_set1_epi64(INT64_MIN))),
     gauss_f64_add_avx512, ERFFIT_STRICT(a + b, _mm512_add_pd(a, b)),
@@ -2736,14 +2645,12 @@ ERFFIT_UNIT(avx512, target("avx512f"), __m512d, 8, _mm512_loadu_pd, _mm512_store
     gauss_f64_div_avx512, ERFFIT_STRICT(a / b, _mm512_div_pd(a, b)),
     gauss_f64_clamp_avx512, _mm512_castsi512_pd(_mm512_maskz_min_epi64(0xff, _mm512_castpd_si512(b),
     _mm512_castpd_si512(_mm512_abs_pd(a)))),
-    gauss_f64_least_avx512, _mm512_maskz_min_pd(0xff, b, a),
-    gauss_f64_most_avx512, _mm512_maskz_max_pd(0xff, b, a),
+    gauss_f64_least_avx512, _mm512_maskz_min_pd(0xff, b, a), gauss_f64_most_avx512, _mm512_maskz_max_pd(0xff, b, a),
     gauss_f64_with_sign_avx512, _mm512_castsi512_pd(_mm512_or_si512(_mm512_castpd_si512(a),
     _mm512_and_si512(_mm512_castpd_si512(b), _mm512_set1_epi64(INT64_MIN)))),
     gauss_f64_keep_nan_avx512, _mm512_mask_blend_pd(_mm512_cmp_pd_mask(b, b, _CMP_UNORD_Q), a, b),
     gauss_f64_less_avx512, _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ),
-    gauss_f64_is_negative_avx512, _mm512_test_epi64_mask(_mm512_castpd_si512(a),
-    _mm512_set1_epi64(INT64_MIN)),
+    gauss_f64_is_negative_avx512, _mm512_test_epi64_mask(_mm512_castpd_si512(a), _mm512_set1_epi64(INT64_MIN)),
     gauss_f64_select_avx512, _mm512_mask_blend_pd(a, c, b), gauss_f64_whole_avx512, _mm512_floor_pd(a),
     gauss_f64_halvings_avx512, _mm512_castsi512_pd(_mm512_maskz_slli_epi64(0xff,
     _mm512_castpd_si512(_mm512_sub_pd(_mm512_set1_pd(4503599627370496.0 + (double)(n + 1023)), a)), 52)),
@@ -2757,7 +2664,7 @@ ERFFIT_UNIT(avx512, target("avx512f"), __m512d, 8, _mm512_loadu_pd, _mm512_store
     _mm512_set1_epi64(0x0009600000000000)), _mm512_set1_epi64(0x000fffffffffffff)),
     _mm512_set1_epi64(0x3fe6a00000000000))),
     gauss_f64_any_avx512, a)
-#if defined(__AVX512F__) /* The units: 1 for AVX2 with FMA, + 2 for AVX-512, + 4 if the flags fix them. */
+#if defined(__AVX512F__) /* The bits of the result: 1 AVX2 and FMA, 2 AVX-512, 4 known at compile time. */
 ERFFIT_STATIC() int gauss_f64_units(void) { return 7; }
 #elif defined(__AVX2__) && (defined(__FMA__) || defined(_MSC_VER))
 ERFFIT_STATIC() int gauss_f64_units(void) { return 5; }
@@ -2767,72 +2674,72 @@ ERFFIT_STATIC() int gauss_f64_units(void) { return __builtin_cpu_supports("avx51
 #else
 #include <intrin.h>
 ERFFIT_STATIC(target("xsave")) int gauss_f64_units(void) {
-    static volatile int units = -1; /* every thread finds the same */
-    if (units >= 0) return units;
+    static volatile int units = -1; if (units >= 0) return units; /* every thread finds the same */
     int a[4], b[4]; __cpuid(a, 1), __cpuidex(b, 7, 0);
     int saved = (a[2] >> 27 & a[2] >> 12 & b[1] >> 5 & 1) ? (int)_xgetbv(0) : 0; /* OSXSAVE, FMA, AVX2 */
     return units = (saved & 6) != 6 ? 0 : (saved & 0xe0) == 0xe0 && (b[1] >> 16 & 1) ? 3 : 1;
 }
 #endif
 #define ERFFIT_SCALAR(f) ((gauss_f64_units() & 5) == 1 ? f##_avx2_one : f##_plain)
-#ifdef ERFFIT_NO_AVX512
-#define ERFFIT_ARRAY(f, a) (gauss_f64_units() && f##_avx2_array a)
+#ifdef ERFFIT_NO_AVX512 /* define it where AVX-512 would slow the processor's clock */
+#define ERFFIT_VECTORS_OR(f) if (gauss_f64_units() && n >= 32 / sizeof *in) f##_avx2_array(in, out, n); else
 #else
-#define ERFFIT_ARRAY(f, a) ((gauss_f64_units() & 2 && f##_avx512_array a) || (gauss_f64_units() && f##_avx2_array a))
+#define ERFFIT_VECTORS_OR(f) if (gauss_f64_units() & 2 && n >= 64 / sizeof *in) f##_avx512_array(in, out, n); \
+    else if (gauss_f64_units() && n >= 32 / sizeof *in) f##_avx2_array(in, out, n); else
 #endif
 #endif
 
 ERFFIT_SCALAR_FORM double gauss_f64_p(double x) { return ERFFIT_SCALAR(gauss_f64_p)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_p_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_p, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_p(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_p) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_p(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_erf(double x) { return ERFFIT_SCALAR(gauss_f64_erf)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_erf_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_erf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_erf) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erf(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_cdf(double x) { return ERFFIT_SCALAR(gauss_f64_cdf)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_cdf_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_cdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_cdf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_cdf) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_cdf(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_q(double x) { return ERFFIT_SCALAR(gauss_f64_q)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_q_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_q, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_q(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_q) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_q(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_erfc(double x) { return ERFFIT_SCALAR(gauss_f64_erfc)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_erfc_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_erfc, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfc(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_erfc) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfc(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_gelu(double x) { return ERFFIT_SCALAR(gauss_f64_gelu)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_gelu_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_gelu, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_gelu(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_gelu) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_gelu(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_quantile(double x) { return ERFFIT_SCALAR(gauss_f64_quantile)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_quantile_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_quantile, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_quantile(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_quantile) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_quantile(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_erfinv(double x) { return ERFFIT_SCALAR(gauss_f64_erfinv)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_erfinv_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_erfinv, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfinv(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_erfinv) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfinv(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_erfcinv(double x) { return ERFFIT_SCALAR(gauss_f64_erfcinv)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_erfcinv_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_erfcinv, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfcinv(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_erfcinv) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfcinv(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_logcdf(double x) { return ERFFIT_SCALAR(gauss_f64_logcdf)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_logcdf_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_logcdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_logcdf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_logcdf) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_logcdf(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_erfcx(double x) { return ERFFIT_SCALAR(gauss_f64_erfcx)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_erfcx_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_erfcx, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfcx(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_erfcx) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_erfcx(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_pdf(double x) { return ERFFIT_SCALAR(gauss_f64_pdf)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_pdf_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_pdf, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_pdf(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_pdf) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_pdf(in[i]);
 }
 ERFFIT_SCALAR_FORM double gauss_f64_gelu_grad(double x) { return ERFFIT_SCALAR(gauss_f64_gelu_grad)(x); }
 GAUSS_F64_LINKAGE void gauss_f64_gelu_grad_array(const double *in, double *out, size_t n) {
-    if (!ERFFIT_ARRAY(gauss_f64_gelu_grad, (in, out, n))) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_gelu_grad(in[i]);
+    ERFFIT_VECTORS_OR(gauss_f64_gelu_grad) for (size_t i = 0; i < n; i++) out[i] = gauss_f64_gelu_grad(in[i]);
 }
 
 #if defined(_MSC_VER) || (defined(__clang__) && (defined(__x86_64__) || defined(__i386__)))
@@ -2848,7 +2755,7 @@ GAUSS_F64_LINKAGE void gauss_f64_gelu_grad_array(const double *in, double *out, 
 #undef ERFFIT_UNIT
 #undef ERFFIT_FORMS
 #undef ERFFIT_SCALAR
-#undef ERFFIT_ARRAY
+#undef ERFFIT_VECTORS_OR
 #undef ERFFIT_SCALAR_FORM
 #undef ERFFIT_REGISTER_FORM
 #undef ERFFIT_STRICT
@@ -2935,24 +2842,24 @@ static struct {
     {"p", {gauss_f32_p_loop, gauss_f64_p_loop},
      "For float32:\n"
      "p(x): erf(x/sqrt 2), in 17 operations.\n"
-     "p(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
-     "e^2/(2m) takes the power m to m/2.\n"
+     "p(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where that\n"
+     "is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.\n"
      "Error: at most 3.27 ulp, proved for every x. Worst found: 1.75 ulp at x = 0.000305978669.\n"
      "\nFor float64:\n"
      "p(x): erf(x/sqrt 2), in 32 operations.\n"
-     "p(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
-     "e^2/(2m) takes the power m to m/2.\n"
+     "p(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to where that\n"
+     "is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.\n"
      "Error: at most 3.97 ulp, proved for every x. Worst found: 1.57 ulp at x = -0.02370766258661508.\n"},
     {"erf", {gauss_f32_erf_loop, gauss_f64_erf_loop},
      "For float32:\n"
      "erf(x): the error function, in 17 operations.\n"
-     "erf(a) = 1 - (1 - e/2)^2 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
-     "e^2/(2m) takes the power m to m/2.\n"
+     "erf(a) = 1 - (1 - e/m)^m, with m = 2, e = a + a r(a) and r a polynomial; a = |x|, up to where\n"
+     "that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.\n"
      "Error: at most 3.22 ulp, proved for every x. Worst found: 1.79 ulp at x = -3.56422567.\n"
      "\nFor float64:\n"
      "erf(x): the error function, in 32 operations.\n"
-     "erf(a) = 1 - (1 - e/4)^4 for a = |x|, with e = a + a r(a) and r a polynomial. Each step e -\n"
-     "e^2/(2m) takes the power m to m/2.\n"
+     "erf(a) = 1 - (1 - e/m)^m, with m = 4, e = a + a r(a) and r a polynomial; a = |x|, up to where\n"
+     "that is 1. Each step e - e^2/(2m) halves m and keeps the value, until m = 1.\n"
      "Error: at most 3.95 ulp, proved for every x. Worst found: 2.63 ulp at x = -0.055083617900470262.\n"},
     {"cdf", {gauss_f32_cdf_loop, gauss_f64_cdf_loop},
      "For float32:\n"
@@ -2998,24 +2905,24 @@ static struct {
      "quantile(x): the inverse of the standard normal distribution function, in 67 operations.\n"
      "With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312,\n"
      "it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).\n"
-     "Error: at most 3.90 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.\n"
+     "Error: at most 3.89 ulp, proved for every x. Worst found: 1.94 ulp at x = 0.309174031.\n"
      "\nFor float64:\n"
      "quantile(x): the inverse of the standard normal distribution function, in 111 operations.\n"
      "With a = |2x - 1|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562,\n"
      "it is s = sqrt(-2 log(1 - a) - 2.72) plus a polynomial in 1/(s + 3).\n"
-     "Error: at most 3.30 ulp, proved for every x. Worst found: 1.43 ulp at x =\n"
-     "6.2405577052696362e-16.\n"},
+     "Error: at most 3.38 ulp, proved for every x. Worst found: 1.19 ulp at x = 0.24872629621967704.\n"},
     {"erfinv", {gauss_f32_erfinv_loop, gauss_f64_erfinv_loop},
      "For float32:\n"
      "erfinv(x): the inverse of erf, in 63 operations.\n"
      "With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.00195312, it is\n"
      "s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.40 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.\n"
+     "Error: at most 3.39 ulp, proved for every x. Worst found: 2.86 ulp at x = -0.999999762.\n"
      "\nFor float64:\n"
      "erfinv(x): the inverse of erf, in 106 operations.\n"
      "With a = |x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562, it is\n"
      "s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.71 ulp, proved for every x. Worst found: 2.01 ulp at x = -0.017594005114757373.\n"},
+     "Error: at most 3.71 ulp, proved for every x. Worst found: 2.08 ulp at x =\n"
+     "-0.0087970025573786866.\n"},
     {"erfcinv", {gauss_f32_erfcinv_loop, gauss_f64_erfcinv_loop},
      "For float32:\n"
      "erfcinv(x): the inverse of erfc, in 65 operations.\n"
@@ -3026,7 +2933,7 @@ static struct {
      "erfcinv(x): the inverse of erfc, in 110 operations.\n"
      "With a = |1 - x|, its size is a times a polynomial in log(1 - a^2). Where 1 - a < 0.000976562,\n"
      "it is s = sqrt(-log(1 - a) - 1.36) plus a polynomial in 1/(s + 2).\n"
-     "Error: at most 3.25 ulp, proved for every x. Worst found: 1.97 ulp at x = 0.48658934619527389.\n"},
+     "Error: at most 3.27 ulp, proved for every x. Worst found: 1.42 ulp at x = 0.49745259243935408.\n"},
     {"logcdf", {gauss_f32_logcdf_loop, gauss_f64_logcdf_loop},
      "For float32:\n"
      "logcdf(x): the logarithm of the standard normal distribution function, in 107 operations.\n"
