@@ -121,7 +121,7 @@ erffit_status threads_share(const parts_t *parts, size_t *threads) {
         started++;
     pthread_attr_destroy(&attributes);
     work(&team, report);
-    while (team.ended < started && !report(&team, "", 0))
+    while (parts->monitor && team.ended < started && !report(&team, "", 0))
         nanosleep(&(struct timespec){.tv_nsec = POLL_NANOSECONDS}, NULL);
     for (size_t i = 0; i < started; i++)
         pthread_join(helpers[i], NULL);

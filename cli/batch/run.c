@@ -21,10 +21,12 @@ typedef struct {
 /* A file that is in the way is reported when its job is run. */
 static erffit_status look_up(void *context, size_t place, const monitor_t *monitor) {
     (void)monitor;
+    if (interrupted())
+        return ERFFIT_CANCELLED;
     batch_t *self = context;
     const size_t i = self->chosen[place];
     folder_find(self->outcomes + i, self->plan->folder, self->list->jobs + i, NULL);
-    return interrupted() ? ERFFIT_CANCELLED : ERFFIT_OK;
+    return ERFFIT_OK;
 }
 
 static erffit_status fit_and_store(batch_t *self, size_t i, erffit_message *message) {
@@ -49,6 +51,8 @@ static erffit_status fit_and_store(batch_t *self, size_t i, erffit_message *mess
 /* A job that fails does not stop the others. */
 static erffit_status run_job(void *context, size_t place, const monitor_t *monitor) {
     (void)monitor;
+    if (interrupted())
+        return ERFFIT_CANCELLED;
     batch_t *self = context;
     const size_t i = self->chosen[place];
     const batch_job_t *which = self->list->jobs + i;
@@ -63,7 +67,7 @@ static erffit_status run_job(void *context, size_t place, const monitor_t *monit
     if (status != ERFFIT_OK)
         result->failure = text_copy(message.text);
     meter_count(&self->progress, which, result, message.text);
-    return interrupted() ? ERFFIT_CANCELLED : ERFFIT_OK;
+    return ERFFIT_OK;
 }
 
 /* Narrows the jobs in hand to those that have no table, and returns how many they are. */

@@ -65,7 +65,7 @@ static erffit_status lower_least(proved_t *best, const function_t *function, tas
     double *works = self->least + (function - functions);
     double fails = fmax(self->options->tolerance, *works / 2);
     for (double trial = two_digits_below(*works); trial > fails;
-         trial = fmin(two_digits_above(sqrt(fails * *works)), two_digits_below(*works))) {
+         trial = fmin(two_digits_above(sqrt(fails) * sqrt(*works)), two_digits_below(*works))) {
         proved_t found;
         const design_t design = design_of(self, function, trial, monitor);
         const erffit_status status = search_cheapest(&found, &design);
