@@ -31,6 +31,9 @@ static const corner_t corners[] = {
     {.line = "fit -n 12 --weights binary"},
     {.line = "fit --target q --side upper --precision float --tolerance 1e-8"},
     {.line = "fit --target q --side upper --precision float --tolerance 1e-10"},
+    {.line = "export"},
+    {.line = "export --function all"},
+    {.line = "export --fast --tolerance 1e-13 --error tail --range 0:37"},
     {"eval n8192.json", "fit -n 8192 -o n8192.json", 500},
     {"plot n65536.json -o n65536.svg", "fit -n 65536 -o n65536.json", 0},
     {"eval paper:4", NULL, 1000000},
@@ -46,6 +49,7 @@ static void write_points(int count) {
     }
 }
 
+/* Processor time, or the clock's if threads make that less. */
 static double seconds_for(const char *program, const char *line) {
     char text[128], *rest;
     snprintf(text, sizeof text, "%s", line);
@@ -53,10 +57,11 @@ static double seconds_for(const char *program, const char *line) {
     for (int i = 1; i < MOST_WORDS && words[i - 1]; i++)
         words[i] = strtok_r(i == 1 ? text : NULL, " ", &rest);
     const bool may_refuse = strstr(line, "--tolerance") != NULL;
-    return process_cost_of(program, words, POINTS_FILE, LIMIT_SECONDS, may_refuse).processor;
+    const cost_t cost = process_cost_of(program, words, POINTS_FILE, LIMIT_SECONDS, may_refuse);
+    return isinf(cost.processor) ? INFINITY : fmin(cost.processor, cost.wall);
 }
 
-/* The least processor time of each program. Their runs alternate, so that a drift in the machine's
+/* The least time of each program. Their runs alternate, so that a drift in the machine's
  * speed does not fall on one alone. */
 static void measure(double best[2], const char *const programs[2], const char *line) {
     double spent[2] = {0, 0};

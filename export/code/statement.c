@@ -97,9 +97,11 @@ void routine_take(routine_t *self, proved_t *proved) {
         buffer_add(&text, " Worst found: %.3g%s at x = %.*g.", worst.error, unit,
                    goal->bits == FLOAT_BITS ? FLT_DECIMAL_DIG : DBL_DECIMAL_DIG, worst.x);
     if (goal->from > 0 || isfinite(goal->to))
-        buffer_add(&text, "\n%s: below %s outside that range.",
-                   measure_name(goal->function, ERROR_ABSOLUTE),
-                   number_ceiling(number, proof->outside * BOUND_MARGIN, ROUGH_DIGITS));
+        buffer_add(&text, "\nOutside that range, the absolute error is below %s%s.",
+                   number_ceiling(number, proof->outside * BOUND_MARGIN, ROUGH_DIGITS),
+                   goal->function->family == FAMILY_GELU   ? " times |x|, apart from underflow"
+                   : function_suits_tables(goal->function) ? ""
+                                                           : " times max(1, |value|)");
     if (proof->flush > 0)
         buffer_add(&text,
                    "\nFlushing subnormal numbers to zero adds less than %s%s, and makes a "

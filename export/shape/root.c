@@ -9,6 +9,9 @@
 enum { LEAST_SQUARINGS = 2, VARIANTS = 7 };
 
 #define LEAST_Y 0x1p-5
+/* Where rounding takes y back by an ulp, the result steps back by up to m · f(0) · u. A monotone
+ * function may do so by this many times u. */
+#define GREATEST_STEP 8
 
 static bool is_density(const design_t *design) {
     return design->goal.function->family == FAMILY_PDF;
@@ -90,9 +93,12 @@ static int build(candidate_t *candidate, const design_t *design, int variant) {
         tail = (tail_t){first == 1 ? y : named(p, "v", op_with(p, OP_MULTIPLY, y, first)), y, 0};
     if (function->family == FAMILY_GELU)
         tail.value = named(p, "v", op_binary(p, OP_MULTIPLY, tail.value, a));
-    candidate_describe(
-        candidate, "%s = %.4g y^%d for a = |x| < %g, with y a polynomial in %s, and 0 beyond.",
-        tail_name(function), first, 1 << squarings, end, is_density(design) ? "a^2" : "a");
+    candidate_describe(candidate, "%s =", tail_name(function));
+    if (first != 1)
+        candidate_describe(candidate, " %.4g", first);
+    candidate_describe(candidate,
+                       " y^%d for a = |x| < %g, with y a polynomial in %s, and 0 beyond.",
+                       1 << squarings, end, is_density(design) ? "a^2" : "a");
     return op_binary(p, OP_KEEP_NAN, named(p, "y", from_tail(p, function, negative, tail)), INPUT);
 }
 
@@ -104,6 +110,8 @@ static bool suits(const design_t *design, int variant) {
     if (!(is_density(design) || (has_tail && !follows_from_p(design))) || design->goal.law->table)
         return false;
     const double power = ldexp(1, LEAST_SQUARINGS + variant), end = limit_of(design);
+    if (design->goal.function->direction != 0 && power * first_value(design) > GREATEST_STEP)
+        return false;
     const double least_y = exp(-design->goal.function->stretch * end * end / 2 / power);
     const double tolerance = design_tolerance(design);
     return least_y > LEAST_Y && isfinite(tolerance) &&

@@ -46,7 +46,7 @@ def test_each_bound_is_within_the_tolerance_and_twice_the_worst_error(exports, t
         assert bound <= max(2 * worst[name][is_tail], floor), name
         assert constant(text, name + "_max_error") <= max(2 * worst[name][0], floor), name
         for function in FUNCTIONS if "--range" in words and "0:inf" not in words else ():
-            outside = float(re.search(r"below (\S+) outside", comment_of(function, text))[1])
+            outside = float(re.search(r"is below ([\d.]+e[-+]\d+)", comment_of(function, text))[1])
             got, reference = values[name][function], reference_for(kind)
             ends = map(float, words.split()[-1].split(":"))
             beyond = ~reference.covered(function, *ends)
