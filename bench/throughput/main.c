@@ -108,7 +108,8 @@ static void print_targets(const results_t *all) {
 }
 
 static void print_defaults(const results_t *all) {
-    puts("\n| the default export | ns | error, ulp | against | its error | times as fast | MKL's error | times MKL | "
+    puts("\n| the default export | ns | error, ulp | against | its error | times as fast | MKL's "
+         "error | times MKL | "
          "`-O2` over native |\n| --- | ---: | ---: | --- | ---: | ---: | ---: | ---: | ---: |");
     for (const contender_t *who = defaults_avx2; who->name; who++) {
         const run_t *own = in_cache(all, who, AVX2), *peer = in_cache(all, usual_peer(who), AVX2);

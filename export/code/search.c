@@ -1,8 +1,8 @@
 /* Each variant of each shape gives a sequence of programs of rising cost, one for each level of a
  * fixed scale of errors. The levels do not depend on the goal, which only says where to start. The
- * cheapest program that has not failed is tried next, so a looser tolerance never gives dearer
- * code. The programs for the whole line are tried beside those for the range, so neither does a
- * range. */
+ * cheapest program that has not failed is tried next, and the programs for the whole line beside
+ * those for the range. So neither a looser tolerance nor a range gives dearer code, unless a level
+ * that is skipped after a failure would have held; tests/export/test_search.py looks for that. */
 #include "export/code/search.h"
 
 #include "base/array.h"

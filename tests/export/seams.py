@@ -12,7 +12,8 @@ NEIGHBOURS = np.arange(-3, 4)
 def tracing(text, kind, name, functions, helpers):
     """The header with functions trace_F, which return a hash of what those helpers decided."""
     exponent = f"{name}_bits(a * ({kind})(256.0 / 181)) >> {23 if kind == 'float' else 52}"
-    decisions = {"select": "c", "whole": "a", "exponent": exponent}
+    decisions = {"select": "c", "clamp": f"{name}_size(x) < {name}_bits(most)", "whole": "a",
+                 "exponent": exponent}
     for helper in helpers:
         text = re.sub(rf"({kind} {name}_{helper}\([^)]*\) \{{)",
                       rf"\1 trace = 31 * trace + (unsigned)({decisions[helper]});", text)
@@ -41,7 +42,7 @@ def near_seams(folder, text, kind, name, functions, most=30):
     """For each function, the neighbours of the thresholds of its selections, and of at most `most`
     places where a whole part or an exponent changes."""
     t, found = inputs(kind, 800)[:-1], {function: [] for function in functions}
-    for helpers, count in (["select"], None), (["whole", "exponent"], most):
+    for helpers, count in (["select", "clamp"], None), (["whole", "exponent"], most):
         probe = build_probe(folder, tracing(text, kind, name, functions, helpers), kind, ["trace"],
                             ["gcc", *UNFUSED], functions)
         for function in functions:
