@@ -1,5 +1,4 @@
 sources += files(
-  'format.c',
   'input/comments.c',
   'input/label.c',
   'input/lexemes.c',

@@ -11,6 +11,10 @@
 
 enum { COLUMN_GAP = 2 };
 
+static const char *const names[] = {"text", "json", "csv"};
+const name_list_t format_names = {
+    .noun = "format", .count = COUNT_OF(names), .names = names, .ignores_case = true};
+
 /* Returns the length. */
 static int put(FILE *stream, const char *text) {
     return (int)fwrite(text, 1, strlen(text), stream);

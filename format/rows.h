@@ -6,7 +6,11 @@
 #include <stdio.h>
 
 #include "base/arb.h"
-#include "format/format.h"
+#include "base/names.h"
+
+/* The forms that rows, and tables too, are printed in. */
+typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV } output_format_t;
+extern const name_list_t format_names;
 
 /* JSON and CSV carry every digit; `width` and `digits` shape the text form alone. */
 typedef struct {

@@ -5,7 +5,7 @@
 
 #include "cli/common/command.h"
 #include "cli/common/replace.h"
-#include "format/format.h"
+#include "format/rows.h"
 
 typedef struct {
     FILE *stream;

@@ -64,8 +64,8 @@ static erffit_status lower_least(proved_t *best, const function_t *function, tas
                                  const monitor_t *monitor) {
     double *works = self->least + (function - functions);
     double fails = fmax(self->options->tolerance, *works / 2);
-    for (double trial = two_digits_below(*works); trial > fails;
-         trial = fmin(two_digits_above(sqrt(fails) * sqrt(*works)), two_digits_below(*works))) {
+    double trial = two_digits_below(*works);
+    while (trial > fails) {
         proved_t found;
         const design_t design = design_of(self, function, trial, monitor);
         const erffit_status status = search_cheapest(&found, &design);
@@ -76,6 +76,7 @@ static erffit_status lower_least(proved_t *best, const function_t *function, tas
             *best = found;
         }
         *(status == ERFFIT_OK ? works : &fails) = trial;
+        trial = fmin(two_digits_above(sqrt(fails) * sqrt(*works)), two_digits_below(*works));
     }
     return ERFFIT_OK;
 }

@@ -357,7 +357,7 @@ tail_t op_tail(candidate_t *candidate, const design_t *design, int a, double fro
                tail_form_t form) {
     program_t *p = &candidate->program;
     factor_t factor;
-    ratio_t ratio;
+    ratio_t ratio = {0};
     factor_init(&factor, design, form.kind);
     factor.is_in_pieces = form.is_in_pieces;
     const double end = tail_vanishes_at(design);

@@ -2,7 +2,7 @@
 #ifndef FORMAT_TABLE_TABLE_H
 #define FORMAT_TABLE_TABLE_H
 
-#include "format/format.h"
+#include "format/rows.h"
 #include "model/table.h"
 
 /* Writes a proved table. The caller checks the stream for errors. */
